@@ -1,0 +1,23 @@
+import fs from "node:fs";
+import path from "node:path";
+import { bundle } from "../../scripts/bundle.ts";
+
+const here = import.meta.dirname;
+
+/** Bundles that the evaluator starts by name, as `name: entry`. */
+const BUNDLES: Record<string, string> = {};
+
+/** Files that are used as they are, as `name in dist: source`. */
+const ASSETS: Record<string, string> = {
+  nix: "nix",
+};
+
+export async function build(): Promise<void> {
+  const inDist = (name: string): string => path.join(here, "dist", name);
+  const keepImport = { supported: { "dynamic-import": true } };
+  await bundle(path.join(here, "src/system/launch.ts"), inDist("launch.cjs"), keepImport);
+  await Promise.all(Object.entries(BUNDLES).map(([name, entry]) => bundle(path.join(here, entry), inDist(name))));
+  for (const [name, source] of Object.entries(ASSETS)) {
+    fs.cpSync(path.join(here, source), inDist(name), { recursive: true, dereference: true });
+  }
+}

@@ -1,0 +1,68 @@
+import { type Bytes, toBytes } from "../system/bytes.ts";
+import type { Position } from "./ast.ts";
+
+export const STRING_ORIGIN: Bytes = toBytes("«string»");
+export const STDIN_ORIGIN: Bytes = toBytes("«stdin»");
+
+/** One-based, with the column in bytes, as Nix counts. */
+export interface LineColumn {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The index of the last of the ascending `offsets` that is at most `offset`, or -1. */
+export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
+  let low = 0;
+  let high = offsets.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** A piece of Nix code and where it came from. */
+export class Source {
+  /** The start and end offset of each comment in turn, filled in by the parser. */
+  readonly commentBounds: number[] = [];
+  private lineStarts: number[] | undefined = undefined;
+
+  constructor(
+    readonly text: Bytes,
+    /** The file's path, or a name such as `«string»`. */
+    readonly origin: Bytes,
+    /** What relative paths start from. */
+    readonly folder: Bytes,
+  ) {}
+
+  get file(): Bytes | undefined {
+    return this.origin.startsWith("/") ? this.origin : undefined;
+  }
+
+  locate(offset: number): LineColumn {
+    const starts = this.starts();
+    const index = lastAtOrBefore(starts, offset);
+    return { line: index + 1, column: offset - starts[index] + 1 };
+  }
+
+  /** A line without its ending, by its one-based number. */
+  line(number: number): Bytes | undefined {
+    const starts = this.starts();
+    if (number < 1 || number > starts.length) return undefined;
+    return this.text.slice(starts[number - 1], starts[number]).replace(/\r?\n$|\r$/, "");
+  }
+
+  private starts(): number[] {
+    if (this.lineStarts) return this.lineStarts;
+    this.lineStarts = [0];
+    for (const ending of this.text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(ending.index + ending[0].length);
+    return this.lineStarts;
+  }
+}
+
+/** `file:line:column` */
+export function showPosition({ source, start }: Position): Bytes {
+  const { line, column } = source.locate(start);
+  return `${source.origin}:${line}:${column}`;
+}

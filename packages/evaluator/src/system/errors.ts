@@ -1,0 +1,21 @@
+import type { Bytes } from "./bytes.ts";
+
+/**
+ * A failure that the user can act on, shown as `error: <message>`; the message is bytes.
+ * It is no `Error`, since capturing a JavaScript stack is slow and `tryEval` fails often.
+ */
+export class FirnError {
+  constructor(public message: Bytes) {}
+}
+
+/** Thrown to stop work on Ctrl-C, a cancellation or a spent budget. Nix code cannot catch it. */
+export class Interrupted extends FirnError {
+  constructor(message: Bytes = "interrupted by the user") {
+    super(message);
+  }
+}
+
+/** The `code` of a failed system call, such as `ENOENT`. */
+export function systemErrorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}

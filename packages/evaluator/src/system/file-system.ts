@@ -1,0 +1,97 @@
+import fs from "node:fs";
+import { getSystemErrorMap } from "node:util";
+import { type Bytes, toSystemPath } from "./bytes.ts";
+import { FirnError, systemErrorCode } from "./errors.ts";
+import { childPath, parentPath } from "./paths.ts";
+
+export type FileType = "regular" | "directory" | "symlink" | "unknown";
+
+export interface FileInfo {
+  readonly type: FileType;
+  readonly executable: boolean;
+  readonly size: number;
+}
+
+/** Files as evaluation sees them. Paths are canonical bytes, and failures are `FirnError`s in Nix's words. */
+export interface FileSystem {
+  /** Does not follow a final link. Undefined when nothing is there. */
+  stat(path: Bytes): FileInfo | undefined;
+  readFile(path: Bytes): Buffer;
+  readDirectory(path: Bytes): Map<Bytes, FileType>;
+  readLink(path: Bytes): Bytes;
+}
+
+export function missingPath(path: Bytes): FirnError {
+  return new FirnError(`path '${path}' does not exist`);
+}
+
+function typeOf(entry: fs.Stats | fs.Dirent): FileType {
+  if (entry.isFile()) return "regular";
+  if (entry.isDirectory()) return "directory";
+  return entry.isSymbolicLink() ? "symlink" : "unknown";
+}
+
+function failure(doing: string, path: Bytes, error: unknown): FirnError {
+  if (systemErrorCode(error) === "ENOENT") return missingPath(path);
+  const { errno, message } = error as NodeJS.ErrnoException;
+  const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+  return new FirnError(`${doing} '${path}': ${reason[0].toUpperCase()}${reason.slice(1)}`);
+}
+
+export const diskFiles: FileSystem = {
+  stat(path) {
+    try {
+      const stats = fs.lstatSync(toSystemPath(path), { throwIfNoEntry: false });
+      return stats && { type: typeOf(stats), executable: (stats.mode & 0o100) !== 0, size: stats.size };
+    } catch (error) {
+      if (systemErrorCode(error) === "ENOTDIR") return undefined;
+      throw failure("getting status of", path, error);
+    }
+  },
+  readFile(path) {
+    try {
+      return fs.readFileSync(toSystemPath(path));
+    } catch (error) {
+      if (systemErrorCode(error) === "EISDIR") throw new FirnError(`'${path}' is not a regular file`);
+      throw failure("opening file", path, error);
+    }
+  },
+  readDirectory(path) {
+    try {
+      const entries = fs.readdirSync(toSystemPath(path), { withFileTypes: true, encoding: "latin1" });
+      return new Map(entries.map((entry) => [entry.name, typeOf(entry)]));
+    } catch (error) {
+      if (systemErrorCode(error) === "ENOTDIR") throw new FirnError(`'${path}' is not a directory`);
+      throw failure("opening directory", path, error);
+    }
+  },
+  readLink(path) {
+    try {
+      return fs.readlinkSync(toSystemPath(path), "latin1");
+    } catch (error) {
+      throw failure("reading symbolic link", path, error);
+    }
+  },
+};
+
+const MAX_LINKS = 1024;
+
+/** Follows every link in a canonical path, or with `keepLast` all but a final one. Missing parts stay as they are. */
+export function resolveLinks(files: FileSystem, path: Bytes, keepLast = false): Bytes {
+  const pending = path.split("/").reverse();
+  let resolved = "/";
+  let links = 0;
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    if (part === "" || part === ".") continue;
+    const next = part === ".." ? parentPath(resolved) : childPath(resolved, part);
+    if ((keepLast && pending.length === 0) || files.stat(next)?.type !== "symlink") {
+      resolved = next;
+      continue;
+    }
+    if (++links > MAX_LINKS) throw new FirnError(`infinite symlink recursion in path '${path}'`);
+    const target = files.readLink(next);
+    if (target.startsWith("/")) resolved = "/";
+    pending.push(...target.split("/").reverse());
+  }
+  return resolved;
+}

@@ -1,0 +1,72 @@
+import { receiveMessageOnPort } from "node:worker_threads";
+import {
+  type Connection,
+  connect,
+  decodeFailure,
+  INTERRUPTED_CALL,
+  type Methods,
+  proxyMethods,
+  type Reply,
+  SENT_COUNT,
+} from "./protocol.ts";
+
+const POLL_MS = 25;
+
+export interface BlockingOptions<Event> {
+  options?: unknown;
+  onEvent?(event: Event): void;
+  /** Polled while waiting. What it throws aborts the call, and is rethrown once the service has cleaned up. */
+  checkInterrupt?(): void;
+}
+
+export interface BlockingClient<Service> {
+  readonly call: Methods<Service, "value">;
+  close(): void;
+}
+
+/**
+ * Lets evaluation, which is synchronous, wait for an asynchronous service such as a download or a build.
+ * The worker starts at the first call, and does not keep the process alive.
+ */
+export function blockingWorker<Service, Event = never>(
+  bundle: string,
+  { options, onEvent, checkInterrupt }: BlockingOptions<Event> = {},
+): BlockingClient<Service> {
+  let connection: Connection | undefined;
+  let lastId = 0;
+
+  function call(method: string, args: unknown[]): unknown {
+    connection ??= connect(bundle, options);
+    const { worker, shared, port } = connection;
+    worker.unref();
+    const id = ++lastId;
+    let interruption: unknown;
+    port.postMessage({ id, method, args });
+    for (;;) {
+      const sent = Atomics.load(shared, SENT_COUNT);
+      const reply: Reply | undefined = receiveMessageOnPort(port)?.message;
+      if (reply && ("result" in reply || "failure" in reply)) {
+        if (interruption) throw interruption;
+        if ("failure" in reply) throw decodeFailure(reply.failure);
+        return reply.result;
+      }
+      if (!reply) Atomics.wait(shared, SENT_COUNT, sent, POLL_MS);
+      try {
+        if (reply && "event" in reply) onEvent?.(reply.event as Event);
+        if (!interruption) checkInterrupt?.();
+      } catch (error) {
+        interruption ??= error;
+        Atomics.store(shared, INTERRUPTED_CALL, id);
+        port.postMessage({ abort: id });
+      }
+    }
+  }
+
+  return {
+    call: proxyMethods(call),
+    close() {
+      void connection?.worker.terminate();
+      connection = undefined;
+    },
+  };
+}

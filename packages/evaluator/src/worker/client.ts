@@ -1,0 +1,98 @@
+import { FirnError, systemErrorCode } from "../system/errors.ts";
+import {
+  ANSWER_COUNT,
+  connect,
+  decodeFailure,
+  encodeFailure,
+  INTERRUPTED_CALL,
+  type Methods,
+  proxyMethods,
+  type Reply,
+} from "./protocol.ts";
+
+/** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
+const STACK_MB = 256;
+
+/** The worker is gone, with all that it held. Start a new one. */
+export class WorkerLost extends FirnError {
+  constructor(
+    message: string,
+    readonly outOfMemory: boolean,
+  ) {
+    super(message);
+  }
+}
+
+export interface ClientOptions<Event> {
+  /** Passed to the service when it is created. */
+  options?: unknown;
+  /** The worker's heap limit. V8's default otherwise. */
+  memoryMb?: number;
+  onEvent?(event: Event): void;
+  onQuestion?(question: unknown): Promise<unknown>;
+}
+
+export interface WorkerClient<Service> {
+  /** Calls are answered in order. */
+  readonly call: Methods<Service, "promise">;
+  /** Interrupts the oldest unanswered call. */
+  interrupt(): void;
+  close(): Promise<void>;
+}
+
+/** Starts a bundle that calls `serve`, on a stack deep enough for evaluation. */
+export function startWorker<Service, Event = never>(
+  bundle: string,
+  { options, memoryMb, onEvent, onQuestion }: ClientOptions<Event> = {},
+): WorkerClient<Service> {
+  const limits = { stackSizeMb: STACK_MB, ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}) };
+  const { worker, shared, port, answerPort } = connect(bundle, options, limits);
+  const waiting: { id: number; resolve(result: unknown): void; reject(error: FirnError): void }[] = [];
+  let lastId = 0;
+  let lost: WorkerLost | undefined;
+
+  function lose(reason: WorkerLost): void {
+    lost ??= reason;
+    port.close();
+    for (const { reject } of waiting.splice(0)) reject(lost);
+  }
+
+  async function answer(question: unknown): Promise<void> {
+    answerPort.postMessage(await onQuestion?.(question));
+    // An interrupt from before the question must not stop what the answer starts.
+    Atomics.store(shared, INTERRUPTED_CALL, 0);
+    Atomics.add(shared, ANSWER_COUNT, 1);
+    Atomics.notify(shared, ANSWER_COUNT);
+  }
+
+  port.on("message", (reply: Reply) => {
+    if ("event" in reply) onEvent?.(reply.event as Event);
+    else if ("question" in reply) void answer(reply.question);
+    else if ("failure" in reply) waiting.shift()?.reject(decodeFailure(reply.failure));
+    else waiting.shift()?.resolve(reply.result);
+  });
+  worker.on("error", (error) => {
+    const outOfMemory = systemErrorCode(error) === "ERR_WORKER_OUT_OF_MEMORY";
+    lose(new WorkerLost(outOfMemory ? "out of memory" : encodeFailure(error).message, outOfMemory));
+  });
+  worker.on("exit", () => lose(new WorkerLost("the evaluator stopped", false)));
+
+  return {
+    call: proxyMethods(
+      (method, args) =>
+        new Promise((resolve, reject) => {
+          if (lost) return reject(lost);
+          port.postMessage({ id: ++lastId, method, args });
+          waiting.push({ id: lastId, resolve, reject });
+        }),
+    ),
+    interrupt() {
+      if (waiting.length === 0) return;
+      Atomics.store(shared, INTERRUPTED_CALL, waiting[0].id);
+      port.postMessage({ abort: waiting[0].id });
+    },
+    async close() {
+      await worker.terminate();
+    },
+  };
+}

@@ -1,0 +1,6 @@
+import { bundle, copyEvaluatorAssets } from "../../scripts/bundle.ts";
+
+export async function build(): Promise<void> {
+  copyEvaluatorAssets("packages/repl/dist");
+  await Promise.all([bundle("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs")]);
+}

@@ -1,0 +1,9 @@
+import { VERSION } from "@firn/evaluator/internal/system/assets";
+import { Command } from "commander";
+
+/** Each subcommand adds itself to the program, and loads its heavy parts only when it runs. */
+const SUBCOMMANDS: ((program: Command) => void)[] = [];
+
+const program = new Command("firn").description("A Nix REPL and evaluator").version(VERSION);
+for (const addTo of SUBCOMMANDS) addTo(program);
+void program.parseAsync();

@@ -1,0 +1,42 @@
+import fs from "node:fs";
+import path from "node:path";
+import { type BuildOptions, build } from "esbuild";
+
+export const root: string = path.resolve(import.meta.dirname, "..");
+
+const version: string = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8")).version;
+
+/** An ES module has no `require`, which bundled CommonJS dependencies call for Node's own modules. */
+const ESM_BANNER =
+  'import { createRequire as firnCreateRequire } from "node:module"; const require = firnCreateRequire(import.meta.url);';
+
+/** Bundles one entry with all its dependencies. The extension of `outfile`, `.cjs` or `.mjs`, picks the format. */
+export async function bundle(entry: string, outfile: string, options: BuildOptions = {}): Promise<void> {
+  const esm = outfile.endsWith(".mjs");
+  await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: esm ? "esm" : "cjs",
+    tsconfig: "tsconfig.base.json",
+    logLevel: "warning",
+    banner: esm ? { js: ESM_BANNER } : {},
+    // Scripts compiled from a code cache cannot call `import()`.
+    supported: { "dynamic-import": esm },
+    ...options,
+    define: {
+      FIRN_BUNDLE_VERSION: JSON.stringify(version),
+      "process.env.NODE_ENV": '"production"',
+      ...(esm ? {} : { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" }),
+      ...options.define,
+    },
+  });
+}
+
+/** Starts a package's `dist` from what the evaluator needs beside any bundle that contains it. */
+export function copyEvaluatorAssets(dist: string): void {
+  fs.cpSync(path.join(root, "packages/evaluator/dist"), path.join(root, dist), { recursive: true });
+}
