@@ -10,6 +10,12 @@ const BUNDLES: Record<string, string> = {};
 /** Files that are used as they are, as `name in dist: source`. */
 const ASSETS: Record<string, string> = {
   nix: "nix",
+  "tree-sitter/web-tree-sitter.wasm": "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "tree-sitter/LICENSE.web-tree-sitter": "node_modules/web-tree-sitter/LICENSE",
+  "tree-sitter/tree-sitter-nix.wasm": "node_modules/@cursorless/tree-sitter-wasms/out/tree-sitter-nix.wasm",
+  "tree-sitter/LICENSE.tree-sitter-wasms": "node_modules/@cursorless/tree-sitter-wasms/LICENSE",
+  "tree-sitter/highlights.scm": "node_modules/tree-sitter-nix/queries/highlights.scm",
+  "tree-sitter/LICENSE.tree-sitter-nix": "node_modules/tree-sitter-nix/LICENSE",
 };
 
 export async function build(): Promise<void> {

@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { loadNixGrammar } from "../../src/syntax/tree-sitter.ts";
+
+async function hasError(text) {
+  const tree = (await loadNixGrammar()).parse(text);
+  const { hasError } = tree.rootNode;
+  tree.delete();
+  return hasError;
+}
+
+test.each(["{ a, }: a", "{ a, # }\n b ? 1, /* c */ # d\n }: a", "x |> f |> g", "f <| x", '",}|>"'])(
+  "the grammar's gaps do not show in %j",
+  async (text) => expect(await hasError(text)).toBe(false),
+);
+
+test("real errors still show", async () => {
+  expect(await hasError("{ a b }: a")).toBe(true);
+});
+
+test("highlights count UTF-16 units", async () => {
+  const text = '"😀" |> toString';
+  const highlights = (await loadNixGrammar()).highlight(text);
+  expect(highlights.map(({ start, end, capture }) => [text.slice(start, end), capture])).toEqual([
+    ['"😀"', "string"],
+    ["|>", "operator"],
+    ["toString", "function.builtin"],
+  ]);
+});
