@@ -1,0 +1,80 @@
+import type { Bytes } from "../system/bytes.ts";
+import { buildMachine, type Machine, type Spans } from "./regex-machine.ts";
+import { nativeMatcher, nativeSearcher } from "./regex-native.ts";
+import { parseRegex } from "./regex-syntax.ts";
+
+/** What each group matched, or null where it took no part. */
+export type Groups = (Bytes | null)[];
+
+/** Bounds what a long-lived REPL or server keeps for patterns that are computed. */
+const MAX_CACHED = 4096;
+
+function cachedEngine(native: typeof nativeMatcher): (source: Bytes) => RegExp | Machine {
+  const engines = new Map<Bytes, RegExp | Machine>();
+  return (source) => {
+    let engine = engines.get(source);
+    if (!engine) {
+      const regex = parseRegex(source);
+      engine = native(regex.pattern) ?? buildMachine(regex);
+      if (engines.size >= MAX_CACHED) engines.clear();
+      engines.set(source, engine);
+    }
+    return engine;
+  };
+}
+
+const matcherFor = cachedEngine(nativeMatcher);
+const searcherFor = cachedEngine(nativeSearcher);
+
+function nativeGroups(match: RegExpExecArray): Groups {
+  const groups: Groups = [];
+  for (let index = 1; index < match.length; index++) groups.push(match[index] ?? null);
+  return groups;
+}
+
+function machineGroups(subject: Bytes, spans: Spans): Groups {
+  const groups: Groups = [];
+  for (let slot = 0; slot + 1 < spans.length; slot += 2) {
+    groups.push(spans[slot + 1] < 0 ? null : subject.slice(spans[slot], spans[slot + 1]));
+  }
+  return groups;
+}
+
+/** The groups of `builtins.match`, or null unless the whole subject matches. */
+export function matchRegex(pattern: Bytes, subject: Bytes): Groups | null {
+  const engine = matcherFor(pattern);
+  if (engine instanceof RegExp) {
+    const match = engine.exec(subject);
+    return match && nativeGroups(match);
+  }
+  const spans = engine(subject, 0, "whole");
+  return spans ? machineGroups(subject, spans) : null;
+}
+
+/** The list of `builtins.split`: the text around the matches, with each match's groups in between. */
+export function splitRegex(pattern: Bytes, subject: Bytes): (Bytes | Groups)[] {
+  const engine = searcherFor(pattern);
+  const pieces: (Bytes | Groups)[] = [];
+  let consumed = 0;
+  if (engine instanceof RegExp) {
+    engine.lastIndex = 0;
+    for (let match = engine.exec(subject); match; match = engine.exec(subject)) {
+      pieces.push(subject.slice(consumed, match.index), nativeGroups(match));
+      consumed = engine.lastIndex;
+    }
+  } else {
+    // After an empty match, a longer one may start at the same place.
+    let afterEmpty = false;
+    for (let start = 0; start <= subject.length; ) {
+      const spans = engine(subject, start, afterEmpty ? "nonEmpty" : "prefix");
+      if (spans) {
+        pieces.push(subject.slice(consumed, start), machineGroups(subject, spans));
+        consumed = spans[spans.length - 1];
+      }
+      afterEmpty = spans !== undefined && consumed === start;
+      start = spans ? consumed : start + 1;
+    }
+  }
+  pieces.push(subject.slice(consumed));
+  return pieces;
+}

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { parseToml } from "../../src/builtins/toml.ts";
+
+test("integers, floats and bytes stay apart", () => {
+  const table = parseToml('a = 9_007_199_254_740_993\nb = 1.0\n"\xc3\xa9" = ["\\u00e9"]\n__proto__.x = true', false);
+  expect([...table]).toEqual([
+    ["a", 9007199254740993n],
+    ["b", 1],
+    ["\xc3\xa9", ["\xc3\xa9"]],
+    ["__proto__", new Map([["x", true]])],
+  ]);
+});
+
+test.each([
+  ["1979-05-27", "1979-05-27"],
+  ["1979-05-27 07:32:00.1234z", "1979-05-27T07:32:00.123400Z"],
+  ["1979-05-27T07:32:00.000-07:00", "1979-05-27T07:32:00-07:00"],
+  ["00:32:00.1234567891", "00:32:00.123456789"],
+])("the timestamp %s", (written, value) => {
+  const table = parseToml(`s = "07:00:00" # 08:00\nt = ${written}`, true);
+  expect(table.get("s")).toBe("07:00:00");
+  expect(Object.fromEntries(table.get("t"))).toEqual({ _type: "timestamp", value });
+});
+
+test.each([
+  ["a = 1\na = 2", "at line 2, column 1"],
+  ["a = 2001-02-03", "Dates and times are not supported"],
+  ["a = 9223372036854775808", "does not fit in 64 bits"],
+  ['a = "\\u0000"', "contains null bytes"],
+  ['a = "\xff"', "not valid UTF-8"],
+  ["a = { b = 1, }", "a comma at the end of an inline table"],
+  ["a = {\nb = 1 }", "a line break in an inline table"],
+  ['a = "\\e"', "an escape"],
+])("%j is refused", (text, message) => {
+  expect(() => parseToml(text, false)).toThrow(message);
+});
+
+test("a list inside an inline table may span lines", () => {
+  expect(parseToml("a = { b = [\n'\\e, }',\n] }", false).get("a").get("b")).toEqual(["\\e, }"]);
+});
