@@ -1,0 +1,192 @@
+import { type Bytes, fromBuffer } from "../system/bytes.ts";
+import { FirnError } from "../system/errors.ts";
+import { diskFiles, type FileSystem, resolveLinks } from "../system/file-system.ts";
+import { AddedFiles, type AddedObject } from "./added.ts";
+import { parseAterm } from "./aterm.ts";
+import { closureOf } from "./closure.ts";
+import {
+  type Derivation,
+  type DerivationDraft,
+  type Instantiated,
+  instantiate,
+  moduloHash,
+  outputOf,
+  referencesOf,
+} from "./derivation.ts";
+import { type Hash, hashChunks, sameHash } from "./hash.ts";
+import { contentChunks, type PathFilter } from "./nar.ts";
+import {
+  DEFAULT_STORE_DIR,
+  fixedPath,
+  type HashMethod,
+  isDerivationPath,
+  type StorePath,
+  textPath,
+} from "./store-path.ts";
+
+/** Outputs of a derivation; all of them if none is named. */
+export interface BuildTarget {
+  readonly drvPath: StorePath;
+  readonly outputs?: readonly Bytes[];
+}
+
+/** All that a store needs for a build. Plain data. */
+export interface BuildPlan {
+  readonly targets: readonly BuildTarget[];
+  /** What the targets refer to and evaluation added, each after its own references. */
+  readonly objects: readonly AddedObject[];
+}
+
+/** The real store beneath an evaluation. Calls block. */
+export interface BackingStore {
+  readonly storeDir: Bytes;
+  /** Where a path's files can be read, if not at the path itself. */
+  locate(path: StorePath): Bytes | undefined;
+  /** Undefined unless the path is valid. */
+  references(path: StorePath): readonly StorePath[] | undefined;
+  /** Builds, and makes the outputs readable. Absent where evaluation must not build. */
+  realise?(plan: BuildPlan): void;
+}
+
+export interface EvalStoreOptions {
+  /** The disk by default. */
+  files?: FileSystem;
+  /** Without one, the store is `/nix/store` as it lies on disk, and nothing is built. */
+  backing?: BackingStore;
+}
+
+export interface SourceOptions {
+  name: Bytes;
+  /** `nar` by default. */
+  method?: HashMethod;
+  filter?: PathFilter;
+  /** A valid path with this hash is used without reading the source. */
+  expected?: Hash;
+  references?: Iterable<StorePath>;
+}
+
+/** The store as evaluation sees it. Adding computes a path and remembers the contents; only `realise` writes. */
+export class EvalStore {
+  readonly storeDir: Bytes;
+  /** Every file, with what was added at its store path. */
+  readonly files: AddedFiles;
+  private readonly backing: BackingStore | undefined;
+  private readonly added = new Map<StorePath, AddedObject>();
+  private readonly moduloHashes = new Map<StorePath, string>();
+  private readonly realised = new Set<StorePath>();
+
+  constructor({ files = diskFiles, backing }: EvalStoreOptions = {}) {
+    this.backing = backing;
+    this.storeDir = backing?.storeDir ?? DEFAULT_STORE_DIR;
+    const find = (path: StorePath): AddedObject | undefined => this.added.get(path);
+    this.files = new AddedFiles(this.storeDir, files, find, (path) => backing?.locate(path));
+  }
+
+  addText(name: Bytes, text: Bytes, references: Iterable<StorePath> = []): StorePath {
+    const sorted = [...new Set(references)].sort();
+    const path = textPath(this.storeDir, name, text, sorted);
+    this.added.set(path, { path, references: sorted, contents: text });
+    return path;
+  }
+
+  /** A final link in `source` is added as a link. */
+  addSource(source: Bytes, { name, method = "nar", filter, expected, references = [] }: SourceOptions): StorePath {
+    const sorted = [...new Set(references)].sort();
+    const expectedPath = expected && fixedPath(this.storeDir, name, { method, hash: expected }, sorted);
+    if (expectedPath && this.isValid(expectedPath)) return expectedPath;
+
+    const root = resolveLinks(this.files, source, method === "nar");
+    const only = filter || this.files.isFiltered(root) ? new Set<Bytes>() : undefined;
+    const record: PathFilter = (path, info) => {
+      if (filter && !filter(path, info)) return false;
+      only?.add(path.slice(root.length));
+      return true;
+    };
+    const hash = hashChunks(expected?.algorithm ?? "sha256", contentChunks(this.files, root, method, record));
+    if (expected && !sameHash(hash, expected)) {
+      throw new FirnError(`store path mismatch in (possibly filtered) path added from '${source}'`);
+    }
+    const address = { method, hash };
+    const path = fixedPath(this.storeDir, name, address, sorted);
+    const onDisk = this.files.diskPath(root);
+    const contents = onDisk === undefined ? fromBuffer(this.files.readFile(root)) : { root: onDisk, only };
+    this.added.set(path, { path, references: sorted, address, contents });
+    return path;
+  }
+
+  /** Adds a file or tree on disk whose SHA-256 is known, without reading it. `only` is as in `DiskContents`. */
+  mount(name: Bytes, root: Bytes, hash: Hash, method: HashMethod = "nar", only?: ReadonlySet<Bytes>): StorePath {
+    const address = { method, hash };
+    const path = fixedPath(this.storeDir, name, address);
+    if (root !== path) this.added.set(path, { path, references: [], address, contents: { root, only } });
+    return path;
+  }
+
+  addDerivation(draft: DerivationDraft): Instantiated {
+    const result = instantiate(this.storeDir, draft, this.moduloHashOf);
+    const path = result.drvPath;
+    this.added.set(path, { path, references: result.references, contents: result.text });
+    this.moduloHashes.set(path, result.moduloHash);
+    return result;
+  }
+
+  readDerivation(drvPath: StorePath): Derivation {
+    if (!this.files.stat(drvPath)) throw new FirnError(`path '${drvPath}' is not valid`);
+    return parseAterm(fromBuffer(this.files.readFile(drvPath)), drvPath);
+  }
+
+  /** Whether the path was added, or lies in the store. Starts no daemon. */
+  isValid(path: StorePath): boolean {
+    return this.added.has(path) || this.files.stat(path) !== undefined;
+  }
+
+  references(path: StorePath): readonly StorePath[] {
+    const added = this.added.get(path);
+    if (added) return added.references;
+    if (isDerivationPath(path)) return referencesOf(this.readDerivation(path));
+    return this.backing?.references(path) ?? [];
+  }
+
+  /** The paths and all that they refer to, each after its own references. */
+  closure(paths: Iterable<StorePath>): StorePath[] {
+    return closureOf(paths, (path) => this.references(path));
+  }
+
+  plan(targets: readonly BuildTarget[]): BuildPlan {
+    const roots = targets.map(({ drvPath }) => drvPath);
+    const paths = closureOf(roots, (path) => this.added.get(path)?.references ?? []);
+    return { targets, objects: paths.flatMap((path) => this.added.get(path) ?? []) };
+  }
+
+  /** Import from derivation: after this, the outputs can be read through `files`. */
+  realise(targets: readonly BuildTarget[]): void {
+    const pathsOf = ({ drvPath, outputs }: BuildTarget): StorePath[] => {
+      const derivation = this.readDerivation(drvPath);
+      return (outputs ?? [...derivation.outputs.keys()]).map((name) => outputOf(derivation, drvPath, name).path);
+    };
+    const needed = targets.filter((target) => pathsOf(target).some((path) => !this.isReadable(path)));
+    if (needed.length === 0) return;
+    if (!this.backing?.realise) {
+      const { drvPath, outputs } = needed[0];
+      throw new FirnError(
+        `cannot build '${drvPath}^${outputs?.join(",") ?? "*"}' during evaluation because the option 'allow-import-from-derivation' is disabled`,
+      );
+    }
+    this.backing.realise(this.plan(needed));
+    for (const path of needed.flatMap(pathsOf)) this.realised.add(path);
+  }
+
+  /** An output on disk may be half built, so a store that can build is asked. */
+  private isReadable(path: StorePath): boolean {
+    return this.backing?.realise ? this.realised.has(path) : this.isValid(path);
+  }
+
+  private readonly moduloHashOf = (drvPath: StorePath): string => {
+    let hash = this.moduloHashes.get(drvPath);
+    if (hash === undefined) {
+      hash = moduloHash(this.readDerivation(drvPath), this.moduloHashOf);
+      this.moduloHashes.set(drvPath, hash);
+    }
+    return hash;
+  };
+}

@@ -1,0 +1,130 @@
+import fs from "node:fs";
+import { type Bytes, toSystemPath } from "../system/bytes.ts";
+import { FirnError } from "../system/errors.ts";
+import { diskFiles, type FileInfo, type FileSystem, missingPath } from "../system/file-system.ts";
+import { childPath } from "../system/paths.ts";
+import { createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
+import type { HashMethod } from "./store-path.ts";
+
+/** Asked about everything below the root, parents first, in order of name. */
+export type PathFilter = (path: Bytes, info: FileInfo) => boolean;
+
+export const NAR_MAGIC = "nix-archive-1";
+
+/** A larger file is read in pieces of this size. */
+const PIECE_SIZE = 1 << 22;
+
+export interface ArchivedFiles extends FileSystem {
+  /** Where a file lies on disk, if it does. Without this, every file is read whole. */
+  diskPath?(path: Bytes): Bytes | undefined;
+}
+
+export const archivedDiskFiles: ArchivedFiles = { ...diskFiles, diskPath: (path) => path };
+
+export function paddingOf(length: number): number {
+  return (8 - (length % 8)) % 8;
+}
+
+function lengthWord(length: number): Bytes {
+  let word = "";
+  for (let rest = length; word.length < 8; rest = Math.floor(rest / 256)) word += String.fromCharCode(rest % 256);
+  return word;
+}
+
+/** Strings as archives and the daemon's protocol write them: a length, the bytes, and zeros up to a multiple of 8. */
+export function wireStrings(...strings: Bytes[]): Bytes {
+  return strings.map((text) => lengthWord(text.length) + text + "\0".repeat(paddingOf(text.length))).join("");
+}
+
+const REGULAR = wireStrings("(", "type", "regular", "contents");
+const EXECUTABLE = wireStrings("(", "type", "regular", "executable", "", "contents");
+const SYMLINK = wireStrings("(", "type", "symlink", "target");
+const DIRECTORY = wireStrings("(", "type", "directory");
+const ENTRY = wireStrings("entry", "(", "name");
+const NODE = wireStrings("node");
+const CLOSE = wireStrings(")");
+
+function existing(files: FileSystem, path: Bytes): FileInfo {
+  const info = files.stat(path);
+  if (!info) throw missingPath(path);
+  return info;
+}
+
+function* diskPieces(path: Bytes, size: number): Generator<Buffer> {
+  const descriptor = fs.openSync(toSystemPath(path), "r");
+  try {
+    for (let left = size; left > 0; ) {
+      const piece = Buffer.allocUnsafe(Math.min(left, PIECE_SIZE));
+      const count = fs.readSync(descriptor, piece);
+      if (count === 0) throw new FirnError(`file '${path}' shrank while it was read`);
+      left -= count;
+      yield piece.subarray(0, count);
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function contentsOf(files: ArchivedFiles, path: Bytes, size: number): { size: number; pieces: Iterable<Buffer> } {
+  const onDisk = size > PIECE_SIZE ? files.diskPath?.(path) : undefined;
+  if (onDisk) return { size, pieces: diskPieces(onDisk, size) };
+  const whole = files.readFile(path);
+  return { size: whole.length, pieces: [whole] };
+}
+
+/** The Nix archive of a file, link or tree. */
+export function* narChunks(files: ArchivedFiles, root: Bytes, filter?: PathFilter): Generator<Buffer> {
+  let pending = wireStrings(NAR_MAGIC);
+
+  function* node(path: Bytes, info: FileInfo): Generator<Buffer> {
+    if (info.type === "regular") {
+      const { size, pieces } = contentsOf(files, path, info.size);
+      yield Buffer.from(pending + (info.executable ? EXECUTABLE : REGULAR) + lengthWord(size), "latin1");
+      yield* pieces;
+      pending = "\0".repeat(paddingOf(size));
+    } else if (info.type === "symlink") {
+      pending += SYMLINK + wireStrings(files.readLink(path));
+    } else if (info.type === "directory") {
+      pending += DIRECTORY;
+      for (const name of [...files.readDirectory(path).keys()].sort()) {
+        const child = childPath(path, name);
+        const childInfo = existing(files, child);
+        if (filter && !filter(child, childInfo)) continue;
+        pending += ENTRY + wireStrings(name) + NODE;
+        yield* node(child, childInfo);
+        pending += CLOSE;
+      }
+    } else {
+      throw new FirnError(`file '${path}' has an unsupported type`);
+    }
+    pending += CLOSE;
+  }
+
+  yield* node(root, existing(files, root));
+  yield Buffer.from(pending, "latin1");
+}
+
+/** What a content address of this method hashes. */
+export function contentChunks(
+  files: ArchivedFiles,
+  path: Bytes,
+  method: HashMethod,
+  filter?: PathFilter,
+): Iterable<Buffer> {
+  return method === "nar" ? narChunks(files, path, filter) : contentsOf(files, path, existing(files, path).size).pieces;
+}
+
+export function hashFile(files: ArchivedFiles, path: Bytes, algorithm: HashAlgorithm): Hash {
+  return hashChunks(algorithm, contentChunks(files, path, "flat"));
+}
+
+/** The SHA-256 and the length of a path's archive. */
+export function hashNar(files: ArchivedFiles, path: Bytes, filter?: PathFilter): { hash: Hash; size: number } {
+  const hasher = createHasher("sha256");
+  let size = 0;
+  for (const chunk of narChunks(files, path, filter)) {
+    hasher.update(chunk);
+    size += chunk.length;
+  }
+  return { hash: hasher.finish(), size };
+}
