@@ -108,6 +108,8 @@ export interface Bindings {
   readonly bindings: readonly Binding[];
   readonly definitions: Definition[];
   readonly dynamicDefinitions: DynamicDefinition[];
+  /** Expressions in this scope that define nothing: the values of duplicates, and the `x` of `inherit (x);`. */
+  strays: Expr[] | undefined;
 }
 
 export interface AttrSet extends NodeOf<"attrs">, Bindings {
@@ -159,6 +161,8 @@ export interface Lambda extends NodeOf<"lambda"> {
   readonly body: Expr;
   /** The attribute or variable that it is bound to, as messages name it. */
   boundTo: Name | undefined;
+  /** The function or binding whose whole body it is, and whose doc comment it shares. */
+  outer: Lambda | Assignment | undefined;
 }
 
 export interface Call extends NodeOf<"call"> {

@@ -1,0 +1,73 @@
+// biome-ignore lint/suspicious/noConstEnum: inlined numbers keep the lexer fast before it is optimised
+export const enum Token {
+  End,
+  Invalid,
+  Identifier,
+  Int,
+  Float,
+  Path,
+  Lookup,
+  Uri,
+  Quote,
+  IndentedQuote,
+  OpenParen,
+  OpenBracket,
+  OpenBrace,
+  Rec,
+  Let,
+  If,
+  Then,
+  Else,
+  Assert,
+  With,
+  In,
+  Inherit,
+  Or,
+  DollarBrace,
+  CloseParen,
+  CloseBracket,
+  CloseBrace,
+  Dot,
+  Ellipsis,
+  Comma,
+  Colon,
+  Semicolon,
+  At,
+  Assign,
+  Not,
+  Question,
+  Operator,
+}
+
+export const KEYWORDS: ReadonlyMap<string, Token> = new Map([
+  ["rec", Token.Rec],
+  ["let", Token.Let],
+  ["if", Token.If],
+  ["then", Token.Then],
+  ["else", Token.Else],
+  ["assert", Token.Assert],
+  ["with", Token.With],
+  ["in", Token.In],
+  ["inherit", Token.Inherit],
+  ["or", Token.Or],
+]);
+
+export function isKeyword(token: Token): boolean {
+  return token >= Token.Rec && token <= Token.Or;
+}
+
+export function startsOperand(token: Token): boolean {
+  return token >= Token.Identifier && token <= Token.Let;
+}
+
+/** How messages name the tokens that they do not quote. */
+export const TOKEN_NAMES: ReadonlyMap<Token, string> = new Map([
+  [Token.End, "end of file"],
+  [Token.Identifier, "identifier"],
+  [Token.Int, "integer"],
+  [Token.Float, "floating-point literal"],
+  [Token.Path, "path"],
+  [Token.Lookup, "'<...>' path"],
+  [Token.Uri, "URI"],
+  [Token.IndentedQuote, "start of an indented string"],
+]);
