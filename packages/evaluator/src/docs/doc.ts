@@ -40,6 +40,8 @@ export interface DocContent {
   /** CommonMark, without the type, arguments and examples. Empty for something undocumented. */
   readonly text: string;
   readonly examples: readonly DocExample[];
+  /** CommonMark: why not to use it, and what to use instead. */
+  readonly deprecation?: string;
 }
 
 export interface Doc extends DocContent {
@@ -48,10 +50,10 @@ export interface Doc extends DocContent {
   readonly kind: "function" | "builtin" | "attribute";
   /** The other names of the same definition. */
   readonly aliases: readonly string[];
-  /** CommonMark: why not to use it, and what to use instead. */
-  readonly deprecation?: string;
   /** Where it is defined. A builtin has none. */
   readonly location?: DocLocation;
+  /** Where its lambda starts, which is what Nix calls a function's position. */
+  readonly lambdaLocation?: DocLocation;
   /** Whether it comes from `<firn/lib>` and not from nixpkgs. */
   readonly bundled: boolean;
   /** How many of `arguments` the value has been given already. */

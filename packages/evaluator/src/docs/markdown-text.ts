@@ -43,6 +43,16 @@ export function indent(text: string, prefix: string): string {
   return text.replace(/^.*$/gm, (line) => (line ? prefix + line : prefix.trimEnd()));
 }
 
+export function paragraphs(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join("\n\n");
+}
+
+/** `- label: description`, both being Markdown. */
+export function listItem(label: string, description: string): string {
+  const separator = /^(?:```|\||[->] |\d+\. )/.test(description) ? "\n\n" : " ";
+  return `- ${indent(description ? `${label}:${separator}${description}` : label, "  ").trimStart()}`;
+}
+
 /** Removes the indentation that all lines share, and empty lines at either end. */
 export function dedent(text: string): string {
   const lines = text.split("\n");

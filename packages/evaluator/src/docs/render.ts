@@ -1,5 +1,5 @@
 import type { Doc, DocArgument, DocContent, DocExample, DocLocation } from "./doc.ts";
-import { codeBlock, codeSpan, firstSentence, indent } from "./markdown-text.ts";
+import { codeBlock, codeSpan, firstSentence, indent, listItem, paragraphs } from "./markdown-text.ts";
 
 export interface RenderOptions {
   /** `editor` opens with the name and type as code; `repl` opens as `nix repl` does, with the kind and position. */
@@ -37,7 +37,10 @@ export function summaryOf(doc: DocContent): string {
 
 /** The type on one line. */
 export function compactType(doc: Pick<DocContent, "type">): string | undefined {
-  return doc.type?.replace(/\s+/g, " ");
+  return doc.type
+    ?.replace(/(?:^|\s)#.*/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }
 
 function argumentLabel({ name, fields, ellipsis }: DocArgument): string {
@@ -59,10 +62,6 @@ export function signatureOf(doc: Doc): Signature {
   return { label, parameters };
 }
 
-function paragraphs(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join("\n\n");
-}
-
 const LONGEST_DEFAULT = 60;
 
 function argumentItem(argument: DocArgument): string {
@@ -70,10 +69,8 @@ function argumentItem(argument: DocArgument): string {
   const fallback = argument.default?.replace(/\s+/g, " ");
   let label = name ? codeSpan(name) : "A set";
   if (fallback) label += fallback.length <= LONGEST_DEFAULT ? ` (default ${codeSpan(fallback)})` : " (optional)";
-  const startsWithBlock = /^(```|~~~|[-*>] |\d+\. )/.test(description);
-  const head = description ? `${label}:${startsWithBlock ? "\n\n" : " "}${description}` : label;
-  const body = fields?.length ? `${head}\n${argumentList(fields)}` : head;
-  return `- ${indent(body, "  ").trimStart()}`;
+  const item = listItem(label, description);
+  return fields?.length ? `${item}\n${indent(argumentList(fields), "  ")}` : item;
 }
 
 function argumentList(list: readonly DocArgument[]): string {
@@ -101,9 +98,10 @@ function typeLine({ name, type }: Doc): string {
 
 function replHeading(doc: Doc): string {
   const kind = { function: "Function", builtin: "Builtin", attribute: "Attribute" }[doc.kind];
-  const place = doc.location && `defined at ${codeSpan(showLocation(doc.location))}`;
+  const location = doc.lambdaLocation ?? doc.location;
+  const place = location && `defined at ${codeSpan(showLocation(location))}`;
   if (!doc.name) return `${kind} ${place ?? ""}`.trimEnd();
-  return `${kind} ${codeSpan(doc.name)}${place ? `\\\n… ${place}` : ""}`;
+  return `${kind} ${codeSpan(shortName(doc.name))}${place ? `\\\n… ${place}` : ""}`;
 }
 
 /** The whole doc as CommonMark. */
@@ -112,7 +110,7 @@ export function docToMarkdown(doc: Doc, { style = "editor" }: RenderOptions = {}
   const given = doc.applied === 1 ? "its first argument" : `its first ${doc.applied} arguments`;
   return paragraphs(
     isRepl && replHeading(doc),
-    (doc.type || !isRepl) && codeBlock(typeLine(doc), "nix"),
+    (doc.type || !isRepl || doc.name !== shortName(doc.name)) && codeBlock(typeLine(doc), "nix"),
     doc.deprecation && `**Deprecated:** ${doc.deprecation}`,
     doc.applied > 0 && `*Already applied to ${given}.*`,
     doc.text,

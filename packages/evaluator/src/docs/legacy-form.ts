@@ -1,0 +1,52 @@
+import { codeBlock, dedent } from "./markdown-text.ts";
+
+/** A part of a comment from before RFC 145, which `Type:` or `Example:` starts. */
+export interface LegacySection {
+  readonly kind: "text" | "type" | "example";
+  /** The index in the comment of its first line. */
+  readonly firstLine: number;
+  readonly lines: string[];
+}
+
+const LABEL = /^\s*(Type|Example)s?:(?!:)/;
+
+/** Whether a comment has those labels, and none of the Markdown that replaced them. */
+export function isLegacyForm(comment: string): boolean {
+  return comment.split("\n").some((line) => LABEL.test(line)) && !/^(?:\s*```|# (?:Type|Examples?)$)/m.test(comment);
+}
+
+export function legacySections(comment: string): LegacySection[] {
+  const sections: LegacySection[] = [{ kind: "text", firstLine: 0, lines: [] }];
+  for (const [index, line] of comment.split("\n").entries()) {
+    const { kind, lines } = sections[sections.length - 1];
+    const label = LABEL.exec(line);
+    if (label) {
+      const rest = " ".repeat(label[0].length) + line.slice(label[0].length);
+      sections.push({ kind: label[1] === "Type" ? "type" : "example", firstLine: index, lines: [rest] });
+    } else if (kind === "type" && /^\w/.test(line) && !lines.at(-1)?.trim() && lines.join("").trim()) {
+      sections.push({ kind: "text", firstLine: index, lines: [line] });
+    } else {
+      lines.push(line);
+    }
+  }
+  return sections;
+}
+
+/** The same comment as RFC 145 would have it. */
+export function modernise(comment: string): string {
+  const sections = legacySections(comment);
+  const bodies = (wanted: LegacySection["kind"]): string[] =>
+    sections.filter(({ kind }) => kind === wanted).map(({ lines }) => dedent(lines.join("\n")));
+  return [
+    ...bodies("text"),
+    ...bodies("type").map((type) => `# Type\n${codeBlock(type)}`),
+    ...bodies("example").map((example) => `# Examples\n${codeBlock(example, "nix")}`),
+  ].join("\n\n");
+}
+
+/** Old comments quote code as in TeX, which Markdown would pair up wrongly. */
+export function withMarkdownQuotes(comment: string): string {
+  return comment.replace(/(?<![`\w])`([^`\s][^`]*?)'(?![\w`'])/g, (quoted, code, offset) =>
+    /^[^`\n]*\S`/.test(comment.slice(offset + quoted.length)) ? quoted : `\`${code}\``,
+  );
+}
