@@ -1,8 +1,9 @@
 import { type Bytes, toBuffer } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-import { type FileInfo, type FileSystem, missingPath } from "../system/file-system.ts";
-import { childPath } from "../system/paths.ts";
-import type { ArchivedFiles } from "./nar.ts";
+import { diskFiles, type FileInfo, type FileSystem, missingPath } from "../system/file-system.ts";
+import { childPath, parentPath } from "../system/paths.ts";
+import { closureOf } from "./closure.ts";
+import { type ArchivedFiles, contentChunks } from "./nar.ts";
 import { type ContentAddress, enclosingStorePath, type StorePath } from "./store-path.ts";
 
 /** A file, link or tree that stays where it is on disk until a build needs it. */
@@ -10,9 +11,11 @@ export interface DiskContents {
   readonly root: Bytes;
   /** With a filter: everything that passed it, as `/a` and `/a/b`. */
   readonly only?: ReadonlySet<Bytes>;
+  /** The disk with some files hidden, to read through. A plan has `only` in its place. */
+  readonly view?: FileSystem;
 }
 
-/** A store object that evaluation has added, in memory only. Plain data. */
+/** A store object that evaluation has added, in memory only. */
 export interface AddedObject {
   readonly path: StorePath;
   /** Sorted. */
@@ -48,7 +51,7 @@ export class AddedFiles implements ArchivedFiles {
   /** Whether some of what lies on disk below this path is hidden. */
   isFiltered(path: Bytes): boolean {
     const contents = this.objectAt(path)?.contents;
-    return typeof contents === "object" && contents.only !== undefined;
+    return typeof contents === "object" && (contents.only ?? contents.view) !== undefined;
   }
 
   diskPath(path: Bytes): Bytes | undefined {
@@ -60,7 +63,7 @@ export class AddedFiles implements ArchivedFiles {
     const location = this.locate(path);
     if (location === undefined) return undefined;
     if (typeof location !== "string") return { type: "regular", executable: false, size: location.text.length };
-    const info = this.base.stat(location);
+    const info = this.viewAt(path).stat(location);
     const isFlat = info?.executable && this.objectAt(path)?.address?.method === "flat";
     return isFlat ? { ...info, executable: false } : info;
   }
@@ -68,22 +71,27 @@ export class AddedFiles implements ArchivedFiles {
   readFile(path: Bytes): Buffer {
     const location = this.locate(path);
     if (typeof location === "object") return toBuffer(location.text);
-    return this.onDisk(path, "a regular file", (real) => this.base.readFile(real));
+    return this.onDisk(path, "a regular file", (real) => this.viewAt(path).readFile(real));
   }
 
   readDirectory(path: Bytes): ReturnType<FileSystem["readDirectory"]> {
-    const entries = this.onDisk(path, "a directory", (real) => this.base.readDirectory(real));
+    const entries = this.onDisk(path, "a directory", (real) => this.viewAt(path).readDirectory(real));
     if (!this.isFiltered(path)) return entries;
     return new Map([...entries].filter(([name]) => this.locate(childPath(path, name)) !== undefined));
   }
 
   readLink(path: Bytes): Bytes {
-    return this.onDisk(path, "a symlink", (real) => this.base.readLink(real));
+    return this.onDisk(path, "a symlink", (real) => this.viewAt(path).readLink(real));
   }
 
   private objectAt(path: Bytes): AddedObject | undefined {
     const storePath = enclosingStorePath(this.storeDir, path);
     return storePath === undefined ? undefined : this.find(storePath);
+  }
+
+  private viewAt(path: Bytes): FileSystem {
+    const contents = this.objectAt(path)?.contents;
+    return (typeof contents === "object" && contents.view) || this.base;
   }
 
   private onDisk<Result>(path: Bytes, wanted: string, read: (real: Bytes) => Result): Result {
@@ -97,4 +105,32 @@ export class AddedFiles implements ArchivedFiles {
       throw error;
     }
   }
+}
+
+/** The object as plain data, which another thread can read from disk. */
+export function withoutView(object: AddedObject): AddedObject {
+  const { contents } = object;
+  if (typeof contents === "string" || !contents.view) return object;
+  const { root, view } = contents;
+  const childrenOf = (inner: Bytes): Bytes[] =>
+    view.stat(root + inner)?.type === "directory"
+      ? [...view.readDirectory(root + inner).keys()].map((name) => `${inner}/${name}`)
+      : [];
+  return { ...object, contents: { root, only: new Set(closureOf([""], childrenOf)) } };
+}
+
+/** The object alone, at its store path. */
+export function filesOf(object: AddedObject): AddedFiles {
+  const find = (path: StorePath): AddedObject | undefined => (path === object.path ? object : undefined);
+  return new AddedFiles(parentPath(object.path), diskFiles, find);
+}
+
+/** What the object's path was computed from. */
+export function addressedChunks(object: AddedObject): Iterable<Buffer> {
+  return contentChunks(filesOf(object), object.path, object.address?.method ?? "flat");
+}
+
+export function changedSinceEvaluation({ contents, path }: AddedObject): FirnError {
+  const source = typeof contents === "string" ? path : contents.root;
+  return new FirnError(`'${source}' has changed since it was evaluated; evaluate it again (in the REPL, with :r)`);
 }

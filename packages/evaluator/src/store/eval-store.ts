@@ -1,8 +1,9 @@
 import { type Bytes, fromBuffer } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { diskFiles, type FileSystem, resolveLinks } from "../system/file-system.ts";
-import { AddedFiles, type AddedObject } from "./added.ts";
+import { AddedFiles, type AddedObject, type DiskContents, withoutView } from "./added.ts";
 import { parseAterm } from "./aterm.ts";
+import { type BuildPlan, type BuildTarget, wantedOutputs } from "./build.ts";
 import { closureOf } from "./closure.ts";
 import {
   type Derivation,
@@ -10,12 +11,12 @@ import {
   type Instantiated,
   instantiate,
   moduloHash,
-  outputOf,
   referencesOf,
 } from "./derivation.ts";
 import { type Hash, hashChunks, sameHash } from "./hash.ts";
 import { contentChunks, type PathFilter } from "./nar.ts";
 import {
+  type ContentAddress,
   DEFAULT_STORE_DIR,
   fixedPath,
   type HashMethod,
@@ -23,19 +24,6 @@ import {
   type StorePath,
   textPath,
 } from "./store-path.ts";
-
-/** Outputs of a derivation; all of them if none is named. */
-export interface BuildTarget {
-  readonly drvPath: StorePath;
-  readonly outputs?: readonly Bytes[];
-}
-
-/** All that a store needs for a build. Plain data. */
-export interface BuildPlan {
-  readonly targets: readonly BuildTarget[];
-  /** What the targets refer to and evaluation added, each after its own references. */
-  readonly objects: readonly AddedObject[];
-}
 
 /** The real store beneath an evaluation. Calls block. */
 export interface BackingStore {
@@ -92,8 +80,12 @@ export class EvalStore {
   /** A final link in `source` is added as a link. */
   addSource(source: Bytes, { name, method = "nar", filter, expected, references = [] }: SourceOptions): StorePath {
     const sorted = [...new Set(references)].sort();
-    const expectedPath = expected && fixedPath(this.storeDir, name, { method, hash: expected }, sorted);
-    if (expectedPath && this.isValid(expectedPath)) return expectedPath;
+    if (expected) {
+      const address = { method, hash: expected };
+      const root = fixedPath(this.storeDir, name, address, sorted);
+      // Mounted, since the store that builds need not be the one that holds it.
+      if (this.isValid(root)) return this.mount(name, { root }, address, sorted);
+    }
 
     const root = resolveLinks(this.files, source, method === "nar");
     const only = filter || this.files.isFiltered(root) ? new Set<Bytes>() : undefined;
@@ -114,11 +106,17 @@ export class EvalStore {
     return path;
   }
 
-  /** Adds a file or tree on disk whose SHA-256 is known, without reading it. `only` is as in `DiskContents`. */
-  mount(name: Bytes, root: Bytes, hash: Hash, method: HashMethod = "nar", only?: ReadonlySet<Bytes>): StorePath {
-    const address = { method, hash };
-    const path = fixedPath(this.storeDir, name, address);
-    if (root !== path) this.added.set(path, { path, references: [], address, contents: { root, only } });
+  /** Adds a file or tree whose hash is known, without reading it. `root` may itself be a valid store path. */
+  mount(
+    name: Bytes,
+    contents: DiskContents,
+    address: ContentAddress,
+    references: readonly StorePath[] = [],
+  ): StorePath {
+    const path = fixedPath(this.storeDir, name, address, references);
+    if (contents.root === path && this.added.has(path)) return path;
+    const root = (contents.root === path && this.files.diskPath(path)) || contents.root;
+    this.added.set(path, { path, references, address, contents: { ...contents, root } });
     return path;
   }
 
@@ -155,15 +153,13 @@ export class EvalStore {
   plan(targets: readonly BuildTarget[]): BuildPlan {
     const roots = targets.map(({ drvPath }) => drvPath);
     const paths = closureOf(roots, (path) => this.added.get(path)?.references ?? []);
-    return { targets, objects: paths.flatMap((path) => this.added.get(path) ?? []) };
+    return { targets, objects: paths.flatMap((path) => this.added.get(path) ?? []).map(withoutView) };
   }
 
   /** Import from derivation: after this, the outputs can be read through `files`. */
   realise(targets: readonly BuildTarget[]): void {
-    const pathsOf = ({ drvPath, outputs }: BuildTarget): StorePath[] => {
-      const derivation = this.readDerivation(drvPath);
-      return (outputs ?? [...derivation.outputs.keys()]).map((name) => outputOf(derivation, drvPath, name).path);
-    };
+    const pathsOf = (target: BuildTarget): StorePath[] =>
+      wantedOutputs(this.readDerivation(target.drvPath), target).map(({ path }) => path);
     const needed = targets.filter((target) => pathsOf(target).some((path) => !this.isReadable(path)));
     if (needed.length === 0) return;
     if (!this.backing?.realise) {
