@@ -1,4 +1,5 @@
 import type { Formal, Position, Span } from "../syntax/ast.ts";
+import { commentsBefore, isDocComment } from "../syntax/comments.ts";
 import { lastAtOrBefore, type Source } from "../syntax/source.ts";
 import { toText } from "../system/bytes.ts";
 
@@ -7,26 +8,16 @@ export interface Comment extends Span {
   readonly style: "doc" | "block" | "line";
 }
 
+function styled(span: Span): Comment {
+  return { ...span, style: isDocComment(span) ? "doc" : span.source.text[span.start] === "#" ? "line" : "block" };
+}
+
 function commentAt(source: Source, boundIndex: number): Comment {
-  const [start, end] = source.commentBounds.slice(boundIndex, boundIndex + 2);
-  const opening = source.text.slice(start, start + 4);
-  const style = opening[0] === "#" ? "line" : /^\/\*\*[^*/]/.test(opening) ? "doc" : "block";
-  return { source, start, end, style };
+  return styled({ source, start: source.commentBounds[boundIndex], end: source.commentBounds[boundIndex + 1] });
 }
 
 export function allComments(source: Source): Comment[] {
   return Array.from({ length: source.commentBounds.length / 2 }, (_, index) => commentAt(source, index * 2));
-}
-
-/** The comments that only `gap` separates from a position and from each other, nearest first. */
-function commentsBefore({ source, start }: Position, gap: RegExp): Comment[] {
-  const found: Comment[] = [];
-  for (let index = lastAtOrBefore(source.commentBounds, start) - 1; index >= 0; index -= 2) {
-    const comment = commentAt(source, index);
-    if (!gap.test(source.text.slice(comment.end, found.at(-1)?.start ?? start))) break;
-    found.push(comment);
-  }
-  return found;
 }
 
 function lineBefore({ source, start }: Position): string {
@@ -58,8 +49,8 @@ function isProse(comment: Comment): boolean {
   return /\p{L}/u.test(text) && !/^(?:TODO|FIXME|XXX|HACK)\b|^[-=*#]{3}|^[\w.'"-]+ *=[^=].*;$|^firn:/s.test(text);
 }
 
-function leadingComment(position: Position, gap: RegExp, allowLines: boolean): Comment | undefined {
-  const before = commentsBefore(position, gap);
+function leadingComment(position: Position, allowLines: boolean): Comment | undefined {
+  const before = commentsBefore(position).map(styled);
   const doc = before.find(({ style }) => style === "doc");
   if (doc) return doc;
   const [nearest] = before;
@@ -70,20 +61,21 @@ function leadingComment(position: Position, gap: RegExp, allowLines: boolean): C
 }
 
 /** The doc comment of the binding or lambda at a position: by RFC 145, or else a block comment right above it. */
-export function docCommentBefore(position: Position): Comment | undefined {
-  return leadingComment(position, /^\s*$/, false);
+export function documentingComment(position: Position): Comment | undefined {
+  return leadingComment(position, false);
 }
 
 /** The comment on the parameter of a lambda, where `#` counts too. */
 export function parameterComment(lambda: Position): Comment | undefined {
-  return leadingComment(lambda, /^\s*$/, true);
+  return leadingComment(lambda, true);
 }
 
 /** The comment above a field of a set pattern, whichever side its comma is on, or else after it on its line. */
 export function formalComment(formal: Formal): Comment | undefined {
-  const leading = leadingComment(formal, /^[\s,]*$/, true);
+  const { source, start, end } = formal;
+  const comma = /^[ \t]*(,[ \t]*)$/.exec(lineBefore(formal))?.[1] ?? "";
+  const leading = leadingComment(formal, true) ?? leadingComment({ source, start: start - comma.length }, true);
   if (leading) return leading;
-  const { source, end } = formal;
   const next = lastAtOrBefore(source.commentBounds, end - 1) + 1;
   if (next >= source.commentBounds.length) return undefined;
   const trailing = commentAt(source, next);
@@ -93,7 +85,7 @@ export function formalComment(formal: Formal): Comment | undefined {
 
 /** The comment that a file opens with, leaving out a shebang, an editor's mode line and a licence. */
 export function fileComment(root: Position): Comment | undefined {
-  const before = commentsBefore(root, /^\s*$/);
+  const before = commentsBefore(root).map(styled);
   const doc = before.findLast(({ style }) => style === "doc");
   if (doc) return doc;
   const candidates: Comment[] = [];

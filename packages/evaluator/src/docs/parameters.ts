@@ -1,7 +1,7 @@
 import type { Expr, Formal, Lambda } from "../syntax/ast.ts";
 import { toText } from "../system/bytes.ts";
 import { docOfComment } from "./comment-doc.ts";
-import { type Comment, docCommentBefore, formalComment, parameterComment } from "./comments.ts";
+import { type Comment, documentingComment, formalComment, parameterComment } from "./comments.ts";
 import type { DocArgument } from "./doc.ts";
 import { paragraphs } from "./markdown-text.ts";
 
@@ -33,7 +33,7 @@ export function fieldOf(formal: Formal): DocArgument {
 export function parametersOf(chain: readonly Lambda[], functionComment: Comment | undefined): DocArgument[] {
   return chain.map((lambda) => {
     const comment = parameterComment(lambda);
-    const isOwn = comment?.start !== functionComment?.start && docCommentBefore(lambda)?.style !== "doc";
+    const isOwn = comment?.start !== functionComment?.start && documentingComment(lambda)?.style !== "doc";
     const argument = { name: toText(lambda.parameter?.name ?? ""), description: isOwn ? description(comment) : "" };
     const { pattern } = lambda;
     return pattern ? { ...argument, fields: pattern.formals.map(fieldOf), ellipsis: pattern.ellipsis } : argument;

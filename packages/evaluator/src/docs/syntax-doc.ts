@@ -1,8 +1,9 @@
 import type { Binding, Expr, Formal, Lambda, Name, ParseResult, Position } from "../syntax/ast.ts";
+import { positionOf } from "../syntax/definitions.ts";
 import { toText } from "../system/bytes.ts";
 import { isBundled } from "./bundled.ts";
 import { docOfComment } from "./comment-doc.ts";
-import { type Comment, docCommentBefore, fileComment } from "./comments.ts";
+import { type Comment, documentingComment, fileComment } from "./comments.ts";
 import type { Doc, DocContent, DocLocation } from "./doc.ts";
 import { fieldOf, lambdaChain, mergeArguments, parametersOf } from "./parameters.ts";
 
@@ -36,28 +37,32 @@ export function assembleDoc(
 }
 
 /** The value that `binding` gives to `name` itself: there is none for the `a` of `a.b = 1`, nor for an `inherit`. */
-export function valueOf(binding: Binding, name: Name): Expr | undefined {
+export function boundValue(binding: Binding, name: Name): Expr | undefined {
   return binding.kind === "assignment" && binding.path.at(-1)?.start === name.start ? binding.value : undefined;
 }
 
 /** RFC 145: a comment on the lambda wins over one on its binding, and `a.b = 1` documents `b`. */
 export function bindingComment(binding: Binding, name: Name): Comment | undefined {
   if (binding.kind === "inherit") {
-    const comment = docCommentBefore(name) ?? (binding.names.length === 1 ? docCommentBefore(binding) : undefined);
+    const comment = documentingComment(name) ?? (binding.names.length === 1 ? documentingComment(binding) : undefined);
     return comment?.style === "doc" ? comment : undefined;
   }
-  const value = valueOf(binding, name);
+  const value = boundValue(binding, name);
   if (!value) return undefined;
   const [lambda] = lambdaChain(value);
-  const inner = docCommentBefore(value) ?? (lambda && docCommentBefore(lambda));
-  return inner?.style === "doc" ? inner : (docCommentBefore(binding) ?? (lambda && inner));
+  const inner = documentingComment(value) ?? (lambda && documentingComment(lambda));
+  return inner?.style === "doc" ? inner : (documentingComment(binding) ?? (lambda && inner));
 }
 
 /** The doc of the `name` that a binding in a set or a `let` defines. */
 export function docOfBinding(binding: Binding, name: Name): Doc {
-  const value = valueOf(binding, name);
-  const position = binding.kind === "inherit" ? name : binding;
-  return assembleDoc(toText(name.name), position, bindingComment(binding, name), value ? lambdaChain(value) : []);
+  const value = boundValue(binding, name);
+  return assembleDoc(
+    toText(name.name),
+    positionOf({ name, binding }),
+    bindingComment(binding, name),
+    value ? lambdaChain(value) : [],
+  );
 }
 
 export function docOfFormal(formal: Formal): Doc {

@@ -19,9 +19,13 @@ export function commentsBefore({ source, start }: Position): Span[] {
   return comments;
 }
 
+export function isDocComment({ source, start }: Span): boolean {
+  return /^\/\*\*[^/*]/.test(source.text.slice(start, start + 4));
+}
+
 /** The doc comment of RFC 145 before a binding, formal, function or a file's root. Other comments may lie between. */
 export function docCommentBefore(position: Position): Span | undefined {
-  return commentsBefore(position).find(({ source, start }) => /^\/\*\*[^/*]/.test(source.text.slice(start, start + 4)));
+  return commentsBefore(position).find(isDocComment);
 }
 
 /** A function's own doc comment, or else that of the curried function or the binding around it. */
