@@ -63,6 +63,7 @@ function readType(tokens: readonly DocToken[]): { type: string | undefined; rest
 }
 
 const FILLER = /^(?:\d+\\?\.(?:\s+|$))?(?:Function argument\.?$)?/;
+const LEADS_INTO_LIST = /^.*\bthe following (?:attributes|arguments|fields)[.:]?$/;
 const UNNAMED_SET = /^(?:structured function argument|attribute set|attrs?et)$/i;
 
 function describe(tokens: readonly Token[]): string {
@@ -86,7 +87,7 @@ function argumentsIn(token: DocToken): DocArgument[] | undefined {
     return [fields.length > 0 ? { ...argument, fields } : argument];
   }
   if (token.type !== "list") return undefined;
-  const items = token.items.map((item) => /^`([\w'-]+)`\s*(?:[:–—-]\s*|$)(.*)/s.exec(blocks(item.tokens)));
+  const items = token.items.map((item) => /^`([\w'-]+)`\s*(?:[:–—-]\s*|(?=\()|$)(.*)/s.exec(blocks(item.tokens)));
   return items.every((item) => item !== null)
     ? items.map(([, name, description]) => ({ name, description }))
     : undefined;
@@ -147,7 +148,7 @@ export function parseDoc(markdown: string): DocContent {
       ({ type, rest } = readType(tokens));
     } else if (kind === "arguments") {
       parameters.push(...tokens.flatMap((token) => argumentsIn(token) ?? []));
-      rest = tokens.filter((token) => !argumentsIn(token));
+      rest = tokens.filter((token) => !argumentsIn(token) && !LEADS_INTO_LIST.test(token.raw.trim()));
     } else {
       const prose = tokens.slice(0, tokens.length - (hasExampleSection ? 0 : trailingExampleCount(tokens)));
       examples.push(...examplesIn(tokens.slice(prose.length)));

@@ -51,7 +51,8 @@ function divisionLength(lines: readonly string[]): number {
   let nextSection: number | undefined;
   for (const [index, line] of lines.entries()) {
     fence = fenceAfter(line, fence);
-    if (fence) continue;
+    // An author who forgot to close a fence still meant the division to end here.
+    if (fence && (!DIVISION_END.test(line) || lines.slice(index).some((later) => FENCE.test(later)))) continue;
     if (DIVISION_START.test(line)) depth++;
     else if (DIVISION_END.test(line) && --depth === 0) return index;
     else if (line.startsWith("# ")) nextSection ??= index;
@@ -103,13 +104,21 @@ function definitionEnd(lines: readonly string[], first: number): number {
   return end;
 }
 
+/** `: term: text` with no term above it, which its author meant as the item of a list. */
+function strayDefinition(lexer: Lexer, source: string): (TermDefinition & Token) | undefined {
+  const found = /^ {0,3}: +(.+?)(?:: +(.*))?(?:\n|$)/.exec(source);
+  if (!found) return undefined;
+  const [raw, label, text = ""] = found;
+  return { type: "term", raw, term: lexer.inline(label, []), definitions: [lexer.blockTokens(text, [])] };
+}
+
 const term: TokenizerExtension = {
   name: "term",
   level: "block",
   start: interrupting(/\n[^\n]+\n {0,3}: /),
   tokenizer(source) {
     const head = TERM.exec(source)?.[0];
-    if (!head) return undefined;
+    if (!head) return strayDefinition(this.lexer, source);
     const lines = source.slice(head.length).split("\n");
     const definitions: Token[][] = [];
     let end = 0;
