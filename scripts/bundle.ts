@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { writeLicenses } from "./licenses.ts";
 
 export const root: string = path.resolve(import.meta.dirname, "..");
 
-const version: string = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8")).version;
+export const version: string = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8")).version;
 
 /** An ES module has no `require`, which bundled CommonJS dependencies call for Node's own modules. */
 const ESM_BANNER =
@@ -13,7 +14,7 @@ const ESM_BANNER =
 /** Bundles one entry with all its dependencies. The extension of `outfile`, `.cjs` or `.mjs`, picks the format. */
 export async function bundle(entry: string, outfile: string, options: BuildOptions = {}): Promise<void> {
   const esm = outfile.endsWith(".mjs");
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     outfile,
@@ -27,6 +28,7 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
     // Scripts compiled from a code cache cannot call `import()`.
     supported: { "dynamic-import": esm },
     ...options,
+    metafile: true,
     define: {
       FIRN_BUNDLE_VERSION: JSON.stringify(version),
       "process.env.NODE_ENV": '"production"',
@@ -34,6 +36,11 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
       ...options.define,
     },
   });
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  writeLicenses(
+    inputs.map((input) => path.resolve(root, input)),
+    path.dirname(path.resolve(root, outfile)),
+  );
 }
 
 /** Starts a package's `dist` from what the evaluator needs beside any bundle that contains it. */
