@@ -33,6 +33,11 @@ function read(code: string, as: typeof parse = parse): ParseResult {
   return as(new Source(toBytes(code), STRING_ORIGIN, "/"), MAX_NESTING_ON_DEFAULT_STACK);
 }
 
+/** Definitions in an example may leave out the last semicolon, as in the REPL. */
+function withSemicolon(definitions: string): string {
+  return read(definitions, parseBareBindings).problems.length > 0 ? `${definitions}\n;` : definitions;
+}
+
 const textOf = (lines: readonly Line[]): string => dedent(lines.map(({ text }) => text).join("\n"));
 const marginOf = ({ text }: Line): number => text.search(/\S/);
 const isFiller = ({ text }: Line): boolean => /^\s*(?:#|$)/.test(text) || TRACE_OUTPUT.test(text);
@@ -65,6 +70,7 @@ function markResults({ firstLine, lines, isExample }: CodeBlock): Line[] {
 }
 
 function isUnfinished(code: string, as: typeof parse): boolean {
+  if (as === parseBareBindings && read(withSemicolon(code), as).problems.length === 0) return false;
   const [problem] = read(code, as).problems;
   if (!problem) return false;
   // What is not Nix, such as `{ a = ...;`, still goes on until its brackets close.
@@ -98,7 +104,9 @@ function takeResult(pending: Line[]): string {
   return pending.length > 0 && !pending[0].isPrompt ? textOf(takePiece(pending, parse, true)) : "";
 }
 
-function check(line: number, code: string, result: string): Step {
+function check(line: number, example: string, written: string): Step {
+  // Authors end these as they would a binding or a sentence.
+  const [code, result] = [example, written].map((text) => text.replace(/;$|(?<=[\]}"])\.$/, ""));
   const skip = (reason: string): Step => ({ kind: "skip", line, code, reason });
   if (read(code).problems.length > 0) return skip("the example is not Nix");
   if (ERROR_RESULT.test(result)) return { kind: "check", line, code, result: undefined };
@@ -118,7 +126,7 @@ function stepsOf(block: CodeBlock): Step[] {
     const code = textOf(takePiece(pending, isDefinition ? parseBareBindings : parse, false));
     const definitions = isDefinition ? code : /^let\b(.*)\bin$/s.exec(code)?.[1];
     dropFiller(pending);
-    if (definitions !== undefined) steps.push({ kind: "definition", line, code: definitions });
+    if (definitions !== undefined) steps.push({ kind: "definition", line, code: withSemicolon(definitions) });
     else if (pending[0]?.isResult || (isPrompt && pending[0])) steps.push(check(line, code, takeResult(pending)));
   }
   if (block.isExample && steps.length === 0) {
