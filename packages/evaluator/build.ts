@@ -5,7 +5,9 @@ import { bundle } from "../../scripts/bundle.ts";
 const here = import.meta.dirname;
 
 /** Bundles that the evaluator starts by name, as `name: entry`. */
-const BUNDLES: Record<string, string> = {};
+const BUNDLES: Record<string, string> = {
+  "fetch.cjs": "src/fetch/service.ts",
+};
 
 /** Files that are used as they are, as `name in dist: source`. */
 const ASSETS: Record<string, string> = {
