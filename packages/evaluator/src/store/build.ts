@@ -36,7 +36,9 @@ export interface WantedOutput {
 }
 
 export interface BuiltOutput extends WantedOutput {
-  /** Where the files lie on this machine. Undefined for a remote store. */
+  /** The path that evaluation gave, where the embedded store is not isolated and so had to use another. */
+  readonly plannedPath?: StorePath;
+  /** Where the files lie on this machine. Undefined if they do not. */
   readonly location?: Bytes;
   /** As `BuildOptions.link` spelled it. */
   readonly link?: string;
@@ -64,7 +66,7 @@ export interface Task {
 
 /** A store that holds files and builds: Nix's, or the embedded one. What it builds is safe from collection until exit. */
 export interface RealStore {
-  /** The wanted outputs of each target. Their paths differ from the plan's where the embedded store is not isolated. */
+  /** The wanted outputs of each target. */
   build(plan: BuildPlan, options: BuildOptions, task: Task): Promise<BuiltOutput[][]>;
   /** Makes `link` point to the output and hold it. False where the store is out of a link's reach. */
   addRoot(output: BuiltOutput, link: string, task: Task): Promise<boolean>;

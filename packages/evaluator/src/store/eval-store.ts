@@ -1,7 +1,7 @@
 import { type Bytes, fromBuffer } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { diskFiles, type FileSystem, resolveLinks } from "../system/file-system.ts";
-import { AddedFiles, type AddedObject, type DiskContents, withoutView } from "./added.ts";
+import { AddedFiles, type AddedObject, withoutView } from "./added.ts";
 import { parseAterm } from "./aterm.ts";
 import { type BuildPlan, type BuildTarget, wantedOutputs } from "./build.ts";
 import { closureOf } from "./closure.ts";
@@ -14,7 +14,7 @@ import {
   referencesOf,
 } from "./derivation.ts";
 import { type Hash, hashChunks, sameHash } from "./hash.ts";
-import { contentChunks, type PathFilter } from "./nar.ts";
+import { type ArchivedFiles, contentChunks, type PathFilter } from "./nar.ts";
 import {
   type ContentAddress,
   DEFAULT_STORE_DIR,
@@ -51,6 +51,8 @@ export interface SourceOptions {
   /** A valid path with this hash is used without reading the source. */
   expected?: Hash;
   references?: Iterable<StorePath>;
+  /** To read the source through, if not `EvalStore.files` itself but a layer over it. */
+  files?: FileSystem;
 }
 
 /** The store as evaluation sees it. Adding computes a path and remembers the contents; only `realise` writes. */
@@ -78,7 +80,8 @@ export class EvalStore {
   }
 
   /** A final link in `source` is added as a link. */
-  addSource(source: Bytes, { name, method = "nar", filter, expected, references = [] }: SourceOptions): StorePath {
+  addSource(source: Bytes, options: SourceOptions): StorePath {
+    const { name, method = "nar", filter, expected, references = [], files = this.files } = options;
     const sorted = [...new Set(references)].sort();
     if (expected) {
       const address = { method, hash: expected };
@@ -87,36 +90,38 @@ export class EvalStore {
       if (this.isValid(root)) return this.mount(name, { root }, address, sorted);
     }
 
-    const root = resolveLinks(this.files, source, method === "nar");
+    const root = resolveLinks(files, source, method === "nar");
     const only = filter || this.files.isFiltered(root) ? new Set<Bytes>() : undefined;
     const record: PathFilter = (path, info) => {
       if (filter && !filter(path, info)) return false;
       only?.add(path.slice(root.length));
       return true;
     };
-    const hash = hashChunks(expected?.algorithm ?? "sha256", contentChunks(this.files, root, method, record));
+    const hash = hashChunks(
+      expected?.algorithm ?? "sha256",
+      contentChunks(this.streaming(files), root, method, record),
+    );
     if (expected && !sameHash(hash, expected)) {
       throw new FirnError(`store path mismatch in (possibly filtered) path added from '${source}'`);
     }
-    const address = { method, hash };
-    const path = fixedPath(this.storeDir, name, address, sorted);
     const onDisk = this.files.diskPath(root);
     const contents = onDisk === undefined ? fromBuffer(this.files.readFile(root)) : { root: onDisk, only };
-    this.added.set(path, { path, references: sorted, address, contents });
-    return path;
+    return this.mount(name, contents, { method, hash }, sorted);
   }
 
   /** Adds a file or tree whose hash is known, without reading it. `root` may itself be a valid store path. */
   mount(
     name: Bytes,
-    contents: DiskContents,
+    contents: AddedObject["contents"],
     address: ContentAddress,
     references: readonly StorePath[] = [],
   ): StorePath {
     const path = fixedPath(this.storeDir, name, address, references);
-    if (contents.root === path && this.added.has(path)) return path;
-    const root = (contents.root === path && this.files.diskPath(path)) || contents.root;
-    this.added.set(path, { path, references, address, contents: { ...contents, root } });
+    if (typeof contents === "string" || contents.root !== path) {
+      this.added.set(path, { path, references, address, contents });
+    } else if (!this.added.has(path)) {
+      this.added.set(path, { path, references, address, contents: { root: this.files.diskPath(path) ?? path } });
+    }
     return path;
   }
 
@@ -170,6 +175,16 @@ export class EvalStore {
     }
     this.backing.realise(this.plan(needed));
     for (const path of needed.flatMap(pathsOf)) this.realised.add(path);
+  }
+
+  private streaming(files: FileSystem): ArchivedFiles {
+    return {
+      stat: (path) => files.stat(path),
+      readFile: (path) => files.readFile(path),
+      readDirectory: (path) => files.readDirectory(path),
+      readLink: (path) => files.readLink(path),
+      diskPath: (path) => this.files.diskPath(path),
+    };
   }
 
   /** An output on disk may be half built, so a store that can build is asked. */

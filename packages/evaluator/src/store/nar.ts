@@ -5,6 +5,7 @@ import { diskFiles, type FileInfo, type FileSystem, missingPath } from "../syste
 import { childPath } from "../system/paths.ts";
 import { createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
 import type { HashMethod } from "./store-path.ts";
+import { paddingOf, wireNumber, wireStrings } from "./wire.ts";
 
 /** Asked about everything below the root, parents first, in order of name. */
 export type PathFilter = (path: Bytes, info: FileInfo) => boolean;
@@ -20,21 +21,6 @@ export interface ArchivedFiles extends FileSystem {
 }
 
 export const archivedDiskFiles: ArchivedFiles = { ...diskFiles, diskPath: (path) => path };
-
-export function paddingOf(length: number): number {
-  return (8 - (length % 8)) % 8;
-}
-
-function lengthWord(length: number): Bytes {
-  let word = "";
-  for (let rest = length; word.length < 8; rest = Math.floor(rest / 256)) word += String.fromCharCode(rest % 256);
-  return word;
-}
-
-/** Strings as archives and the daemon's protocol write them: a length, the bytes, and zeros up to a multiple of 8. */
-export function wireStrings(...strings: Bytes[]): Bytes {
-  return strings.map((text) => lengthWord(text.length) + text + "\0".repeat(paddingOf(text.length))).join("");
-}
 
 const REGULAR = wireStrings("(", "type", "regular", "contents");
 const EXECUTABLE = wireStrings("(", "type", "regular", "executable", "", "contents");
@@ -79,7 +65,7 @@ export function* narChunks(files: ArchivedFiles, root: Bytes, filter?: PathFilte
   function* node(path: Bytes, info: FileInfo): Generator<Buffer> {
     if (info.type === "regular") {
       const { size, pieces } = contentsOf(files, path, info.size);
-      yield Buffer.from(pending + (info.executable ? EXECUTABLE : REGULAR) + lengthWord(size), "latin1");
+      yield Buffer.from(pending + (info.executable ? EXECUTABLE : REGULAR) + wireNumber(size), "latin1");
       yield* pieces;
       pending = "\0".repeat(paddingOf(size));
     } else if (info.type === "symlink") {

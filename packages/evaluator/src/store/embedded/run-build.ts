@@ -1,0 +1,112 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { type Bytes, toBuffer, toBytes } from "../../system/bytes.ts";
+import { FirnError } from "../../system/errors.ts";
+import { baseName } from "../../system/paths.ts";
+import type { Environment } from "../../system/xdg.ts";
+import { type BuildOptions, type Task, wantedOutputs } from "../build.ts";
+import type { Derivation } from "../derivation.ts";
+import { encodeNix32 } from "../nix32.ts";
+import { derivationNameOf, hashPartOf, nameOf, type StorePath } from "../store-path.ts";
+import { Attributes } from "./attributes.ts";
+import { BuildLog } from "./build-log.ts";
+import { runBuiltin } from "./builtin-builders.ts";
+import type { Database, ObjectName } from "./database.ts";
+import { invocationOf, isFixedOutput } from "./invocation.ts";
+import { partOf } from "./layout.ts";
+import { discard, notValid, type Opened } from "./objects.ts";
+import { registerOutputs } from "./outputs.ts";
+import { ReferencesGraph, readDerivation } from "./references-graph.ts";
+import type { Place, Site } from "./site.ts";
+import { supervise } from "./supervisor.ts";
+import { removeLeftover } from "./trees.ts";
+
+export interface BuildContext extends Opened, Task {
+  readonly site: Site;
+  readonly options: BuildOptions;
+  readonly env: Environment;
+}
+
+export function isBuiltin({ builder }: Derivation): boolean {
+  return builder.startsWith("builtin:");
+}
+
+export function cannotBuild(drvPath: StorePath, reason: Bytes): FirnError {
+  return new FirnError(`Cannot build '${drvPath}'.\nReason: ${reason}`);
+}
+
+function inputClosure(database: Database, { inputDrvs, inputSrcs }: Derivation): ObjectName[] {
+  const outputs = [...inputDrvs].flatMap(([drvPath, names]) =>
+    wantedOutputs(readDerivation(database, drvPath), { drvPath, outputs: [...names] }),
+  );
+  const inputs = [...inputSrcs, ...outputs.map((output) => output.path)];
+  const missing = inputs.find((input) => !database.info(baseName(input)));
+  if (missing) throw notValid(missing);
+  return database.closure(inputs.map(baseName));
+}
+
+function builderFailure(drvPath: StorePath, status: string, { tail }: BuildLog): FirnError {
+  const lines = tail.map((line) => `\n> ${line}`).join("");
+  return cannotBuild(drvPath, `builder ${status}.${tail.length > 0 ? `\nLast ${tail.length} log lines:${lines}` : ""}`);
+}
+
+function keepFolder({ database, emit }: BuildContext, drvPath: StorePath, { buildFolder }: Place): void {
+  const kept = fs.mkdtempSync(partOf(database.folder, "failed", `${derivationNameOf(drvPath)}-`));
+  fs.chmodSync(buildFolder, 0o700);
+  fs.renameSync(buildFolder, kept);
+  emit({ type: "message", text: `note: keeping build directory '${kept}'` });
+}
+
+/** Builds one derivation, whose inputs are valid and whose lock the caller has. Outputs that are valid stay as they are. */
+export async function runBuild(context: BuildContext, drvPath: StorePath, derivation: Derivation): Promise<void> {
+  const { database, lease, site, signal, env } = context;
+  const attributes = new Attributes(derivation.env);
+  const inputs = inputClosure(database, derivation);
+  const missing = [...derivation.outputs].filter(([, output]) => !database.info(baseName(output.path)));
+
+  // A builder writes every output. Where it would write over a valid one, it is given another path of equal length.
+  const standIns = new Map<string, string>();
+  const written = missing.map(([, output]) => baseName(output.path));
+  for (const { path: output } of site.writesInPlace ? derivation.outputs.values() : []) {
+    if (written.includes(baseName(output))) continue;
+    const hashPart = encodeNix32(randomBytes(20));
+    standIns.set(hashPartOf(output), hashPart);
+    written.push(`${hashPart}-${nameOf(output)}`);
+  }
+  if (standIns.size > 0) await lease.withRoots(signal, (hold) => hold(written));
+  const discardInvalid = (): void => {
+    for (const name of written) if (!database.info(name)) discard(database, name);
+  };
+  discardInvalid();
+
+  const scratch = lease.scratchPath();
+  fs.mkdirSync(scratch, { mode: 0o700 });
+  let place: Place | undefined;
+  try {
+    place = await site.prepare(scratch, inputs, isFixedOutput(derivation));
+    const { buildFolder, buildTop, outputFolder } = place;
+    const trees = new Map(missing.map(([name, output]) => [name, path.join(outputFolder, baseName(output.path))]));
+    const graph = new ReferencesGraph(database, site.storeDir, inputs);
+    const surroundings = { storeDir: site.storeDir, buildTop, graph, standIns, userEnv: env };
+    const invocation = invocationOf(derivation, attributes, surroundings);
+    for (const [name, contents] of invocation.files) fs.writeFileSync(path.join(buildFolder, name), toBuffer(contents));
+
+    const log = new BuildLog(partOf(database.folder, "logs", baseName(drvPath)), drvPath, context.emit);
+    const write = (chunk: Buffer): void => log.write(chunk);
+    const running = isBuiltin(derivation)
+      ? runBuiltin({ derivation, out: trees.get("out"), buildFolder, env, signal }, write)
+      : supervise(place.command(invocation), scratch, lease, write, signal);
+    const failure = await running.finally(() => log.close());
+    if (failure) throw builderFailure(drvPath, failure, log);
+    await registerOutputs(context, { drvPath, derivation, attributes, inputs, trees, standIns }, signal);
+  } catch (error) {
+    if (signal.aborted) throw error;
+    if (place && context.options.keepFailed) keepFolder(context, drvPath, place);
+    const message = error instanceof FirnError ? error.message : toBytes((error as Error).message);
+    throw message.includes(drvPath) ? error : cannotBuild(drvPath, message);
+  } finally {
+    discardInvalid();
+    removeLeftover(scratch);
+  }
+}

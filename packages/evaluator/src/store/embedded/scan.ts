@@ -1,0 +1,74 @@
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { toBytes } from "../../system/bytes.ts";
+import { createHasher, printHash } from "../hash.ts";
+import { archivedDiskFiles, narChunks } from "../nar.ts";
+import { NIX32_DIGITS } from "../nix32.ts";
+import { HASH_PART_LENGTH } from "../store-path.ts";
+import type { ObjectInfo, ObjectName } from "./database.ts";
+
+const IS_DIGIT = new Uint8Array(256);
+for (const digit of NIX32_DIGITS) IS_DIGIT[digit.charCodeAt(0)] = 1;
+
+/** Looks for the hash parts of objects in a stream, across the borders of its chunks. */
+export class ReferenceScanner {
+  readonly found = new Set<ObjectName>();
+  private readonly candidates: Map<string, ObjectName>;
+  private tail: Buffer = Buffer.alloc(0);
+
+  constructor(candidates: Iterable<ObjectName>) {
+    this.candidates = new Map([...candidates].map((name) => [name.slice(0, HASH_PART_LENGTH), name]));
+  }
+
+  update(chunk: Buffer): void {
+    if (this.found.size === this.candidates.size) return;
+    const border = Buffer.concat([this.tail, chunk.subarray(0, HASH_PART_LENGTH)]);
+    this.search(border);
+    this.search(chunk);
+    this.tail = (chunk.length > HASH_PART_LENGTH ? chunk : border).subarray(-HASH_PART_LENGTH);
+  }
+
+  /** Checks each window from its end, so that one foreign byte skips the whole window. */
+  private search(data: Buffer): void {
+    for (let start = 0; start + HASH_PART_LENGTH <= data.length; ) {
+      let at = start + HASH_PART_LENGTH - 1;
+      while (at >= start && IS_DIGIT[data[at]]) at--;
+      if (at >= start) {
+        start = at + 1;
+        continue;
+      }
+      const name = this.candidates.get(data.toString("latin1", start, start + HASH_PART_LENGTH));
+      if (name) this.found.add(name);
+      start++;
+    }
+  }
+}
+
+const LONGEST_SILENCE_MS = 20;
+
+/** Passes chunks on, pausing now and then so that other builds' logs flow and an interrupt is seen. */
+export async function* interruptibly(chunks: Iterable<Buffer>, signal: AbortSignal): AsyncGenerator<Buffer> {
+  let lastPause = performance.now();
+  for (const chunk of chunks) {
+    yield chunk;
+    if (performance.now() - lastPause < LONGEST_SILENCE_MS) continue;
+    await yieldToEvents(undefined, { signal });
+    lastPause = performance.now();
+  }
+}
+
+/** Hashes a tree's archive and finds its references, in one reading. */
+export async function scanTree(
+  root: string,
+  candidates: Iterable<ObjectName>,
+  signal: AbortSignal,
+): Promise<ObjectInfo> {
+  const hasher = createHasher("sha256");
+  const scanner = new ReferenceScanner(candidates);
+  let narSize = 0;
+  for await (const chunk of interruptibly(narChunks(archivedDiskFiles, toBytes(root)), signal)) {
+    hasher.update(chunk);
+    scanner.update(chunk);
+    narSize += chunk.length;
+  }
+  return { narHash: printHash(hasher.finish()), narSize, references: [...scanner.found].sort() };
+}
