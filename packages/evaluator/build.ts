@@ -7,6 +7,7 @@ const here = import.meta.dirname;
 /** Bundles that the evaluator starts by name, as `name: entry`. */
 const BUNDLES: Record<string, string> = {
   "fetch.cjs": "src/fetch/service.ts",
+  "store.cjs": "src/store/worker.ts",
 };
 
 /** Files that are used as they are, as `name in dist: source`. */

@@ -1,9 +1,9 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import net from "node:net";
 import os from "node:os";
 import path from "node:path";
+import { setTimeout as sleep, setImmediate as yieldToEvents } from "node:timers/promises";
 import { type Bytes, toBuffer, toBytes, toText } from "../../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../../system/errors.ts";
 import { quoteForShell } from "../shell-words.ts";
@@ -19,6 +19,11 @@ const WATCHED = '( { read -r _ <&3; kill -s KILL 0; } >/dev/null 2>&1 & ); exec 
 /** The descriptor on which a command finds its `input`. */
 export const INPUT_DESCRIPTOR = 5;
 
+const POLL_MS = 10;
+const MAX_READS_AT_ONCE = 16;
+const readBuffer = Buffer.allocUnsafeSlow(1 << 16);
+const TOO_LONG = "the builder's arguments and environment are too long; pass large attributes with 'passAsFile'";
+
 export interface Command {
   readonly argv: readonly Bytes[];
   readonly cwd: string;
@@ -33,29 +38,38 @@ function exactArguments(argv: readonly Bytes[], scratch: string): string[] {
   return ["/bin/sh", script];
 }
 
-function killGroup({ pid }: ChildProcess): void {
-  try {
-    if (pid) process.kill(-pid, "SIGKILL");
-  } catch {
-    // The group is already gone.
-  }
+function isRunning({ exitCode, signalCode }: ChildProcess): boolean {
+  return exitCode === null && signalCode === null;
 }
 
-/** What is left in a pipe. A process that escaped the group could keep it open for ever, so its end is not awaited. */
-function* drain(descriptor: number): Generator<Buffer> {
+/** The group's number is ours only while the builder or its watcher lives. */
+async function killGroup(child: ChildProcess): Promise<void> {
+  const toWatcher = child.stdio?.[3];
+  if (!child.pid) return;
   try {
-    for (let reads = 0; reads < 64; reads++) {
-      const chunk = Buffer.allocUnsafe(1 << 16);
-      const count = fs.readSync(descriptor, chunk);
-      if (count === 0) return;
-      yield chunk.subarray(0, count);
-    }
+    if (isRunning(child) || !toWatcher?.destroyed) process.kill(-child.pid, "SIGKILL");
+  } catch {
+    // The builder killed the group itself.
+  }
+  toWatcher?.destroy();
+  if (isRunning(child)) await once(child, "exit");
+}
+
+/** Passes on what a pipe holds now, and says whether there was any. A worker cannot hand a descriptor to a stream. */
+function drain(descriptor: number, onOutput: (chunk: Buffer) => void): boolean {
+  let reads = 0;
+  try {
+    for (; reads < MAX_READS_AT_ONCE; reads++) onOutput(readBuffer.subarray(0, fs.readSync(descriptor, readBuffer)));
   } catch (error) {
     if (systemErrorCode(error) !== "EAGAIN") throw error;
   }
+  return reads > 0;
 }
 
-/** Runs a command until it ends, with all that it started. Says how it failed, such as `failed with exit code 1`. */
+/**
+ * Runs a command until it ends, and kills all that it started. Says how it failed, such as `failed with exit code 1`.
+ * `onOutput` must not keep its chunk.
+ */
 export async function supervise(
   { argv, cwd, input = "" }: Command,
   scratch: string,
@@ -69,19 +83,7 @@ export async function supervise(
   const reading = openNewPipe(path.join(scratch, "output"));
   const writing = fs.openSync(path.join(scratch, "output"), "w");
   const inputFile = fs.openSync(path.join(scratch, "input"), "r");
-  const output = new net.Socket({ fd: fs.openSync(path.join(scratch, "output"), "r"), writable: false });
   let child: ChildProcess | undefined;
-  let outputFailure: unknown;
-  const stop = (): void => child && killGroup(child);
-  output.on("data", (chunk: Buffer) => {
-    try {
-      onOutput(chunk);
-    } catch (error) {
-      outputFailure ??= error;
-      stop();
-    }
-  });
-  signal.addEventListener("abort", stop);
   try {
     child = spawn("/bin/sh", ["-c", WATCHED, "sh", ...exactArguments(argv, scratch)], {
       cwd,
@@ -89,22 +91,19 @@ export async function supervise(
       detached: true,
       stdio: ["ignore", writing, writing, "pipe", lease.aliveDescriptor, inputFile],
     });
-    const [code, killer]: (number | NodeJS.Signals | null)[] = await once(child, "exit");
-    stop();
-    for (const chunk of drain(reading)) onOutput(chunk);
+    await once(child, "spawn");
+    while (isRunning(child) && !signal.aborted) await (drain(reading, onOutput) ? yieldToEvents() : sleep(POLL_MS));
+    await killGroup(child);
+    drain(reading, onOutput);
     signal.throwIfAborted();
-    if (outputFailure) throw outputFailure;
-    if (killer) return `failed due to signal ${os.constants.signals[killer as NodeJS.Signals]} (${killer})`;
-    return code === 0 ? undefined : `failed with exit code ${code}`;
+    const { exitCode, signalCode } = child;
+    if (signalCode) return `failed due to signal ${os.constants.signals[signalCode]} (${signalCode})`;
+    return exitCode === 0 ? undefined : `failed with exit code ${exitCode}`;
   } catch (error) {
     if (systemErrorCode(error) !== "E2BIG") throw error;
-    throw new FirnError(
-      "the builder's arguments and environment are too long; pass large attributes with 'passAsFile'",
-    );
+    throw new FirnError(TOO_LONG);
   } finally {
-    signal.removeEventListener("abort", stop);
-    child?.stdio[3]?.destroy();
-    output.destroy();
+    if (child) await killGroup(child);
     for (const descriptor of [reading, writing, inputFile]) fs.closeSync(descriptor);
   }
 }
