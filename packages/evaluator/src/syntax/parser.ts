@@ -15,7 +15,8 @@ function run(source: Source, maxNesting: number, parseRoot: (state: ParserState)
   const state = new ParserState(source, maxNesting);
   const { problems, notable } = state;
   try {
-    return { source, root: parseRoot(state), problems, notable };
+    source.root = parseRoot(state);
+    return { source, root: source.root, problems, notable };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     state.fail("expression is nested too deeply");

@@ -1,5 +1,5 @@
 import { type Bytes, toBytes } from "../system/bytes.ts";
-import type { Position } from "./ast.ts";
+import type { Expr, Position } from "./ast.ts";
 
 export const STRING_ORIGIN: Bytes = toBytes("«string»");
 export const STDIN_ORIGIN: Bytes = toBytes("«stdin»");
@@ -26,6 +26,8 @@ export function lastAtOrBefore(offsets: readonly number[], offset: number): numb
 export class Source {
   /** The start and end offset of each comment in turn, filled in by the parser. */
   readonly commentBounds: number[] = [];
+  /** The tree, set by the parser. It leads from a value's position to the code around it. */
+  root: Expr | undefined = undefined;
   private lineStarts: number[] | undefined = undefined;
 
   constructor(
