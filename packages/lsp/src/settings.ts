@@ -117,8 +117,8 @@ function complaint(schema: Schema, value: unknown): string | undefined {
   }
 }
 
-/** Reads what a client sent for the `firn` section, nested or with dotted names. A bad entry keeps its default. */
-export function readSettings(section: unknown): { settings: Settings; warnings: string[] } {
+/** Reads `firn` sections, nested or with dotted names; a later one wins. A bad entry keeps its default. */
+export function readSettings(...sections: unknown[]): { settings: Settings; warnings: string[] } {
   const settings: Record<string, unknown> = { ...DEFAULT_SETTINGS };
   const warnings: string[] = [];
   const names = Object.keys(SETTINGS);
@@ -128,10 +128,10 @@ export function readSettings(section: unknown): { settings: Settings; warnings: 
     if (names.includes(name)) {
       const { schema } = SETTINGS[name as keyof Settings];
       // Lua cannot tell an empty object from an empty list.
-      if (typeof value === "object" && Object.keys(value).length === 0) return;
-      const wrong = complaint(schema, value);
+      const isEmpty = typeof value === "object" && Object.keys(value).length === 0;
+      const wrong = isEmpty ? undefined : complaint(schema, value);
       if (wrong) warnings.push(`The setting '${SECTION}.${name}' ${wrong}`);
-      else settings[name] = value;
+      else if (!isEmpty) settings[name] = value;
     } else if (isObject(value)) {
       for (const [key, inner] of Object.entries(value)) read(`${name}.${key}`, inner);
     } else if (!(Array.isArray(value) && value.length === 0 && names.some((known) => known.startsWith(`${name}.`)))) {
@@ -140,11 +140,20 @@ export function readSettings(section: unknown): { settings: Settings; warnings: 
     }
   }
 
-  if (isObject(section)) for (const [name, value] of Object.entries(section)) read(name, value);
+  for (const section of sections.filter(isObject)) {
+    for (const [name, value] of Object.entries(section)) read(name, value);
+  }
   return { settings: settings as Settings, warnings };
 }
 
-/** The `firn` section of a client's whole configuration, or the value itself where it is that section already. */
+/** The `firn` section of a client's whole configuration, which may hold other servers' settings too. */
 export function sectionOf(configuration: unknown): unknown {
-  return isObject(configuration) && SECTION in configuration ? configuration[SECTION] : configuration;
+  if (!isObject(configuration)) return undefined;
+  if (SECTION in configuration) return configuration[SECTION];
+  const keys = Object.keys(configuration);
+  const dotted = keys.filter((key) => key.startsWith(`${SECTION}.`));
+  if (dotted.length > 0)
+    return Object.fromEntries(dotted.map((key) => [key.slice(SECTION.length + 1), configuration[key]]));
+  const isSection = keys.some((key) => Object.keys(SETTINGS).some((name) => `${name}.`.startsWith(`${key}.`)));
+  return isSection ? configuration : undefined;
 }

@@ -22,6 +22,7 @@ export const CODES = {
   "missing-path": { severity: "warning", summary: "A relative path that does not exist" },
   "unknown-name": { severity: "warning", summary: "A name that `lib` or `builtins` does not have" },
   "deprecated-name": { severity: "warning", tag: "deprecated", summary: "A deprecated `lib` or `builtins` name" },
+  "too-deep": { severity: "warning", summary: "The file nests too deeply for the server to analyse" },
 } as const satisfies Record<string, CodeInfo>;
 
 export type Code = keyof typeof CODES;

@@ -1,0 +1,13 @@
+import { bundle, copyEvaluatorAssets } from "../../scripts/bundle.ts";
+
+/** As `name in dist: entry`. */
+const BUNDLES: Record<string, string> = {
+  "firn-lsp.cjs": "src/cli/main.ts",
+};
+
+export async function build(): Promise<void> {
+  copyEvaluatorAssets("packages/lsp/dist");
+  await Promise.all(
+    Object.entries(BUNDLES).map(([name, entry]) => bundle(`packages/lsp/${entry}`, `packages/lsp/dist/${name}`)),
+  );
+}

@@ -1,0 +1,56 @@
+import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { type CompletionItem, CompletionItemKind } from "vscode-languageserver";
+import type { Document } from "../documents/document.ts";
+import type { PathContext } from "../features/links.ts";
+import type { Entry } from "../paths/files.ts";
+import { isPlainSegment, resolveWritten, writeSegment } from "../paths/literals.ts";
+import { lookupCandidates } from "../paths/lookup.ts";
+import { lineEnd, lineStart } from "../syntax/layout.ts";
+import { nodesAt } from "../syntax/nodes.ts";
+
+/** Read from the text, since a path that is being typed seldom parses. */
+const TYPED_PATH = /(?<![\w.+/~-])(?:(<)|(?=~\/|[\w.+-]*\/))((?:~?(?:[\w.+-]|\$\{"[^"\\$]*"\})*\/)*)([\w.+-]*)$/;
+const MAX_PATH_LENGTH = 1024;
+
+function lookupEntries(folder: Bytes, { files, lookupRoots }: PathContext): Map<Bytes, Entry> {
+  const roots = lookupRoots();
+  const entries = new Map(lookupCandidates(roots, folder.replace(/\/$/, "")).flatMap((path) => [...files.list(path)]));
+  for (const { prefix, path } of roots) {
+    const [name, ...deeper] = prefix.startsWith(folder) ? prefix.slice(folder.length).split("/") : [];
+    if (name) entries.set(name, deeper.length > 0 ? "folder" : (files.entryAt(path) ?? "folder"));
+  }
+  return entries;
+}
+
+function isInStringText({ syntax }: Document, offset: number): boolean {
+  const node = nodesAt(syntax.root, offset).find(({ start, end }) => start <= offset && offset < end);
+  return node?.kind === "string" || (node?.kind === "name" && node.source.text[node.start] === '"');
+}
+
+/** Undefined where no path is being typed. */
+export function completePath(document: Document, offset: number, context: PathContext): CompletionItem[] | undefined {
+  const { text } = document.source;
+  const from = Math.max(lineStart(text, offset), offset - MAX_PATH_LENGTH);
+  const typed = TYPED_PATH.exec(text.slice(from, offset));
+  if (!typed || isInStringText(document, from + typed.index)) return undefined;
+  const [whole, angle, written, partial] = typed;
+  const previous = text.charAt(offset - whole.length - 1);
+  // `a<b` and `a // b` are operators, and what follows `${…}` in a path is not known.
+  if (angle && /[)\]}"']/.test(previous)) return undefined;
+  if (written.includes("//") || (!angle && previous === "}")) return [];
+
+  const folder = written.replace(/\$\{"([^"]*)"\}/g, "$1");
+  const entries = angle ? lookupEntries(folder, context) : context.files.list(resolveWritten(folder, document.folder));
+  const rest = /^[\w.+-]*/.exec(text.slice(offset, lineEnd(text, offset)))?.[0] ?? "";
+  const extent = { start: offset - partial.length, end: offset + rest.length };
+  const shown = [...entries].filter(
+    ([name]) => (!angle || isPlainSegment(name)) && (partial.startsWith(".") || !name.startsWith(".")),
+  );
+  // A folder gets no slash: it is a whole path already, and Nix rejects a trailing one.
+  return shown.map(([name, entry]) => ({
+    label: toText(name),
+    kind: entry === "folder" ? CompletionItemKind.Folder : CompletionItemKind.File,
+    sortText: `${entry === "folder" || name.endsWith(".nix") ? 0 : 1}${toText(name)}`,
+    textEdit: document.textEdit({ ...extent, text: writeSegment(name) }),
+  }));
+}

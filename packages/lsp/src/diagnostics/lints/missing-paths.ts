@@ -1,0 +1,78 @@
+import type { Expr, PathLiteral } from "@firn/evaluator/internal/syntax/ast";
+import { textOf } from "@firn/evaluator/internal/syntax/comments";
+import { constantText, withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { baseName, childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
+import { closestName } from "../../closest-name.ts";
+import type { Document } from "../../documents/document.ts";
+import { type Change, replace } from "../../documents/edits.ts";
+import type { Files } from "../../paths/files.ts";
+import { isRelative, pathLiterals, targetOf, writePath } from "../../paths/literals.ts";
+import { variablesOf } from "../../scopes/variables.ts";
+import { nodesOfKind } from "../../syntax/nodes.ts";
+import { didYouMean, type Finding } from "../finding.ts";
+
+/** Each suggestion lists a folder. */
+const MAX_SUGGESTIONS = 20;
+
+/** Paths that the file itself asks `pathExists` about, directly or through a variable, may well be absent. */
+function probedPaths(document: Document): Bytes[] {
+  if (!document.text.includes("pathExists")) return [];
+  const probed = new Set<Expr>(
+    nodesOfKind(document, "call")
+      .filter(({ callee }) => /(?:^|\.)pathExists$/.test(textOf(callee)))
+      .map(({ args }) => withoutParentheses(args[0])),
+  );
+  const { uses } = variablesOf(document);
+  for (const { definitions } of nodesOfKind(document, "let")) {
+    for (const { name, value } of definitions) {
+      if (uses.get(name)?.some(({ variable }) => probed.has(variable))) probed.add(value);
+    }
+  }
+  return [...probed].flatMap((expr) => (expr.kind === "path" ? (targetOf(expr) ?? []) : []));
+}
+
+/** `./patch- + version` names only the start of a file. */
+function stems(document: Document): Set<Expr> {
+  const sums = nodesOfKind(document, "binary").filter(({ operator }) => operator === "+");
+  return new Set(sums.filter(({ right }) => !constantText(right)?.startsWith("/")).map(({ left }) => left));
+}
+
+/** The existing path that differs least, part by part. */
+function nearestPath(path: Bytes, files: Files): Bytes | undefined {
+  if (path === "/" || files.entryAt(path)) return path;
+  const folder = nearestPath(parentPath(path), files);
+  if (folder === undefined) return undefined;
+  const [name, entries] = [baseName(path), files.list(folder)];
+  const near = [name, `${name}.nix`].find((exact) => entries.has(exact)) ?? closestName(name, entries.keys());
+  return near === undefined ? undefined : childPath(folder, near);
+}
+
+function fixesFor(literal: PathLiteral, target: Bytes, suggestion: Bytes | undefined): Change[] {
+  const create = { title: `Create '${textOf(literal)}'`, edits: [], newFile: target };
+  const respell = suggestion ? [{ title: `Change to '${suggestion}'`, edits: [replace(literal, suggestion)] }] : [];
+  return baseName(target).includes(".") ? [...respell, create] : respell;
+}
+
+/** Absolute paths are left alone: they often belong to the machine that a configuration is for. */
+export function* missingPaths(document: Document, files: Files): Iterable<Finding> {
+  if (document.path === undefined) return;
+  const missing = pathLiterals(document).flatMap((literal) => {
+    const target = isRelative(literal.parts[0] as Bytes) ? targetOf(literal) : undefined;
+    return target === undefined || files.entryAt(target) ? [] : [{ literal, target }];
+  });
+  if (missing.length === 0) return;
+  const [probed, partial] = [probedPaths(document), stems(document)];
+  let count = 0;
+  for (const { literal, target } of missing) {
+    if (partial.has(literal) || probed.some((path) => isWithin(target, path) || isWithin(path, target))) continue;
+    const nearest = count++ < MAX_SUGGESTIONS ? nearestPath(target, files) : undefined;
+    const suggestion = nearest && writePath(nearest, document.folder);
+    yield {
+      code: "missing-path",
+      extent: literal,
+      message: `path '${textOf(literal)}' does not exist${didYouMean(suggestion)}`,
+      fixes: () => fixesFor(literal, target, suggestion),
+    };
+  }
+}

@@ -1,0 +1,55 @@
+import type { Problem } from "@firn/evaluator/internal/syntax/ast";
+import type { Document } from "../../documents/document.ts";
+import { type Change, type Extent, insert, remove } from "../../documents/edits.ts";
+import { BLANKS, skipSpacesBack } from "../../syntax/layout.ts";
+import { nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
+import { removeBinding, removeFormal } from "../../syntax/removal.ts";
+import type { Finding } from "../finding.ts";
+
+function syntaxFixes({ source }: Document, { message, start, end }: Problem): Change[] {
+  if (message === "path has a trailing slash") {
+    return [{ title: "Remove the trailing slash", edits: [remove(end - 1, end)] }];
+  }
+  if (message.includes("is not a whole path")) return [{ title: "Name the folder itself", edits: [insert(end, ".")] }];
+  const expected = /expecting (?:a binding or |'\}' or )?'([;:,)\]}]|then|else|in)'$/.exec(message)?.[1];
+  if (expected === undefined) return [];
+  const text = /^[;:,)]/.test(expected) ? expected : ` ${expected}`;
+  return [{ title: `Insert '${expected}'`, edits: [insert(previousTokenEnd(source, start), text)] }];
+}
+
+function duplicateFixes(document: Document, { code, end }: Problem): Change[] {
+  const [name, parent, owner] = nodesAt(document.syntax.root, end - 1);
+  if (name?.kind !== "name") return [];
+  const title = `Remove this second '${name.name}'`;
+  if (code === "duplicate-formal") {
+    return parent.kind === "formal" && owner.kind === "pattern"
+      ? [{ title, edits: [removeFormal(owner, parent)] }]
+      : [];
+  }
+  return parent.kind === "assignment" || parent.kind === "inherit"
+    ? [{ title, edits: [removeBinding(parent, name)] }]
+    : [];
+}
+
+/** An error at the end of the file is put on the last character, where it can be seen. */
+function visibleExtent({ source }: Document, problem: Problem): Extent {
+  if (problem.start < source.text.length) return problem;
+  const end = skipSpacesBack(source.text, problem.start, BLANKS);
+  const last = /(?:[\xc0-\xff][\x80-\xbf]*|.)?$/.exec(source.text.slice(Math.max(0, end - 4), end))?.[0] ?? "";
+  return { start: end - last.length, end };
+}
+
+export function* parseProblems(document: Document): Iterable<Finding> {
+  // A new file is empty, and should not start out red.
+  if (document.version !== null && document.text.trim() === "") return;
+  for (const problem of document.syntax.problems) {
+    const { code, message, related } = problem;
+    yield {
+      code,
+      extent: visibleExtent(document, problem),
+      message: message.replace(` at ${document.source.origin}:`, " at "),
+      related: related && { extent: related, message: "first defined here" },
+      fixes: () => (code === "syntax" ? syntaxFixes(document, problem) : duplicateFixes(document, problem)),
+    };
+  }
+}

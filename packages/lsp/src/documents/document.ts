@@ -1,0 +1,96 @@
+import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
+import { parse } from "@firn/evaluator/internal/syntax/parser";
+import { Source } from "@firn/evaluator/internal/syntax/source";
+import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { parentPath } from "@firn/evaluator/internal/system/paths";
+import type { Location, Position, Range, TextDocumentContentChangeEvent, TextEdit } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { ByteOffsets } from "./byte-offsets.ts";
+import type { Edit, Extent } from "./edits.ts";
+import { pathOfUri } from "./uris.ts";
+
+/**
+ * One version of a file or buffer; an edit makes a new one. Features count in bytes, as the syntax tree does, and
+ * this is the one place where that meets the protocol's UTF-16 positions.
+ */
+export class Document {
+  /** Undefined for a buffer that is no file, such as `untitled:`. */
+  readonly path: Bytes | undefined;
+  /** What relative paths start from. */
+  readonly folder: Bytes;
+  private readonly lines: TextDocument;
+  private encoded: Source | undefined;
+  private parsed: ParseResult | undefined;
+  private converter: ByteOffsets | undefined;
+
+  constructor(
+    readonly uri: string,
+    readonly text: string,
+    /** Null for what was read from disk. */
+    readonly version: number | null = null,
+    folderWithoutFile: Bytes = "/",
+  ) {
+    this.path = pathOfUri(uri);
+    this.folder = this.path === undefined ? folderWithoutFile : parentPath(this.path);
+    this.lines = TextDocument.create(uri, "nix", 0, text);
+  }
+
+  edited(changes: TextDocumentContentChangeEvent[], version: number): Document {
+    const text = TextDocument.update(TextDocument.create(this.uri, "nix", 0, this.text), changes, 0).getText();
+    return new Document(this.uri, text, version, this.folder);
+  }
+
+  get source(): Source {
+    this.encoded ??= new Source(toBytes(this.text), this.path ?? toBytes(this.uri), this.folder);
+    return this.encoded;
+  }
+
+  get syntax(): ParseResult {
+    this.parsed ??= parse(this.source);
+    return this.parsed;
+  }
+
+  get offsets(): ByteOffsets {
+    this.converter ??= new ByteOffsets(this.text);
+    return this.converter;
+  }
+
+  offsetAt(position: Position): number {
+    return this.offsets.toByteOffset(this.lines.offsetAt(position));
+  }
+
+  positionAt(offset: number): Position {
+    return this.lines.positionAt(this.offsets.toUnitOffset(offset));
+  }
+
+  extent({ start, end }: Range): Extent {
+    const [from, to] = [this.offsetAt(start), this.offsetAt(end)];
+    return { start: Math.min(from, to), end: Math.max(from, to) };
+  }
+
+  range({ start, end }: Extent): Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  location(extent: Extent): Location {
+    return { uri: this.uri, range: this.range(extent) };
+  }
+
+  textEdit(edit: Edit): TextEdit {
+    return { range: this.range(edit), newText: toText(this.withLineEndings(edit.text)) };
+  }
+
+  /** Gives new text the line endings that this document starts with. */
+  withLineEndings(text: Bytes): Bytes {
+    return this.text[this.text.indexOf("\n") - 1] === "\r" ? text.replace(/\r?\n/g, "\r\n") : text;
+  }
+}
+
+/** Computes something once for each version of a document, and forgets it with that version. */
+export function perDocument<Result>(compute: (document: Document) => Result): (document: Document) => Result {
+  const results = new WeakMap<Document, Result>();
+  return (document) => {
+    if (!results.has(document)) results.set(document, compute(document));
+    return results.get(document) as Result;
+  };
+}

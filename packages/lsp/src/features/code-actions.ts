@@ -1,0 +1,77 @@
+import { toText } from "@firn/evaluator/internal/system/bytes";
+import { type CodeAction, CodeActionKind } from "vscode-languageserver";
+import { addDocComment } from "../actions/doc-comment.ts";
+import { flattenAttributes } from "../actions/flatten-attributes.ts";
+import { fromInherit } from "../actions/from-inherit.ts";
+import { packAttributes } from "../actions/pack-attributes.ts";
+import { switchNameQuotes } from "../actions/quote-name.ts";
+import type { Refactoring } from "../actions/refactoring.ts";
+import { switchStringStyle } from "../actions/string-style.ts";
+import { toInherit } from "../actions/to-inherit.ts";
+import { withToInherit } from "../actions/with-to-inherit.ts";
+import type { Client } from "../client.ts";
+import { CODES } from "../diagnostics/codes.ts";
+import { toDiagnostic } from "../diagnostics/diagnose.ts";
+import type { Finding } from "../diagnostics/finding.ts";
+import { silencingChanges } from "../diagnostics/silencing.ts";
+import type { Document } from "../documents/document.ts";
+import { type Change, contains, type Extent } from "../documents/edits.ts";
+import { documentEdits, workspaceEdit } from "../documents/workspace-edit.ts";
+import { innermost, nodesAt } from "../syntax/nodes.ts";
+
+const REFACTORINGS: readonly Refactoring[] = [
+  toInherit,
+  fromInherit,
+  packAttributes,
+  flattenAttributes,
+  switchNameQuotes,
+  switchStringStyle,
+  withToInherit,
+  addDocComment,
+];
+
+export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite];
+
+/** Selecting a whole file must not work out a fix for everything in it. */
+const MAX_FINDINGS = 50;
+
+function refactoringsAt(document: Document, offset: number): Change[] {
+  const { root, problems } = document.syntax;
+  const nodes = nodesAt(root, offset);
+  // Text that the parser had to guess at cannot be rewritten safely.
+  const around = innermost(nodes, "attrs", "let") ?? root;
+  if (problems.some((problem) => contains(around, problem))) return [];
+  return REFACTORINGS.flatMap((refactor) => refactor(nodes, document) ?? []);
+}
+
+export function codeActions(
+  document: Document,
+  extent: Extent,
+  findings: readonly Finding[],
+  client: Client,
+): CodeAction[] {
+  const actions = (changes: readonly Change[], kind: CodeActionKind, finding?: Finding): CodeAction[] =>
+    changes
+      .filter(({ newFile }) => newFile === undefined || client.createsFiles)
+      .map(({ title, edits, newFile }) => ({
+        title: toText(title),
+        kind,
+        diagnostics: finding && [toDiagnostic(document, finding)],
+        edit: workspaceEdit(client, [documentEdits(document, edits)], newFile),
+      }));
+  const here = findings
+    .filter((finding) => finding.extent.start <= extent.end && extent.start <= finding.extent.end)
+    .slice(0, MAX_FINDINGS);
+  const fixes = here.flatMap((finding) =>
+    actions(finding.fixes?.() ?? [], CodeActionKind.QuickFix, finding).map((fix, index) => ({
+      ...fix,
+      isPreferred: index === 0,
+    })),
+  );
+  const silencers = here
+    .filter(
+      ({ code }, index) => CODES[code].severity !== "error" && here.findIndex((other) => other.code === code) === index,
+    )
+    .flatMap((finding) => actions(silencingChanges(document, finding), CodeActionKind.QuickFix, finding));
+  return [...fixes, ...actions(refactoringsAt(document, extent.start), CodeActionKind.RefactorRewrite), ...silencers];
+}

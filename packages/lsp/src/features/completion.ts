@@ -1,0 +1,41 @@
+import { setTimeout } from "node:timers/promises";
+import type { CompletionItem, CompletionList } from "vscode-languageserver";
+import { completePath } from "../completion/paths.ts";
+import { completeFromScopes } from "../completion/scope.ts";
+import type { Document } from "../documents/document.ts";
+import { isInComment } from "../syntax/nodes.ts";
+import type { PathContext } from "./links.ts";
+
+/** How long variables that match wait for the names of a `with` to join them. */
+const GRACE_MS = 300;
+
+export interface CompletionContext extends PathContext {
+  readonly snippets: boolean;
+  /** The character that made the editor ask, unless the user did. */
+  readonly trigger: string | undefined;
+  evaluated(): Promise<CompletionList | null | undefined>;
+}
+
+const whole = (items: CompletionItem[]): CompletionList => ({ isIncomplete: false, items });
+
+export async function complete(
+  document: Document,
+  offset: number,
+  context: CompletionContext,
+): Promise<CompletionList> {
+  if (isInComment(document.syntax.source, offset)) return whole([]);
+  const paths = completePath(document, offset, context);
+  if (paths || context.trigger === "/" || context.trigger === "<") return whole(paths ?? []);
+
+  const { items, isWhole, hasMatch } = completeFromScopes(document, offset, context.snippets);
+  if (isWhole) return whole(items);
+  // The editor asks again at the next letter when a list is incomplete, and by then the `with` may have loaded.
+  const late = hasMatch ? [setTimeout(GRACE_MS, { isIncomplete: true, items: [] }, { ref: false })] : [];
+  const evaluated = await Promise.race([context.evaluated(), ...late]);
+  if (!evaluated) return whole(items);
+  // Scopes and globals win over a `with`, as in Nix.
+  const taken = new Set(items.map(({ label }) => label));
+  const others = evaluated.items.filter(({ label }) => !taken.has(label));
+  const ranked = others.map((item) => ({ ...item, sortText: `1${item.sortText ?? item.label}` }));
+  return { ...evaluated, items: [...items, ...ranked] };
+}

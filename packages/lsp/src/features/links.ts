@@ -1,0 +1,33 @@
+import type { LookupPath, PathLiteral } from "@firn/evaluator/internal/syntax/ast";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import type { DocumentLink } from "vscode-languageserver";
+import type { Document } from "../documents/document.ts";
+import { uriOfPath } from "../documents/uris.ts";
+import type { Files } from "../paths/files.ts";
+import { pathLiterals, targetOf } from "../paths/literals.ts";
+import { type LookupRoot, lookupCandidates } from "../paths/lookup.ts";
+import { nodesOfKind } from "../syntax/nodes.ts";
+
+/** What paths are resolved against. */
+export interface PathContext {
+  readonly files: Files;
+  lookupRoots(): readonly LookupRoot[];
+}
+
+/** The file that go-to-file opens. */
+export function linkedFile(node: PathLiteral | LookupPath, { files, lookupRoots }: PathContext): Bytes | undefined {
+  const target =
+    node.kind === "path"
+      ? targetOf(node)
+      : lookupCandidates(lookupRoots(), node.name).find((path) => files.entryAt(path));
+  return target === undefined ? undefined : files.fileFor(target);
+}
+
+export function documentLinks(document: Document, context: PathContext): DocumentLink[] {
+  return [...pathLiterals(document), ...nodesOfKind(document, "lookup")]
+    .sort((a, b) => a.start - b.start)
+    .flatMap((node) => {
+      const file = linkedFile(node, context);
+      return file === undefined ? [] : [{ range: document.range(node), target: uriOfPath(file) }];
+    });
+}

@@ -1,0 +1,100 @@
+import type { Name, Position, Variable } from "@firn/evaluator/internal/syntax/ast";
+import { textOf } from "@firn/evaluator/internal/syntax/comments";
+import { isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting";
+import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
+import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { FirnError } from "@firn/evaluator/internal/system/errors";
+import type { Range } from "vscode-languageserver";
+import type { Document } from "../documents/document.ts";
+import { type Edit, replace } from "../documents/edits.ts";
+import { isGlobal } from "../scopes/globals.ts";
+import { Shapes } from "../scopes/members.ts";
+import { type Occurrence, occurrenceAt, occurrencesOfTarget } from "../scopes/occurrences.ts";
+import { referencesByStart, scopesAround } from "../scopes/variables.ts";
+import { assignmentFor, replaceInherited } from "../syntax/inherits.ts";
+import { nodesAt } from "../syntax/nodes.ts";
+
+const lineOf = ({ source, start }: Position): string => `line ${source.locate(start).line}`;
+
+function renamedAt(document: Document, offset: number): Occurrence {
+  const occurrence = occurrenceAt(document, offset);
+  if (occurrence) return occurrence;
+  const [node] = nodesAt(document.syntax.root, offset);
+  const isName = node?.kind === "var" || node?.kind === "name";
+  throw new FirnError(isName ? `'${node.name}' is not defined in this file` : "There is no name here to rename");
+}
+
+export function prepareRename(document: Document, offset: number): { range: Range; placeholder: string } {
+  const { node } = renamedAt(document, offset);
+  return { range: document.range(node), placeholder: toText(node.name) };
+}
+
+function declarationIn(scope: ScopeNode, name: Bytes): Name | undefined {
+  return namesOf(scope).find((declared) => declared.name === name);
+}
+
+/** Refuses a use that would find another declaration of the new name first. */
+function checkNotHidden(document: Document, use: Variable, newName: Bytes): void {
+  const own = referencesByStart(document).get(use.start)?.binder?.scope;
+  // An `inherit` becomes an assignment, which also sees its own `let` or `rec`.
+  const around = nodesAt(document.syntax.root, use.start).filter((node) => node.kind !== "inherit");
+  for (const scope of scopesAround(around)) {
+    if (scope === own) return;
+    const other = declarationIn(scope, newName);
+    if (other) throw new FirnError(`The use on ${lineOf(use)} would mean the '${newName}' of ${lineOf(other)}`);
+  }
+  if (!own && isGlobal(newName)) throw new FirnError(`The use on ${lineOf(use)} would mean the builtin '${newName}'`);
+}
+
+/** Refuses to hide what a variable of the new name means now. */
+function checkHidesNothing(document: Document, owners: readonly unknown[], newName: Bytes): void {
+  const shapes = new Shapes(document);
+  for (const { variable, binder, withs } of referencesByStart(document).values()) {
+    if (variable.name !== newName) continue;
+    const seen: unknown[] = scopesAround(nodesAt(document.syntax.root, variable.start));
+    for (let chain = isGlobal(newName) ? undefined : withs; chain; chain = chain.outer) {
+      seen.push(shapes.of(chain.node.scope));
+    }
+    const nearer = binder ? seen.slice(0, Math.max(0, seen.indexOf(binder.scope))) : seen;
+    if (nearer.some((scope) => owners.includes(scope))) {
+      throw new FirnError(`The new name would hide the '${newName}' that is used on ${lineOf(variable)}`);
+    }
+  }
+}
+
+function check(document: Document, occurrences: readonly Occurrence[], newName: Bytes): void {
+  const isVariable = occurrences.some(({ node, owner }) => node.kind === "var" || owner?.kind === "lambda");
+  if (newName === "" || (isVariable && (!isPlainName(newName) || newName === "or" || newName === "__curPos"))) {
+    throw new FirnError(`'${newName}' cannot be the name of a variable`);
+  }
+  const owners = [...new Set(occurrences.flatMap(({ owner }) => owner ?? []))];
+  for (const owner of owners) {
+    const other = declarationIn(owner, newName);
+    if (other) throw new FirnError(`'${newName}' is already defined on ${lineOf(other)}`);
+  }
+  for (const { node } of occurrences) if (node.kind === "var") checkNotHidden(document, node, newName);
+  checkHidesNothing(document, owners, newName);
+}
+
+function editsFor({ node, owner, inherit }: Occurrence, written: Bytes): Edit[] {
+  const name = inherit?.names.find(({ start }) => start === node.start);
+  if (!inherit || !name) return [replace(node, written)];
+  const [defined, taken] = owner ? [written, textOf(name)] : [textOf(name), written];
+  return replaceInherited(inherit, name, assignmentFor(inherit, defined, taken));
+}
+
+/** Throws a `FirnError` where the new name would change what any name means. */
+export function rename(document: Document, offset: number, typedName: Bytes): Edit[] {
+  const { target } = renamedAt(document, offset);
+  const newName = typedName.trim().replace(/^"([^"\\]*)"$/, "$1");
+  if (newName === target.name) return [];
+  const occurrences = occurrencesOfTarget(document, target);
+  check(document, occurrences, newName);
+  const written = quoteName(newName);
+  return occurrences.flatMap((occurrence, index) => {
+    const { node } = occurrence;
+    // In `f { inherit a; }` within `f`, both sides are renamed, and the `inherit` can stay.
+    if (occurrences[index - 1]?.node.start === node.start) return [];
+    return occurrences[index + 1]?.node.start === node.start ? [replace(node, written)] : editsFor(occurrence, written);
+  });
+}

@@ -1,0 +1,51 @@
+import fs from "node:fs";
+import { type Bytes, toSystemPath } from "@firn/evaluator/internal/system/bytes";
+import { diskFiles } from "@firn/evaluator/internal/system/file-system";
+import { baseName, childPath, parentPath } from "@firn/evaluator/internal/system/paths";
+
+export type Entry = "file" | "folder";
+
+/** The files that path literals point to, as the user sees them: links are followed, and unsaved buffers exist. */
+export class Files {
+  constructor(private readonly buffers: ReadonlyMap<Bytes, unknown> = new Map()) {}
+
+  entryAt(path: Bytes): Entry | undefined {
+    const stats = statIfReadable(path);
+    if (stats) return stats.isDirectory() ? "folder" : "file";
+    return this.buffers.has(path) ? "file" : undefined;
+  }
+
+  /** Empty where the folder is missing or unreadable. */
+  list(folder: Bytes): Map<Bytes, Entry> {
+    const entries = new Map<Bytes, Entry>();
+    for (const [name, type] of listIfReadable(folder)) {
+      const plain = type === "directory" ? "folder" : "file";
+      entries.set(name, type === "symlink" ? (this.entryAt(childPath(folder, name)) ?? "file") : plain);
+    }
+    for (const path of this.buffers.keys()) if (parentPath(path) === folder) entries.set(baseName(path), "file");
+    return entries;
+  }
+
+  /** What to open for a path: a folder stands for its `default.nix`, or else its `flake.nix`. */
+  fileFor(path: Bytes): Bytes | undefined {
+    const candidates =
+      this.entryAt(path) === "folder" ? ["default.nix", "flake.nix"].map((name) => childPath(path, name)) : [path];
+    return candidates.find((candidate) => this.entryAt(candidate) === "file");
+  }
+}
+
+export function statIfReadable(path: Bytes): fs.Stats | undefined {
+  try {
+    return fs.statSync(toSystemPath(path), { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function listIfReadable(folder: Bytes): ReturnType<typeof diskFiles.readDirectory> {
+  try {
+    return diskFiles.readDirectory(folder);
+  } catch {
+    return new Map();
+  }
+}

@@ -1,0 +1,62 @@
+import type { Name, Node, Variable, With } from "@firn/evaluator/internal/syntax/ast";
+import { type Binder, resolveVariables, type ScopeNode, type WithChain } from "@firn/evaluator/internal/syntax/scopes";
+import { type Document, perDocument } from "../documents/document.ts";
+import { contains, type Extent } from "../documents/edits.ts";
+import { nextToken } from "../syntax/nodes.ts";
+import { isGlobal } from "./globals.ts";
+
+export interface Reference {
+  readonly variable: Variable;
+  /** Undefined for a global, a name from a `with`, or an undefined variable. */
+  readonly binder: Binder | undefined;
+  readonly withs: WithChain | undefined;
+}
+
+export interface Variables {
+  /** Those that no scope binds. */
+  readonly free: readonly Reference[];
+  /** Those that a scope binds, by the name that declares them. */
+  readonly uses: ReadonlyMap<Name, readonly Reference[]>;
+}
+
+export const variablesOf = perDocument(({ syntax }): Variables => {
+  const free: Reference[] = [];
+  const uses = new Map<Name, Reference[]>();
+  resolveVariables(syntax.root, (variable, binder, withs) => {
+    const reference = { variable, binder, withs };
+    if (!binder) free.push(reference);
+    else if (!uses.get(binder.name)?.push(reference)) uses.set(binder.name, [reference]);
+  });
+  return { free, uses };
+});
+
+/** Every reference by where it starts, which also finds the variable that an `inherit x` stands for. */
+export const referencesByStart = perDocument((document): ReadonlyMap<number, Reference> => {
+  const { free, uses } = variablesOf(document);
+  return new Map([free, ...uses.values()].flat().map((reference) => [reference.variable.start, reference]));
+});
+
+/** The scopes that a variable sees, innermost first, given the nodes around it. */
+export function scopesAround(nodes: readonly Node[]): ScopeNode[] {
+  return nodes.filter((node, index): node is ScopeNode => {
+    const child = nodes[index - 1];
+    if (child?.kind === "inherit" && !child.from) return false;
+    return node.kind === "lambda" || node.kind === "let" || (node.kind === "attrs" && node.recursive);
+  });
+}
+
+/** The variables that a `with` may supply, in source order. */
+export function namesFromWith(document: Document, { body }: With): Reference[] {
+  return variablesOf(document)
+    .free.filter(({ variable }) => contains(body, variable) && !isGlobal(variable.name))
+    .sort((a, b) => a.variable.start - b.variable.start);
+}
+
+export function withKeyword({ start }: With): Extent {
+  return { start, end: start + "with".length };
+}
+
+/** `with scope;` */
+export function withClause({ source, start, scope }: With): Extent {
+  return { start, end: nextToken(source, scope.end) + 1 };
+}

@@ -1,0 +1,129 @@
+import { lint, toDiagnostic, wanted } from "../diagnostics/diagnose.ts";
+import type { Finding } from "../diagnostics/finding.ts";
+import { findingOfVerdict } from "../diagnostics/library-names.ts";
+import type { Document } from "../documents/document.ts";
+import { sharedEnds } from "../documents/edits.ts";
+import type { NameVerdict } from "../workspace/evaluation.ts";
+import type { Session } from "./session.ts";
+
+/** Just enough for edits that arrive together to be checked once. */
+const GATHER_MS = 2;
+/** Evaluation waits for a pause in typing. */
+const PAUSE_MS = 150;
+
+interface Checked {
+  readonly document: Document;
+  readonly linted: readonly Finding[];
+  readonly verdicts: readonly NameVerdict[];
+}
+
+interface State {
+  checked?: Checked;
+  timer?: NodeJS.Timeout;
+  evaluating?: AbortController;
+}
+
+/** The verdicts that an edit left untouched, so that they do not flicker until evaluation has looked again. */
+function carriedOver({ document, verdicts }: Checked, edited: Document): readonly NameVerdict[] {
+  if (verdicts.length === 0 || document === edited) return verdicts;
+  const [before, after] = [document.source.text, edited.source.text];
+  const { prefix, suffix } = sharedEnds(before, after);
+  const shift = after.length - before.length;
+  return verdicts.flatMap((verdict) => {
+    if (verdict.end < prefix) return [verdict];
+    return verdict.start > before.length - suffix
+      ? [{ ...verdict, start: verdict.start + shift, end: verdict.end + shift }]
+      : [];
+  });
+}
+
+/** Publishes each open document's diagnostics: at once those from its text, and later those from evaluation. */
+export class Publisher {
+  private readonly states = new Map<string, State>();
+
+  constructor(private readonly session: Session) {}
+
+  schedule(uri: string, delayMs = GATHER_MS): void {
+    const state = this.stop(uri) ?? {};
+    this.states.set(uri, state);
+    this.later(state, delayMs, () => this.check(uri, state));
+  }
+
+  /** For a change that any document may depend on. */
+  scheduleAll(): void {
+    for (const { uri } of this.session.workspace.openDocuments()) {
+      this.schedule(uri, this.states.get(uri)?.checked ? PAUSE_MS : GATHER_MS);
+    }
+  }
+
+  forget(uri: string): void {
+    this.stop(uri);
+    this.states.delete(uri);
+    void this.session.connection.sendDiagnostics({ uri, diagnostics: [] });
+  }
+
+  /** What the user sees, or is about to. */
+  findings(document: Document): Finding[] {
+    const checked = this.states.get(document.uri)?.checked;
+    return this.shown(checked?.document === document ? checked : this.lint(document, checked));
+  }
+
+  stop(uri: string): State | undefined {
+    const state = this.states.get(uri);
+    clearTimeout(state?.timer);
+    state?.evaluating?.abort();
+    return state;
+  }
+
+  private later(state: State, delayMs: number, work: () => Promise<void>): void {
+    clearTimeout(state.timer);
+    state.timer = setTimeout(() => work().catch((error) => this.session.logFailure("Checking a file", error)), delayMs);
+  }
+
+  private lint(document: Document, last: Checked | undefined): Checked {
+    return {
+      document,
+      linted: lint(document, this.session.workspace.files),
+      verdicts: last ? carriedOver(last, document) : [],
+    };
+  }
+
+  private shown({ document, linted, verdicts }: Checked): Finding[] {
+    const { settings } = this.session.workspace.folderOf(document.uri);
+    return wanted(document, [...linted, ...verdicts.map(findingOfVerdict)], settings["diagnostics.ignore"]);
+  }
+
+  private publish(state: State, checked: Checked): void {
+    state.checked = checked;
+    const { document } = checked;
+    const diagnostics = this.shown(checked).map((finding) => toDiagnostic(document, finding));
+    void this.session.connection.sendDiagnostics({
+      uri: document.uri,
+      version: document.version ?? undefined,
+      diagnostics,
+    });
+  }
+
+  private async check(uri: string, state: State): Promise<void> {
+    await this.session.configured;
+    const document = this.session.workspace.openDocument(uri);
+    if (!document) return;
+    const isFirst = !state.checked;
+    const checked = this.lint(document, state.checked);
+    this.publish(state, checked);
+    this.later(state, isFirst ? 0 : PAUSE_MS, () => this.checkNames(state, checked));
+  }
+
+  private async checkNames(state: State, checked: Checked): Promise<void> {
+    state.evaluating = new AbortController();
+    const { signal } = state.evaluating;
+    try {
+      const evaluation = await this.session.evaluationOf(checked.document.uri);
+      const verdicts = (await evaluation?.checkNames(checked.document, signal)) ?? [];
+      if (signal.aborted || state.checked !== checked || verdicts.length + checked.verdicts.length === 0) return;
+      this.publish(state, { ...checked, verdicts });
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import type { Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import type { Document } from "../documents/document.ts";
+import { type Edit, type Extent, remove } from "../documents/edits.ts";
+import { nodesAt } from "./nodes.ts";
+
+export function lineStart(text: Bytes, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+
+/** Before the line's ending. */
+export function lineEnd(text: Bytes, offset: number): number {
+  const feed = text.indexOf("\n", offset);
+  if (feed < 0) return text.length;
+  return feed > offset && text[feed - 1] === "\r" ? feed - 1 : feed;
+}
+
+export function skipSpaces(text: Bytes, offset: number, spaces = " \t"): number {
+  let at = offset;
+  while (at < text.length && spaces.includes(text[at])) at++;
+  return at;
+}
+
+export function skipSpacesBack(text: Bytes, offset: number, spaces = " \t"): number {
+  let at = offset;
+  while (at > 0 && spaces.includes(text[at - 1])) at--;
+  return at;
+}
+
+export const BLANKS = " \t\r\n";
+
+/** The indentation of the line that holds `offset`. */
+export function indentationAt(text: Bytes, offset: number): Bytes {
+  const start = lineStart(text, offset);
+  return text.slice(start, skipSpaces(text, start));
+}
+
+export function startsLine(text: Bytes, offset: number): boolean {
+  return skipSpacesBack(text, offset) === lineStart(text, offset);
+}
+
+/** One level of indentation, as this document writes it. */
+export function indentUnit({ source }: Document): Bytes {
+  return /^(?:\t| {2}(?: {2})?)(?=\w)/m.exec(source.text)?.[0] ?? "  ";
+}
+
+/** What to put between something at `offset` and a new sibling: a line break where it has a line to itself. */
+export function separatorAt(text: Bytes, offset: number): Bytes {
+  return startsLine(text, offset) ? `\n${indentationAt(text, offset)}` : " ";
+}
+
+/** Removes something with its lines where it has them to itself, and otherwise with the spaces on one side. */
+export function removeTidily(text: Bytes, { start, end }: Extent): Edit {
+  const [before, after] = [skipSpacesBack(text, start), skipSpaces(text, end)];
+  if (after !== lineEnd(text, after)) return remove(start, after);
+  return remove(before, startsLine(text, start) ? text.indexOf("\n", after) + 1 || after : after);
+}
+
+/** Whether a line that starts inside `node` keeps its meaning when all lines move alike. */
+function mayShift(node: Node | undefined, from: Bytes, to: Bytes): boolean {
+  if (node?.kind !== "string") return true;
+  const [first, ...rest] = node.source.text.slice(node.start + 2, node.end - 2).split("\n");
+  const shiftsEvenly =
+    !`${from}${to}`.includes("\t") && rest.every((line) => line.startsWith(from) || /^ *$/.test(line));
+  return node.style === "indented" && /^ *$/.test(first) && shiftsEvenly;
+}
+
+/** The text of an extent with `from` replaced by `to` at the start of each later line. No string's value changes. */
+export function reindented(document: Document, { start, end }: Extent, from: Bytes, to: Bytes): Bytes {
+  const verdicts = new Map<Node | undefined, boolean>();
+  return document.source.text.slice(start, end).replace(/\n([ \t]*)(?![\r\n])/g, (whole, spaces: Bytes, at: number) => {
+    const feed = start + at;
+    const around = nodesAt(document.syntax.root, feed).find((node) => node.start <= feed && feed < node.end);
+    if (!verdicts.has(around)) verdicts.set(around, mayShift(around, from, to));
+    return verdicts.get(around) && spaces.startsWith(from) ? `\n${to}${spaces.slice(from.length)}` : whole;
+  });
+}

@@ -1,0 +1,104 @@
+import type { Node, Span } from "@firn/evaluator/internal/syntax/ast";
+import { lastAtOrBefore, type Source } from "@firn/evaluator/internal/syntax/source";
+import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
+import { type Document, perDocument } from "../documents/document.ts";
+import { type Extent, touches } from "../documents/edits.ts";
+
+export type NodeOfKind<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
+
+/** What the parser could not place in a set or `let` is in no binding, and so not among its children. */
+function partsOf(node: Node): readonly Node[] {
+  const children = childrenOf(node);
+  if ((node.kind !== "attrs" && node.kind !== "let") || !node.strays) return children;
+  const unplaced = node.strays.filter(
+    (stray) =>
+      touches(node, stray.start) && !children.some(({ start, end }) => start <= stray.start && stray.end <= end),
+  );
+  return [...children, ...unplaced].sort((a, b) => a.start - b.start);
+}
+
+/** Every node as it was written, each before its children. */
+export const allNodes = perDocument(({ syntax }): readonly Node[] => {
+  const nodes: Node[] = [];
+  const pending: Node[] = [syntax.root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    if (node.kind === "name" || node.kind === "var") continue;
+    const children = partsOf(node);
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  }
+  return nodes;
+});
+
+const nodesByKind = perDocument((document) => {
+  const groups: Partial<Record<Node["kind"], Node[]>> = {};
+  for (const node of allNodes(document)) {
+    groups[node.kind] ??= [];
+    groups[node.kind]?.push(node);
+  }
+  return groups;
+});
+
+export function nodesOfKind<Kind extends Node["kind"]>(document: Document, kind: Kind): readonly NodeOfKind<Kind>[] {
+  return (nodesByKind(document)[kind] ?? []) as NodeOfKind<Kind>[];
+}
+
+/** The nodes at a cursor, innermost first. Where two touch it, a word wins, and otherwise the later one. */
+export function nodesAt(root: Node, offset: number): Node[] {
+  const nodes: Node[] = [];
+  const isWordAt = (at: number): boolean => /[\w'-]/.test(root.source.text.charAt(at));
+  const prefersEarlier = isWordAt(offset - 1) && !isWordAt(offset);
+  for (let node = touches(root, offset) ? root : undefined; node; ) {
+    nodes.push(node);
+    const touching: Node[] = partsOf(node).filter((child) => touches(child, offset));
+    node = touching.at(prefersEarlier ? 0 : -1);
+  }
+  return nodes.reverse();
+}
+
+export function innermost<Kind extends Node["kind"]>(
+  nodes: readonly Node[],
+  ...kinds: Kind[]
+): NodeOfKind<Kind> | undefined {
+  return nodes.find((node): node is NodeOfKind<Kind> => (kinds as string[]).includes(node.kind));
+}
+
+/** The comment that holds the byte at `offset`. The source must have been parsed. */
+export function commentAt({ commentBounds }: Source, offset: number): Extent | undefined {
+  const index = lastAtOrBefore(commentBounds, offset);
+  return index % 2 === 0 ? { start: commentBounds[index], end: commentBounds[index + 1] } : undefined;
+}
+
+/** Whether text typed at a cursor would be part of a comment. */
+export function isInComment(source: Source, offset: number): boolean {
+  const comment = commentAt(source, offset - 1);
+  return comment !== undefined && (offset < comment.end || source.text[comment.start] === "#");
+}
+
+/** Where the next token starts, at or after `offset`. */
+export function nextToken(source: Source, offset: number): number {
+  let at = offset;
+  for (;;) {
+    while (/[ \t\r\n]/.test(source.text.charAt(at))) at++;
+    const comment = commentAt(source, at);
+    if (!comment) return at;
+    at = comment.end;
+  }
+}
+
+/** Where the last token before `offset` ends. */
+export function previousTokenEnd(source: Source, offset: number): number {
+  let at = offset;
+  for (;;) {
+    while (/[ \t\r\n]/.test(source.text.charAt(at - 1))) at--;
+    const comment = commentAt(source, at - 1);
+    if (!comment) return at;
+    at = comment.start;
+  }
+}
+
+/** Whether a rewrite that builds this text anew would lose a comment. */
+export function hasComment({ source: { commentBounds }, start, end }: Span): boolean {
+  const last = lastAtOrBefore(commentBounds, end);
+  return last > 0 && commentBounds[(last - 1) & ~1] >= start;
+}

@@ -1,0 +1,22 @@
+import { decodeSourceFile } from "@firn/evaluator/internal/syntax/encoding";
+import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { diskFiles } from "@firn/evaluator/internal/system/file-system";
+import { childPath } from "@firn/evaluator/internal/system/paths";
+import { Document } from "../documents/document.ts";
+import { uriOfPath } from "../documents/uris.ts";
+import { listIfReadable } from "../paths/files.ts";
+
+const NOT_SOURCES = new Set([".git", ".hg", ".jj", ".direnv", ".devenv", "node_modules"]);
+
+/** In order of name. Links are passed over, since a `result` link leads into the store. */
+export function* nixFilesUnder(folder: Bytes): Generator<Bytes> {
+  for (const [name, type] of [...listIfReadable(folder)].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    if (type === "directory" && !NOT_SOURCES.has(name)) yield* nixFilesUnder(childPath(folder, name));
+    else if (type === "regular" && name.endsWith(".nix")) yield childPath(folder, name);
+  }
+}
+
+/** A file as an editor would show it. Throws a `FirnError` where it cannot be read. */
+export function readDocument(path: Bytes): Document {
+  return new Document(uriOfPath(path), toText(decodeSourceFile(diskFiles.readFile(path)).text));
+}

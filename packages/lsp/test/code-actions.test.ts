@@ -1,0 +1,183 @@
+import { describe, expect, test } from "vitest";
+import type { CodeAction } from "vscode-languageserver";
+import { useFixtures } from "./support/fixture.ts";
+
+const open = useFixtures();
+
+/** The text after the first action whose title starts so, or undefined where none is offered. */
+async function apply(title: string, text: string) {
+  const fixture = open(text);
+  const actions: CodeAction[] = await fixture.ask("codeAction", { context: { diagnostics: [] } });
+  const edit = actions.find((action) => action.title.startsWith(title))?.edit;
+  return edit && Object.values(fixture.applied(edit))[0];
+}
+
+function cases(title: string, rows: [before: string, after: string | undefined][]) {
+  describe(title, () => {
+    test.each(rows)("%j", async (before, after) => expect(await apply(title, before)).toBe(after));
+  });
+}
+
+cases("Remove unused binding", [
+  ["let $0a = 1; b = 2; in b", "let b = 2; in b"],
+  ["let\n  $0a = 1;\nin\n2", "2"],
+  ["let\n  /** Doc. */\n  $0a.x = 1;\n  # Kept.\n  b = 2;\n  a.y = 3;\nin b", "let\n  # Kept.\n  b = 2;\nin b"],
+  ["x: let inherit (x) a $0b; in a", "x: let inherit (x) a; in a"],
+  ["x: let\n  inherit (x)\n    $0a\n    b\n    ;\nin b", "x: let\n  inherit (x)\n    b\n    ;\nin b"],
+  ["let\r\n  $0a = 1;\r\n  b = 2;\r\nin b", "let\r\n  b = 2;\r\nin b"],
+]);
+
+cases("Remove unused argument", [
+  ["{ $0a, b }: b", "{ b }: b"],
+  ["{ a, $0b ? 1 }: a", "{ a }: a"],
+  ["{ $0a }: 1", "{ }: 1"],
+  ["{ $0a, ... }: 1", "{ ... }: 1"],
+  ["{\n  a,\n  $0b,\n}: a", "{\n  a,\n}: a"],
+  ["{ a\n, $0b\n, c\n}: a c", "{ a\n, c\n}: a c"],
+  ["{ $0a\n, b\n}: b", "{ b\n}: b"],
+  ["$0args@{ a }: a", "{ a }: a"],
+  ["{ a } @ $0args: a", "{ a }: a"],
+]);
+
+cases("Replace 'a' with '...'", [
+  ["{ $0a, b }: b", "{ b, ... }: b"],
+  ["{ b, $0a, }: b", "{ b, ... }: b"],
+  ["{\n  $0a,\n  b,\n}: b", "{\n  b,\n  ...\n}: b"],
+]);
+
+cases("Rename to", [["$0x: 1", "_x: 1"]]);
+cases("Remove unused 'with'", [["x: $0with x; [ x ]", "x: [ x ]"]]);
+cases("Remove unused 'rec'", [["$0rec { a = 1; }", "{ a = 1; }"]]);
+cases("Quote the URL", [["[ https://$0example.org/?a=$b ]", '[ "https://example.org/?a=$b" ]']]);
+cases("Wrap in parentheses", [["let or = 1; in [ $0toString or ]", "let or = 1; in [ (toString or) ]"]]);
+cases("Remove the trailing slash", [["[ ./a/$0 ]", "[ ./a ]"]]);
+cases("Create", [["./new$0.nix", ""]]);
+
+cases("Insert", [
+  ["{ a = 1 $0}", "{ a = 1; }"],
+  ["{\n  a = 1 # One.\n  b $0= 2;\n}", "{\n  a = 1; # One.\n  b = 2;\n}"],
+  ["[ 1$0", "[ 1 ]"],
+]);
+
+cases("Remove this second", [
+  ["{ a = 1; $0a = 2; }", "{ a = 1; }"],
+  ["{ a, $0a }: a", "{ a }: a"],
+]);
+
+cases("Change to", [
+  ["{ stdenv }: $0stdnev", "{ stdenv }: stdenv"],
+  ["$0attrNames", "builtins.attrNames"],
+  ["$0let { body = 1; }", "rec { body = 1; }.body"],
+  ["./$0hots.nix\n#- /host.nix\n1", "./host.nix"],
+]);
+
+cases("Add 'zlib' to the formals", [
+  ["{ a }: [ a $0zlib ]", "{ a, zlib }: [ a zlib ]"],
+  ["{ a, ... }: [ a $0zlib ]", "{ a, zlib, ... }: [ a zlib ]"],
+  ["{ ... }: $0zlib", "{ zlib, ... }: zlib"],
+  ["{}: $0zlib", "{ zlib }: zlib"],
+  ["{\n  a,\n}: a $0zlib", "{\n  a,\n  zlib,\n}: a zlib"],
+  ["{ a\n, b\n}: a b $0zlib", "{ a\n, b\n, zlib\n}: a b zlib"],
+  ["{ a }: { b }: a b $0zlib", "{ a, zlib }: { b }: a b zlib"],
+]);
+
+cases("Make the file a function", [["# Top.\n{\n  a = $0pkgs;\n}", "# Top.\n{ pkgs }:\n{\n  a = pkgs;\n}"]]);
+
+cases("Ignore unused-binding on this line", [
+  ["let\n  $0a = 1;\nin 1", "let\n  # firn-ignore: unused-binding\n  a = 1;\nin 1"],
+  ["''\n  ${let $0a = 1; in \"\"}\n''", undefined],
+]);
+
+cases("Convert to 'inherit'", [
+  ["a: { $0a = a; }", "a: { inherit a; }"],
+  ["x: { a = x.y.$0a; }", "x: { inherit (x.y) a; }"],
+  ["x: { $0a = (x 1).a; }", "x: { inherit (x 1) a; }"],
+  ["x: { $0a = x.a or 1; }", undefined],
+  ["x: { $0a = x.b; }", undefined],
+  ["a: { $0a = /* Kept. */ a; }", undefined],
+]);
+
+cases("Convert 'a' to an assignment", [
+  ["a: { inherit $0a; }", "a: { a = a; }"],
+  ["x: {\n  inherit (x 1) $0a b;\n}", "x: {\n  inherit (x 1) b;\n  a = (x 1).a;\n}"],
+  ["a: rec { inherit $0a; b = a; }", undefined],
+]);
+
+cases("Convert to assignments", [["x: { $0inherit (x) a b; }", "x: { a = x.a; b = x.b; }"]]);
+
+cases("Pack", [
+  ["{ $0a.b = 1; c = 2; a.d.e = 3; }", "{ a = { b = 1; d.e = 3; }; c = 2; }"],
+  ["{ a.$0b.c = 1; a.x = 2; a.b.d = 3; }", "{ a.b = { c = 1; d = 3; }; a.x = 2; }"],
+  ["{ $0a.b = 1; a = { c = 2; }; }", "{ a = { b = 1; c = 2; }; }"],
+  [
+    "{\n  $0a.b = [\n    1\n  ];\n  c = 2;\n  # Why.\n  a.d = 3; # How.\n}",
+    "{\n  a = {\n    b = [\n      1\n    ];\n    # Why.\n    d = 3; # How.\n  };\n  c = 2;\n}",
+  ],
+  [
+    "{\n  $0a.b = \"x\n  y\";\n  a.c = ''\n    z\n  '';\n}",
+    "{\n  a = {\n    b = \"x\n  y\";\n    c = ''\n      z\n    '';\n  };\n}",
+  ],
+  ["{ $0a = 1; }", undefined],
+  ["{ a = rec { b = 1; c = b; }; $0a.d = 2; }", undefined],
+]);
+
+cases("Flatten", [
+  ["{ $0a = { b = 1; c.d = 2; }; }", "{ a.b = 1; a.c.d = 2; }"],
+  [
+    "x: {\n  $0a.b = {\n    # Why.\n    c = [\n      1\n    ];\n    inherit (x) d e;\n  };\n}",
+    "x: {\n  # Why.\n  a.b.c = [\n    1\n  ];\n  a.b.d = x.d;\n  a.b.e = x.e;\n}",
+  ],
+  ["{ $0a = { }; }", undefined],
+  ["{ $0a = rec { b = 1; c = b; }; }", undefined],
+]);
+
+cases("Quote the name", [
+  ["{ $0a = 1; }", '{ "a" = 1; }'],
+  ["x: x.$0a", 'x: x."a"'],
+  ["{ $0a }: a", undefined],
+]);
+
+cases("Unquote the name", [
+  ['{ "$0a-b" = 1; }', "{ a-b = 1; }"],
+  ['{ "$0a b" = 1; }', undefined],
+  ['{ "$0if" = 1; }', undefined],
+]);
+
+cases("Convert to an indented string", [
+  ['x: {\n  a = "$0one\\n  \\"${x}\\"\\n";\n}', "x: {\n  a = ''\n    one\n      \"${x}\"\n  '';\n}"],
+  ["\"$0it's \\${x} '' '\"", "''it's ''${x} ''' ''\\'''"],
+  ['"$0 a"', "''''\\ a''"],
+  ['x: { "$0a${x}" = 1; }', undefined],
+]);
+
+cases("Convert to a quoted string", [
+  ["x: ''$0\n  \"a\" ''${b}\n    ${x}\n''", 'x: "\\"a\\" \\${b}\\n  ${x}\\n"'],
+  ["x: ''$0''$${x}''", 'x: "\\$${x}"'],
+]);
+
+cases("Replace 'with' by 'inherit'", [
+  ["x: $0with x; [ b a b map x ]", "x: let inherit (x) a b; in [ b a b map x ]"],
+  ["x:\n$0with x;\n{ inherit a; }", "x:\nlet\n  inherit (x) a;\nin\n{ inherit a; }"],
+  ["x: y: $0with x; with y; a", undefined],
+  ["x: y: with x; $0with y; a", undefined],
+]);
+
+cases("Add a doc comment", [
+  ["{\n  $0a = 1;\n}", "{\n  /**\n    TODO: describe it.\n  */\n  a = 1;\n}"],
+  [
+    "{\n  $0f = x: { y }: x y;\n}",
+    "{\n  /**\n    TODO: describe it.\n\n    # Inputs\n\n    `x`\n    : TODO\n\n    `y`\n    : TODO\n\n    # Type\n\n    ```\n    f :: a -> b -> c\n    ```\n  */\n  f = x: { y }: x y;\n}",
+  ],
+  ["{ /** Has one. */ $0a = 1; }", undefined],
+]);
+
+test("only the kinds that were asked for are offered", async () => {
+  const fixture = open("let $0a = 1; in 2");
+  const kinds = async (only: string[]) => {
+    const actions: CodeAction[] = await fixture.ask("codeAction", { context: { diagnostics: [], only } });
+    return [...new Set(actions.map(({ kind }) => kind))];
+  };
+  expect(await kinds(["refactor"])).toEqual(["refactor.rewrite"]);
+  expect(await kinds(["quickfix"])).toEqual(["quickfix"]);
+  expect(await kinds(["source"])).toEqual([]);
+});

@@ -1,0 +1,157 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { useFixtures } from "./support/fixture.ts";
+
+const open = useFixtures();
+
+/** Each range that a diagnostic covers is written in «», and their codes follow in order. */
+async function check(expected: string, ...codes: string[]) {
+  const fixture = open(expected.replace(/[«»]/g, ""));
+  const diagnostics = await fixture.client.diagnostics(fixture.uri);
+  expect(fixture.marked(diagnostics.map(({ range }) => range))).toBe(expected.split("\n#- ")[0]);
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  return diagnostics;
+}
+
+describe("errors", () => {
+  test.each([
+    ["{ a = 1 «}»", "syntax"],
+    ["[ 1 «2»\n\n", "syntax"],
+    ["«foo»", "undefined-name"],
+    ["{ inherit «foo»; }", "undefined-name"],
+    ["{ a = 1; b = «a»; }", "undefined-name"],
+    ["{ a = 1; «a» = 2; }", "duplicate-attribute"],
+    ["{ a.b = 1; a = { «b» = 2; }; }", "duplicate-attribute"],
+    ["{ a, «a» }: a", "duplicate-formal"],
+  ])("%s", async (text, code) => {
+    const [{ severity }] = await check(text, code);
+    expect(severity).toBe(1);
+  });
+
+  test("an undefined name gets a suggestion", async () => {
+    expect(
+      (await check("{ stdenv }: [ stdenv «stdnev» «attrNames» ]", "undefined-name", "undefined-name")).map(
+        (d) => d.message,
+      ),
+    ).toEqual([
+      "undefined variable 'stdnev'; did you mean 'stdenv'?",
+      "undefined variable 'attrNames'; did you mean 'builtins.attrNames'?",
+    ]);
+  });
+
+  test("only builtins are globals behind __", () => check("[ __add __nixPath «__nothing» ]", "undefined-name"));
+
+  test("a duplicate points to the first definition", async () => {
+    const [{ message, relatedInformation }] = await check("{\n  a = 1;\n  «a» = 2;\n}", "duplicate-attribute");
+    expect(message).toBe("attribute 'a' already defined at 2:3");
+    expect(relatedInformation?.[0].location.range.start).toEqual({ line: 1, character: 2 });
+  });
+});
+
+describe("warnings and hints", () => {
+  test.each([
+    ["let «a» = 1; b = 2; in b", "unused-binding"],
+    ["let «f» = x: f x; in 1", "unused-binding"],
+    ["let inherit (builtins) «head» tail; in tail", "unused-binding"],
+    ["{ a, «b» }: a", "unused-argument"],
+    ["«x»: 1", "unused-argument"],
+    ["«args»@{ a }: a", "unused-argument"],
+    ["x: «with x;» x", "unused-with"],
+    ["x: «with x;» map true", "unused-with"],
+    ["«rec» { a = 1; }", "unused-rec"],
+    ["a: «rec» { inherit a; }", "unused-rec"],
+    ["«https://example.org/a»", "deprecated-syntax"],
+    ["«let» { body = 1; }", "deprecated-syntax"],
+    ["let or = 1; in [ «toString or» ]", "deprecated-syntax"],
+    ["[ ./a.nix «./b.nix» ]\n#- /a.nix\n1", "missing-path"],
+    ['«./${"a b"}»', "missing-path"],
+  ])("%s", async (text, code) => {
+    const [{ severity }] = await check(text, code);
+    expect(severity).toBeGreaterThan(1);
+  });
+
+  test("a missing path gets a suggestion", async () => {
+    const [{ message }] = await check("«./modlues/host»\n#- /modules/host.nix\n1", "missing-path");
+    expect(message).toBe("path './modlues/host' does not exist; did you mean './modules/host.nix'?");
+  });
+
+  test("nothing is called unused while the file does not parse", () => check("let a = 1; in [ «(»", "syntax"));
+});
+
+test.each([
+  "{ a ? 1, b ? a }: b",
+  "__curPos",
+  "f: 1 |> f",
+  "f: f <| 1",
+  "{ a, }: a",
+  "x: with x; y",
+  "x: y: with x; with y; z",
+  "_: _x: let _y = 1; in 1",
+  "args@{ a, ... }: args",
+  "rec { a = 1; b = a; }",
+  "rec { a = 1; ${toString a} = 2; }",
+  "rec { a = 1; __overrides = { }; }",
+  "{ a = rec { b = 1; }; a.c = b; }",
+  "let a = { b = 1; }; inherit (a) b; in b",
+  "let or = 1; in toString or",
+  "[ /nowhere/at/all ~/nothing <nothing> ]",
+  "x: [ ./${x}.nix (./patch- + x) ]",
+  "if builtins.pathExists ./local.nix then import ./local.nix else { }",
+  "let file = ./local.nix; in if builtins.pathExists file then file else null",
+  "#- /flake.nix\n{ outputs = { self }: { }; }",
+  "",
+])("%j raises nothing", async (text) => {
+  const fixture = open(text);
+  expect(await fixture.client.diagnostics(fixture.uri)).toEqual([]);
+});
+
+describe("silencing", () => {
+  test.each([
+    ["let\n  # firn-ignore: unused-binding\n  a = 1;\n  «b» = 2;\nin 1", ["unused-binding"]],
+    ["let\n  a = 1; # firn-ignore\n  «b» = 2;\nin 1", ["unused-binding"]],
+    ["let\n  # firn-ignore: unused-rec, unused-with\n  «a» = rec { };\nin 1", ["unused-binding"]],
+    ["# firn-ignore-file: unused-binding\nlet a = «rec» { }; in 1", ["unused-rec"]],
+    ['let «a» = "# firn-ignore"; in 1', ["unused-binding"]],
+  ])("%j", (text, codes) => check(text, ...codes));
+
+  test("a setting, applied without a restart", async () => {
+    const { client, uri, folder } = open("let a = rec { }; in 1", { diagnostics: { ignore: ["unused-rec"] } });
+    expect((await client.diagnostics(uri)).map(({ code }) => code)).toEqual(["unused-binding"]);
+    client.settings.set(`file://${folder}`, { "diagnostics.ignore": ["unused-rec", "unused-binding"] });
+    client.notify("workspace/didChangeConfiguration", { settings: null });
+    expect(await client.diagnostics(uri, (found) => found.length === 0)).toEqual([]);
+  });
+});
+
+describe("over time", () => {
+  test("they follow edits, and go when the file is closed", async () => {
+    const { client, uri } = open("let a = 1; in a");
+    client.edit(uri, "b", { start: { line: 0, character: 14 }, end: { line: 0, character: 15 } });
+    expect((await client.diagnostics(uri)).map(({ code }) => code)).toEqual(["unused-binding", "undefined-name"]);
+    client.close(uri);
+    expect(await client.diagnostics(uri, (found) => found.length === 0)).toEqual([]);
+  });
+
+  test("a missing path is mended by a new file, or by an unsaved buffer", async () => {
+    const fixture = open("[ ./a.nix ./b.nix ]");
+    const { client, uri } = fixture;
+    expect(await client.diagnostics(uri)).toHaveLength(2);
+    fs.writeFileSync(path.join(fixture.folder, "a.nix"), "1");
+    client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: fixture.uriOf("a.nix"), type: 1 }] });
+    await client.diagnostics(uri, (found) => found.length === 1);
+    client.open(fixture.uriOf("b.nix"), "2");
+    await client.diagnostics(uri, (found) => found.length === 0);
+    client.close(fixture.uriOf("b.nix"));
+    await client.diagnostics(uri, (found) => found.length === 1);
+  });
+});
+
+test("columns count UTF-16 units", () =>
+  check('let s = "é😀€"; «a» = "😀"; in\r\n[ s "😀" «b» ]', "unused-binding", "undefined-name"));
+
+test("a long chain that Nix takes is no error", async () => {
+  await check(`[ ]${" ++ [ ]".repeat(1000)}`);
+  const { client, uri } = open(`${"[".repeat(9000)}${"]".repeat(9000)}`);
+  expect((await client.diagnostics(uri)).map(({ code, severity }) => [code, severity])).toEqual([["too-deep", 2]]);
+});

@@ -1,0 +1,82 @@
+import { describe, expect, test } from "vitest";
+import type { DocumentLink, Location } from "vscode-languageserver";
+import { useFixtures } from "./support/fixture.ts";
+
+const open = useFixtures();
+const files =
+  "\n#- /a.nix\n1\n#- /pkg/default.nix\n1\n#- /flake/flake.nix\n{ }\n#- /my dir/é.txt\n\n#- /np/lib/default.nix\n{ }";
+
+describe("go to file", () => {
+  test.each([
+    ["import ./a$0.nix", ["a.nix"]],
+    ["import $0./pkg", ["pkg/default.nix"]],
+    ["./flake$0", ["flake/flake.nix"]],
+    ["$ROOT/a.nix$0", ["a.nix"]],
+    ['.$0/${"my dir"}/${"é.txt"}', ["my dir/é.txt"]],
+    ["{ a = [ ./a.nix$0", ["a.nix"]],
+    ["<mine/pkg$0>", ["pkg/default.nix"]],
+    ["<nixpkgs/l$0ib>", ["np/lib/default.nix"]],
+    ["./missing$0.nix", []],
+    ["./n$0p", []],
+  ])("%j", async (text, expected) => {
+    const fixture = open(text + files, { nixPath: ["mine=."], nixpkgs: "np" });
+    const locations: Location[] = await fixture.ask("definition");
+    expect(locations.map(({ uri }) => fixture.nameOf(uri))).toEqual(expected);
+  });
+});
+
+test("links lead to the files that exist", async () => {
+  const fixture = open(`x: [ "😀" ./a.nix <mine> ./missing ./\${x} ./pkg ]${files}`, { nixPath: ["mine=pkg"] });
+  const links: DocumentLink[] = await fixture.ask("documentLink");
+  expect(fixture.marked(links.map(({ range }) => range))).toBe(
+    'x: [ "😀" «./a.nix» «<mine>» ./missing ./${x} «./pkg» ]',
+  );
+  expect(links.map(({ target = "" }) => fixture.nameOf(target))).toEqual([
+    "a.nix",
+    "pkg/default.nix",
+    "pkg/default.nix",
+  ]);
+});
+
+describe("moving files", () => {
+  async function move(text: string, ...moves: [from: string, to: string][]) {
+    const fixture = open(text);
+    const renamed = moves.map(([from, to]) => ({ oldUri: fixture.uriOf(from), newUri: fixture.uriOf(to) }));
+    const edit = await fixture.client.request("workspace/willRenameFiles", { files: renamed });
+    return edit && JSON.parse(JSON.stringify(fixture.applied(edit)).replaceAll(fixture.folder, "$ROOT"));
+  }
+
+  test("paths to a file, and the relative ones inside it", async () => {
+    const text =
+      "[ ./a.nix ./ab.nix $ROOT/a.nix ]\n#- /a.nix\n[ ./. ./main.nix ./a.nix /etc ./sub/b.nix ]\n#- /sub/b.nix\n../a.nix";
+    expect(await move(text, ["a.nix", "sub/c.nix"])).toEqual({
+      "main.nix": "[ ./sub/c.nix ./ab.nix $ROOT/sub/c.nix ]",
+      "a.nix": "[ ../. ../main.nix ./c.nix /etc ./b.nix ]",
+      "sub/b.nix": "./c.nix",
+    });
+  });
+
+  test("a folder", async () => {
+    const text = "x: [ ./sub ./sub/b.nix ./sub/${x}.nix ./subway ]\n#- /sub/b.nix\nx: [ ./c.txt ../main.nix ../${x} ]";
+    expect(await move(text, ["sub", "deep/er"])).toEqual({
+      "main.nix": "x: [ ./deep/er ./deep/er/b.nix ./deep/er/${x}.nix ./subway ]",
+      "sub/b.nix": "x: [ ./c.txt ../../main.nix ../../${x} ]",
+    });
+  });
+
+  test("a default.nix, for the paths that import its folder", async () => {
+    const text = "{ a = import ./pkg; src = ./pkg; imports = [ ./pkg ]; }\n#- /pkg/default.nix\n1";
+    expect(await move(text, ["pkg/default.nix", "pkg/package.nix"])).toEqual({
+      "main.nix": "{ a = import ./pkg/package.nix; src = ./pkg; imports = [ ./pkg/package.nix ]; }",
+    });
+  });
+
+  test("to and from a name with a space", async () => {
+    expect(await move("./a.txt\n#- /a.txt\n", ["a.txt", "a b.txt"])).toEqual({ "main.nix": './${"a b.txt"}' });
+    expect(await move('./${"a b.txt"}\n#- /a b.txt\n', ["a b.txt", "a.txt"])).toEqual({ "main.nix": "./a.txt" });
+  });
+
+  test("files that move together need no edit", async () => {
+    expect(await move("./a.nix\n#- /a.nix\n./main.nix", ["a.nix", "x/a.nix"], ["main.nix", "x/main.nix"])).toBeNull();
+  });
+});
