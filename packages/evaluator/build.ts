@@ -8,6 +8,7 @@ const here = import.meta.dirname;
 const BUNDLES: Record<string, string> = {
   "fetch.cjs": "src/fetch/service.ts",
   "store.cjs": "src/store/worker.ts",
+  "fetch-inputs.cjs": "src/fetch/locked-inputs-service.ts",
 };
 
 /** Files that are used as they are, as `name in dist: source`. */

@@ -11,7 +11,7 @@ import type { FetchContext, Source } from "./context.ts";
 import { downloadFile, shownUrl } from "./downloads.ts";
 import { fetchSource, verifySource } from "./fetch-input.ts";
 import { type FlakeRef, parseFlakeRef } from "./flake-ref.ts";
-import { type Input, inputToJson, narHashOf, optionalString, without } from "./input.ts";
+import { type Input, inputToJson, narHashOf, optionalString, sameInput, without } from "./input.ts";
 import { Registries, type RegistryUse } from "./registry.ts";
 import { isLocked } from "./schemes.ts";
 import { expandChannel } from "./search-path.ts";
@@ -44,13 +44,16 @@ export interface FetchedTree {
 
 /** Fetches for one evaluation, in which an input is fetched once. Calls block. */
 export class Fetcher {
-  /** Whether anything was fetched that may be different next time, such as a branch or a work tree. */
-  fetchedUnlocked = false;
+  readonly offline: boolean;
+  /** For each thing fetched that can change, such as a branch or a work tree: whether it has. */
+  private readonly changeChecks: ((context: FetchContext) => boolean)[] = [];
   private readonly trees = new Map<string, FetchedTree>();
   private readonly files = new Map<string, StorePath>();
   private opened: { context: FetchContext; registries: Registries; close(): void } | undefined;
 
-  constructor(private readonly options: FetcherOptions) {}
+  constructor(private readonly options: FetcherOptions) {
+    this.offline = options.offline ?? false;
+  }
 
   /** With `fromLock`, the input is a lock file's entry: it is returned as it is, and its hash alone may find it. */
   fetchTree(input: Input, fromLock = false): FetchedTree {
@@ -72,7 +75,6 @@ export class Fetcher {
     const key = `${name} ${url}`;
     const present = expected ? this.find(name, "flat", expected) : this.files.get(key);
     if (present) return present;
-    this.fetchedUnlocked ||= !expected;
     const { root, hash } = this.reportingSystemErrors(() => downloadFile(this.open().context, url, { expected }));
     if (expected && !sameHash(expected, hash)) {
       const [specified, got] = [expected, hash].map((each) => `sha256:${printHash(each, "nix32")}`);
@@ -80,6 +82,7 @@ export class Fetcher {
         `hash mismatch in file downloaded from '${shownUrl(url)}':\n  specified: ${specified}\n  got:       ${got}`,
       );
     }
+    if (!expected) this.changeChecks.push((context) => !sameHash(hash, downloadFile(context, url).hash));
     const path = this.options.store.mount(name, { root }, { method: "flat", hash });
     this.files.set(key, path);
     return path;
@@ -87,7 +90,20 @@ export class Fetcher {
 
   /** Looks up an indirect reference such as `nixpkgs`. Any other stays as it is. */
   resolve(ref: FlakeRef, use: RegistryUse): FlakeRef {
-    return ref.type === "indirect" ? this.open().registries.resolve(ref, use) : ref;
+    if (ref.type !== "indirect") return ref;
+    const resolved = this.open().registries.resolve(ref, use);
+    this.changeChecks.push((context) => !sameInput(resolved, new Registries(context).resolve(ref, use)));
+    return resolved;
+  }
+
+  /** Whether a new evaluation would get anything else than this one did. */
+  hasChanged(): boolean {
+    try {
+      return this.changeChecks.some((check) => check({ ...this.open().context, warn() {} }));
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      return true;
+    }
   }
 
   /** The folder of a search path entry for which `isRemoteEntry` holds. As in Nix, a failed download only warns. */
@@ -117,7 +133,6 @@ export class Fetcher {
     const expected = narHashOf(input);
     const present = expected && this.find(name, "nar", expected);
     if (present && (fromLock || input.type === "file")) return { storePath: present, locked: input };
-    this.fetchedUnlocked ||= !expected && !isLocked(input);
     let source: Source;
     try {
       source = fetchSource(context, input);
@@ -129,6 +144,12 @@ export class Fetcher {
     }
     verifySource(input, source, fromLock);
     const { hash, locked, countRevisions, ...contents } = source;
+    if (!expected && !isLocked(input)) {
+      this.changeChecks.push((quiet) => {
+        const now = fetchSource(quiet, input);
+        return !sameHash(hash, now.hash) || !sameInput(locked, now.locked);
+      });
+    }
     const storePath = context.store.mount(name, contents, { method: "nar", hash });
     const narHash = printHash(hash);
     if (fromLock) return { storePath, locked: { ...input, narHash } };
@@ -156,7 +177,7 @@ export class Fetcher {
   /** Most evaluations fetch nothing, so they read no configuration either. */
   private open(): NonNullable<typeof this.opened> {
     if (this.opened) return this.opened;
-    const { store, offline = false, warn = () => {}, checkInterrupt = () => {}, onProgress } = this.options;
+    const { store, warn = () => {}, checkInterrupt = () => {}, onProgress } = this.options;
     const env = { ...(this.options.env ?? process.env) };
     let doing: Bytes = "";
     const onEvent = (received: BytesReceived): void => onProgress?.({ doing, ...received });
@@ -175,7 +196,7 @@ export class Fetcher {
       }
     };
     const [cache, config] = [new FetchCache(env), readNixConf(env)];
-    const context = { store, cache, config, env, offline, warn, checkInterrupt, transfer };
+    const context = { store, cache, config, env, offline: this.offline, warn, checkInterrupt, transfer };
     this.opened = { context, registries: new Registries(context), close: worker.close };
     return this.opened;
   }

@@ -55,7 +55,7 @@ export function* nixpkgsCandidates(options: NixpkgsOptions = {}): Generator<Nixp
 
   function lockedFolder(): Bytes | undefined {
     const flake = enclosingFolderWith(diskFiles, workspace, "flake.nix", ".git");
-    const node = flake && findInput(readLockFile(diskFiles, flake), ["nixpkgs"]);
+    const node = flake && findInput(readLockFile(diskFiles, flake), ["nixpkgs"], ({ inputs }) => inputs);
     return node && "locked" in node ? folderOfRef((node as LockedNode).locked, true, flake) : undefined;
   }
 

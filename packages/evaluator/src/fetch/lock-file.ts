@@ -22,7 +22,7 @@ export interface LockedNode extends LockNode {
   readonly parent?: InputPath;
 }
 
-export function isFollows(edge: LockNode | InputPath): edge is InputPath {
+export function isFollows(edge: object): edge is InputPath {
   return Array.isArray(edge);
 }
 
@@ -89,14 +89,19 @@ export function readLockFile(files: FileSystem, folder: Bytes): LockNode {
 }
 
 /** The node at the end of a path, through any `follows` on the way. */
-export function findInput(root: LockNode, path: InputPath, following: Bytes[] = []): LockNode | undefined {
+export function findInput<Node extends object>(
+  root: Node,
+  path: InputPath,
+  inputsOf: (node: Node) => ReadonlyMap<Bytes, Node | InputPath>,
+  following: Bytes[] = [],
+): Node | undefined {
   const chain = [...following, path.join("/")];
   const repeated = following.indexOf(path.join("/"));
   if (repeated >= 0) throw new FirnError(`follow cycle detected: [${chain.slice(repeated).join(" -> ")}]`);
-  let node: LockNode | undefined = root;
+  let node: Node | undefined = root;
   for (const name of path) {
-    const edge: LockNode | InputPath | undefined = node?.inputs.get(name);
-    node = edge && isFollows(edge) ? findInput(root, edge, chain) : edge;
+    const edge: Node | InputPath | undefined = node && inputsOf(node).get(name);
+    node = edge && isFollows(edge) ? findInput(root, edge, inputsOf, chain) : edge;
   }
   return node;
 }

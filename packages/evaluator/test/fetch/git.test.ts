@@ -31,6 +31,23 @@ describe.skipIf(!hasGit)("Git inputs (these need git)", () => {
     expect(warnings).toEqual([`Git tree '${folder}' is dirty`]);
   });
 
+  test("a fetcher tells when a checkout has changed", () => {
+    const { url, folder, commit } = gitRepository({ a: "1" });
+    const noticed = (change) => {
+      const { fetcher } = openFetcher();
+      fetcher.fetchTree({ type: "git", url });
+      change();
+      return fetcher.hasChanged();
+    };
+    const write = (files) => () => writeFiles(folder, files);
+    expect([write({ untracked: "" }), write({ a: "2" }), write({ a: "3" }), commit].map(noticed)).toEqual([
+      false,
+      true,
+      true,
+      true,
+    ]);
+  });
+
   test("export-ignore is applied on request, and other attributes never", () => {
     const attributes = "secret export-ignore\ndocs export-ignore\nid export-subst text eol=crlf\n";
     const { url, rev } = gitRepository({ ".gitattributes": attributes, secret: "", "docs/a": "", id: "$Format:%H$\n" });
