@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { writeLicenses } from "./licenses.ts";
@@ -10,6 +11,11 @@ export const version: string = JSON.parse(fs.readFileSync(path.join(root, "packa
 /** An ES module has no `require`, which bundled CommonJS dependencies call for Node's own modules. */
 const ESM_BANNER =
   'import { createRequire as firnCreateRequire } from "node:module"; const require = firnCreateRequire(import.meta.url);';
+
+/** Its ES module build declares a `require` of its own, which hides the real one in a CommonJS bundle. */
+const CJS_ALIASES = {
+  "web-tree-sitter": createRequire(path.join(root, "packages/evaluator/package.json")).resolve("web-tree-sitter"),
+};
 
 /** Bundles one entry with all its dependencies. The extension of `outfile`, `.cjs` or `.mjs`, picks the format. */
 export async function bundle(entry: string, outfile: string, options: BuildOptions = {}): Promise<void> {
@@ -25,6 +31,7 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
     tsconfig: "tsconfig.base.json",
     logLevel: "warning",
     banner: esm ? { js: ESM_BANNER } : {},
+    alias: esm ? {} : CJS_ALIASES,
     // Scripts compiled from a code cache cannot call `import()`.
     supported: { "dynamic-import": esm },
     ...options,

@@ -2,11 +2,21 @@ import type { Problem } from "@firn/evaluator/internal/syntax/ast";
 import type { Document } from "../../documents/document.ts";
 import { type Change, type Extent, insert, remove } from "../../documents/edits.ts";
 import { BLANKS, skipSpacesBack } from "../../syntax/layout.ts";
-import { nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
+import { allNodes, nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
 import { removeBinding, removeFormal } from "../../syntax/removal.ts";
 import type { Finding } from "../finding.ts";
 
-function syntaxFixes({ source }: Document, { message, start, end }: Problem): Change[] {
+/** A missing `;` shows only at the next binding's `=`, and belongs at the end of the binding before. */
+function insertionPoint(document: Document, expected: string, start: number): number {
+  const { source } = document;
+  const bindings = expected === ";" && /[=.]/.test(source.text[start]) ? allNodes(document) : [];
+  const unfinished = bindings.findLast(
+    ({ kind, end }) => (kind === "assignment" || kind === "inherit") && end <= start && source.text[end - 1] !== ";",
+  );
+  return unfinished?.end ?? previousTokenEnd(source, start);
+}
+
+function syntaxFixes(document: Document, { message, start, end }: Problem): Change[] {
   if (message === "path has a trailing slash") {
     return [{ title: "Remove the trailing slash", edits: [remove(end - 1, end)] }];
   }
@@ -14,7 +24,7 @@ function syntaxFixes({ source }: Document, { message, start, end }: Problem): Ch
   const expected = /expecting (?:a binding or |'\}' or )?'([;:,)\]}]|then|else|in)'$/.exec(message)?.[1];
   if (expected === undefined) return [];
   const text = /^[;:,)]/.test(expected) ? expected : ` ${expected}`;
-  return [{ title: `Insert '${expected}'`, edits: [insert(previousTokenEnd(source, start), text)] }];
+  return [{ title: `Insert '${expected}'`, edits: [insert(insertionPoint(document, expected, start), text)] }];
 }
 
 function duplicateFixes(document: Document, { code, end }: Problem): Change[] {
