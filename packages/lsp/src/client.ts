@@ -9,6 +9,7 @@ export interface Client {
   readonly definitionLinks: boolean;
   readonly symbolTree: boolean;
   readonly codeActions: boolean;
+  readonly appliesEdits: boolean;
   readonly prepareRename: boolean;
   readonly versionedEdits: boolean;
   readonly createsFiles: boolean;
@@ -30,6 +31,7 @@ export function describeClient({ textDocument: text, workspace, experimental }: 
     definitionLinks: !!text?.definition?.linkSupport,
     symbolTree: !!text?.documentSymbol?.hierarchicalDocumentSymbolSupport,
     codeActions: !!text?.codeAction?.codeActionLiteralSupport,
+    appliesEdits: !!workspace?.applyEdit,
     prepareRename: !!text?.rename?.prepareSupport,
     versionedEdits: !!workspace?.workspaceEdit?.documentChanges,
     createsFiles: !!workspace?.workspaceEdit?.resourceOperations?.includes("create"),

@@ -16,7 +16,7 @@ export interface Nixpkgs {
 }
 
 export interface Status {
-  /** The workspace folder's URI; null for files outside every folder. */
+  /** The workspace folder's URI; null where the client has named none. */
   readonly folder: string | null;
   readonly state: "loading" | "ready" | "failed";
   readonly nixpkgs?: Nixpkgs;
@@ -74,3 +74,6 @@ export const STATUS_NOTIFICATION = "firn/didChangeStatus";
 
 /** `workspace/executeCommand` for clients without code of their own. Its one optional argument is a URI. */
 export const FETCH_INPUTS_COMMAND = "firn.server.fetchFlakeInputs";
+
+/** What a code action becomes for a client that knows only commands. Its argument is the edit. */
+export const APPLY_EDIT_COMMAND = "firn.server.applyEdit";

@@ -30,7 +30,7 @@ const EXPRESSION_KEYWORDS: Record<string, string> = {
 };
 
 /** The nodes around the word at the cursor. Where there is none, one letter is put in to see what it would be. */
-function nodesOfWord({ syntax, source }: Document, offset: number): { nodes: Node[]; added: number } {
+export function nodesOfWord({ syntax, source }: Document, offset: number): { nodes: Node[]; added: number } {
   const nodes = nodesAt(syntax.root, offset);
   if (nodes[0]?.kind === "var" || nodes[0]?.kind === "name") return { nodes, added: 0 };
   const text = `${source.text.slice(0, offset)}x${source.text.slice(offset)}`;

@@ -1,5 +1,5 @@
 import { toText } from "@firn/evaluator/internal/system/bytes";
-import { type CodeAction, CodeActionKind } from "vscode-languageserver";
+import { type CodeAction, CodeActionKind, type Command } from "vscode-languageserver";
 import { addDocComment } from "../actions/doc-comment.ts";
 import { flattenAttributes } from "../actions/flatten-attributes.ts";
 import { fromInherit } from "../actions/from-inherit.ts";
@@ -17,6 +17,7 @@ import { silencingChanges } from "../diagnostics/silencing.ts";
 import type { Document } from "../documents/document.ts";
 import { type Change, contains, type Extent } from "../documents/edits.ts";
 import { documentEdits, workspaceEdit } from "../documents/workspace-edit.ts";
+import { APPLY_EDIT_COMMAND } from "../protocol.ts";
 import { innermost, nodesAt } from "../syntax/nodes.ts";
 
 const REFACTORINGS: readonly Refactoring[] = [
@@ -74,4 +75,11 @@ export function codeActions(
     )
     .flatMap((finding) => actions(silencingChanges(document, finding), CodeActionKind.QuickFix, finding));
   return [...fixes, ...actions(refactoringsAt(document, extent.start), CodeActionKind.RefactorRewrite), ...silencers];
+}
+
+/** The actions of the kinds that were asked for, in a form that the client can run. */
+export function offered(actions: CodeAction[], only: readonly string[] | undefined, client: Client): (CodeAction | Command)[] {
+  const asked = actions.filter(({ kind }) => only?.some((base) => base === "" || `${kind}.`.startsWith(`${base}.`)) ?? true);
+  if (client.codeActions || !client.appliesEdits) return asked;
+  return asked.map(({ title, edit }) => ({ title, command: APPLY_EDIT_COMMAND, arguments: [edit] }));
 }

@@ -1,22 +1,14 @@
-import { toBytes } from "@firn/evaluator/internal/system/bytes";
-import { FirnError } from "@firn/evaluator/internal/system/errors";
 import {
   type CompletionItem,
   CompletionTriggerKind,
   type Location,
   type LocationLink,
-  MessageType,
 } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import { complete } from "../features/completion.ts";
 import { definition } from "../features/definition.ts";
-import { FETCH_INPUTS_COMMAND, type FetchInputsResult, type Requests } from "../protocol.ts";
-import type { Evaluation } from "../workspace/evaluation.ts";
 import { Handlers } from "./handlers.ts";
 import type { Session } from "./session.ts";
-import { withProgress } from "./status.ts";
-
-const DEFAULT_SEARCH_LIMIT = 50;
 
 async function locate(
   session: Session,
@@ -65,59 +57,6 @@ function answerCompletion(session: Session, handle: Handlers): void {
   );
 }
 
-function describeFetch({ fetched, failed }: FetchInputsResult): [MessageType, string] {
-  if (failed.length > 0) {
-    return [MessageType.Error, failed.map(({ input, message }) => `Could not fetch '${input}': ${message}`).join("\n")];
-  }
-  return [
-    MessageType.Info,
-    fetched.length > 0 ? `Fetched ${fetched.join(", ")}` : "All flake inputs are on disk already",
-  ];
-}
-
-function answerOwnRequests(session: Session, handle: Handlers): void {
-  const { connection, workspace } = session;
-  async function evaluationOf(uri: string | undefined): Promise<Evaluation> {
-    const evaluation = await session.evaluationOf(uri);
-    if (!evaluation) throw new FirnError("This server was started without an evaluator");
-    return evaluation;
-  }
-  function on<Method extends keyof Requests>(
-    method: Method,
-    answer: (params: Requests[Method][0], signal: AbortSignal) => Promise<Requests[Method][1]>,
-  ): void {
-    connection.onRequest(
-      method,
-      handle.of<Requests[Method][0], unknown>((params, signal) => answer(params ?? {}, signal)),
-    );
-  }
-  const fetchInputs = async (uri: string | undefined, signal: AbortSignal): Promise<FetchInputsResult> =>
-    withProgress(connection, "Fetching flake inputs", (await evaluationOf(uri)).fetchFlakeInputs(signal));
-
-  on("firn/status", async ({ uri }) => ({
-    ...(await (await evaluationOf(uri)).status()),
-    folder: workspace.folderOf(uri).uri,
-  }));
-  on("firn/nixpkgsCandidates", async ({ uri }) => (await evaluationOf(uri)).nixpkgsCandidates());
-  on("firn/evaluate", async ({ textDocument: { uri }, range }, signal) => {
-    const document = workspace.document(uri);
-    if (!document) throw new FirnError(toBytes(`'${uri}' is not open`));
-    return (await evaluationOf(uri)).evaluate(document, document.extent(range), signal);
-  });
-  on("firn/searchDocs", async ({ uri, query, limit }, signal) =>
-    (await evaluationOf(uri)).searchDocs(query, limit ?? DEFAULT_SEARCH_LIMIT, signal),
-  );
-  on("firn/fetchFlakeInputs", ({ uri }, signal) => fetchInputs(uri, signal));
-  connection.onExecuteCommand(
-    handle.of(async ({ command, arguments: args }, signal) => {
-      if (command !== FETCH_INPUTS_COMMAND) throw new FirnError(toBytes(`Unknown command '${command}'`));
-      const result = await fetchInputs(typeof args?.[0] === "string" ? args[0] : undefined, signal);
-      session.show(...describeFetch(result));
-      return result;
-    }),
-  );
-}
-
 /** The requests that may ask the evaluator. */
 export function answerWithEvaluation(session: Session): void {
   const { connection } = session;
@@ -147,5 +86,4 @@ export function answerWithEvaluation(session: Session): void {
     ),
   );
   answerCompletion(session, handle);
-  answerOwnRequests(session, handle);
 }

@@ -10,10 +10,11 @@ import { type Client, describeClient } from "../client.ts";
 import { uriOfPath } from "../documents/uris.ts";
 import { ACTION_KINDS } from "../features/code-actions.ts";
 import { TOKEN_LEGEND } from "../features/semantic-tokens.ts";
-import { FETCH_INPUTS_COMMAND } from "../protocol.ts";
+import { APPLY_EDIT_COMMAND, FETCH_INPUTS_COMMAND } from "../protocol.ts";
 import type { CreateEvaluation } from "../workspace/evaluation.ts";
 import { Configuration } from "./configuration.ts";
 import { answerWithEvaluation } from "./evaluated-requests.ts";
+import { answerOwnRequests } from "./own-requests.ts";
 import { Publisher } from "./publisher.ts";
 import { Session } from "./session.ts";
 import { synchronize } from "./synchronization.ts";
@@ -40,7 +41,7 @@ function capabilitiesFor(client: Client): ServerCapabilities {
     documentLinkProvider: { resolveProvider: false },
     codeActionProvider: client.codeActions ? { codeActionKinds: ACTION_KINDS } : true,
     documentFormattingProvider: true,
-    executeCommandProvider: { commands: [FETCH_INPUTS_COMMAND] },
+    executeCommandProvider: { commands: [FETCH_INPUTS_COMMAND, ...(client.codeActions ? [] : [APPLY_EDIT_COMMAND])] },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
       fileOperations: { willRename: anyFile, didRename: anyFile },
@@ -68,6 +69,7 @@ export function serve(connection: Connection, createEvaluation?: CreateEvaluatio
     synchronize(session, publisher, configuration);
     answerFromText(session, publisher);
     answerWithEvaluation(session);
+    answerOwnRequests(session);
     connection.onShutdown(async () => {
       for (const { uri } of [...session.workspace.openDocuments()]) publisher.stop(uri);
       await Promise.all(session.workspace.folders.map((folder) => folder.close()));

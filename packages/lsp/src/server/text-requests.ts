@@ -5,7 +5,7 @@ import { hasSyntaxError } from "../diagnostics/finding.ts";
 import type { Document } from "../documents/document.ts";
 import { pathOfUri } from "../documents/uris.ts";
 import { type DocumentEdits, documentEdits, workspaceEdit } from "../documents/workspace-edit.ts";
-import { codeActions } from "../features/code-actions.ts";
+import { codeActions, offered } from "../features/code-actions.ts";
 import { editsForMoves } from "../features/file-renames.ts";
 import { foldingRanges } from "../features/folding.ts";
 import { format } from "../features/formatting.ts";
@@ -105,11 +105,8 @@ export function answerFromText(session: Session, publisher: Publisher): void {
   connection.onCodeAction(
     handle.ofDocument(async (document, { range, context }) => {
       await session.configured;
-      const isAsked = (kind = ""): boolean =>
-        context?.only?.some((only) => `${kind}.`.startsWith(only && `${only}.`)) ?? true;
-      return codeActions(document, document.extent(range), publisher.findings(document), client).filter(({ kind }) =>
-        isAsked(kind),
-      );
+      const actions = codeActions(document, document.extent(range), publisher.findings(document), client);
+      return offered(actions, context?.only, client);
     }),
   );
   connection.onDocumentFormatting(
