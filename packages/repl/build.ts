@@ -2,5 +2,8 @@ import { bundle, copyEvaluatorAssets } from "../../scripts/bundle.ts";
 
 export async function build(): Promise<void> {
   copyEvaluatorAssets("packages/repl/dist");
-  await Promise.all([bundle("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs")]);
+  await Promise.all([
+    bundle("packages/repl/src/eval/worker.ts", "packages/repl/dist/eval-worker.cjs"),
+    bundle("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs"),
+  ]);
 }

@@ -1,5 +1,6 @@
-import type { AttrName, AttrSet, Bindings, Expr, Lambda, Let, Name, Variable, With } from "./ast.ts";
+import type { AttrName, AttrSet, Bindings, Expr, Lambda, Let, Name, Node, Span, Variable, With } from "./ast.ts";
 import type { SymbolId } from "./symbols.ts";
+import { childrenOf } from "./tree.ts";
 
 /** What introduces variables. A set does so only when it is recursive. */
 export type ScopeNode = Let | AttrSet | Lambda;
@@ -25,6 +26,16 @@ export function namesOf(scope: ScopeNode): Name[] {
   const names = scope.pattern ? scope.pattern.formals.map((formal) => formal.name) : [];
   if (scope.parameter) names.push(scope.parameter);
   return names;
+}
+
+/** The names that the scopes around a place declare. */
+export function namesAround(root: Expr, { start, end }: Span): string[] {
+  const scopes: ScopeNode[] = [];
+  const encloses = (child: Node): boolean => child.start <= start && end <= child.end;
+  for (let node: Node | undefined = root; node; node = childrenOf(node).find(encloses)) {
+    if (node.kind === "let" || node.kind === "lambda" || (node.kind === "attrs" && node.recursive)) scopes.push(node);
+  }
+  return scopes.flatMap(namesOf).map(({ name }) => name);
 }
 
 class Resolver {

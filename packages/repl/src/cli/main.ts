@@ -1,9 +1,11 @@
 import { VERSION } from "@firn/evaluator/internal/system/assets";
 import { Command } from "commander";
+import { addEvalCommand } from "./eval.ts";
+import { joinPairs } from "./evaluation-flags.ts";
 
 /** Each subcommand adds itself to the program, and loads its heavy parts only when it runs. */
-const SUBCOMMANDS: ((program: Command) => void)[] = [];
+const SUBCOMMANDS: ((program: Command) => void)[] = [addEvalCommand];
 
 const program = new Command("firn").description("A Nix REPL and evaluator").version(VERSION);
 for (const addTo of SUBCOMMANDS) addTo(program);
-void program.parseAsync();
+void program.parseAsync(joinPairs(process.argv));

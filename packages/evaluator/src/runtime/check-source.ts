@@ -1,0 +1,57 @@
+import type { ParseResult, PathLiteral, StringLiteral } from "../syntax/ast.ts";
+import { firstUndefinedVariable, namesAround } from "../syntax/scopes.ts";
+import { nameOf } from "../syntax/symbols.ts";
+import type { Bytes } from "../system/bytes.ts";
+import { undefinedVariable } from "./compile-variables.ts";
+import type { Environment } from "./environment.ts";
+import { NixError } from "./errors.ts";
+import type { Lint } from "./host.ts";
+import type { Runtime } from "./runtime.ts";
+
+function lintOf({ kind, parts }: StringLiteral | PathLiteral, isFatal: boolean): [Lint, Bytes] | undefined {
+  const text = parts[0] as Bytes;
+  if (kind === "string") {
+    const verdict = isFatal ? "disallowed" : "discouraged";
+    return ["url-literals", `URL literals are ${verdict}. Consider using a string literal "${text}" instead`];
+  }
+  if (text[0] === "/" || text[0] === "~") {
+    const advice = `Consider replacing path literal '${text}' by a string, relative path, or parameter`;
+    return [
+      "absolute-path-literals",
+      `${text[0] === "/" ? "absolute" : "home"} path literals are not portable. ${advice}`,
+    ];
+  }
+  if (text[0] === ".") return undefined;
+  return [
+    "short-path-literals",
+    `relative path literal '${text}' should be prefixed with '.' for clarity: './${text}'`,
+  ];
+}
+
+function checkLiteral(literal: StringLiteral | PathLiteral, { settings, host }: Runtime): void {
+  const found = lintOf(literal, settings.lints?.["url-literals"] === "fatal");
+  if (!found) return;
+  const [level, text] = [settings.lints?.[found[0]], `${found[1]} (lint-${found[0]})`];
+  if (level === "fatal") throw new NixError(text, literal);
+  if (level === "warn") host.report({ kind: "warning", text, position: literal });
+}
+
+/** Throws what Nix rejects before it evaluates anything: bad syntax, forbidden literals, undefined variables. */
+export function checkSource(
+  { root, problems, notable, source }: ParseResult,
+  runtime: Runtime,
+  outer: Environment,
+): void {
+  if (problems.length > 0) throw new NixError(problems[0].message, problems[0]);
+  for (const node of notable) {
+    if (node.kind === "binary") runtime.requireFeature("pipe-operators", { source, start: node.operatorStart });
+    else if (runtime.settings.lints) checkLiteral(node, runtime);
+  }
+  const variable = outer.hasWith() ? undefined : firstUndefinedVariable(root, (symbol) => outer.defines(symbol));
+  if (!variable) return;
+  throw undefinedVariable(variable, () => [
+    ...outer.variables().keys(),
+    ...[...runtime.globals.keys()].map(nameOf),
+    ...namesAround(root, variable),
+  ]);
+}

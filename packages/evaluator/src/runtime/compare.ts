@@ -1,0 +1,86 @@
+import type { Position } from "../syntax/ast.ts";
+import { Attrs } from "./attrs.ts";
+import { NixError } from "./errors.ts";
+import { describeType, expectFloat, isDerivation, typeOf } from "./expect.ts";
+import { OUT_PATH } from "./known-names.ts";
+import { descend, meter } from "./meter.ts";
+import { showBriefly } from "./print.ts";
+import {
+  ContextString,
+  force,
+  isInt,
+  isList,
+  isString,
+  type Lazy,
+  NixFloat,
+  type NixList,
+  NixPath,
+  textOf,
+  type Value,
+} from "./values.ts";
+
+export function isNumber(value: Value): boolean {
+  return isInt(value) || value instanceof NixFloat;
+}
+
+/** `==` on two elements or attributes. One and the same is equal to itself, even if it is a function. */
+export function slotsEqual(a: Lazy, b: Lazy): boolean {
+  const left = force(a);
+  return a === b || valuesEqual(left, force(b));
+}
+
+/** `==` */
+export function valuesEqual(a: Value, b: Value): boolean {
+  if (typeof a === "string") return typeof b === "string" ? a === b : b instanceof ContextString && a === b.text;
+  if (a === null || typeof a === "boolean") return a === b;
+  if (typeof a !== "object") return a === b || (b instanceof NixFloat && Number(a) === b.value);
+  if (a instanceof Attrs) return b instanceof Attrs && attrsEqual(a, b);
+  if (isList(a)) return isList(b) && a.length === b.length && (a.length === 0 || elementsEqual(a, b));
+  if (a instanceof ContextString) return isString(b) && a.text === textOf(b);
+  if (a instanceof NixPath) return b instanceof NixPath && a.path === b.path;
+  return a instanceof NixFloat && isNumber(b) && a.value === expectFloat(b);
+}
+
+/** The output paths of two derivations, which are all that is compared of them. */
+export function outPathsOf(a: Attrs, b: Attrs): [Lazy, Lazy] | undefined {
+  if (!isDerivation(a) || !isDerivation(b)) return undefined;
+  const [left, right] = [a.find(OUT_PATH), b.find(OUT_PATH)];
+  return left === undefined || right === undefined ? undefined : [left, right];
+}
+
+function attrsEqual(a: Attrs, b: Attrs): boolean {
+  const outPaths = outPathsOf(a, b);
+  if (outPaths) return elementsEqual([outPaths[0]], [outPaths[1]]);
+  return a.size === b.size && elementsEqual(a.values, b.values, a.shape.keys, b.shape.keys);
+}
+
+function elementsEqual(a: NixList, b: NixList, aKeys?: readonly number[], bKeys?: readonly number[]): boolean {
+  descend(undefined);
+  try {
+    for (let i = 0; i < a.length; i++) {
+      if ((aKeys !== bKeys && aKeys?.[i] !== bKeys?.[i]) || !slotsEqual(a[i], b[i])) return false;
+    }
+    return true;
+  } finally {
+    meter.depth--;
+  }
+}
+
+/** `<` */
+export function lessThan(a: Value, b: Value, at?: Position): boolean {
+  if (typeof a === "number" && typeof b === "number") return a < b;
+  if (isString(a) && isString(b)) return textOf(a) < textOf(b);
+  if (isInt(a) && isInt(b)) return a < b;
+  if (isNumber(a) && isNumber(b)) return expectFloat(a) < expectFloat(b);
+  if (a instanceof NixPath && b instanceof NixPath) return a.path < b.path;
+  if (isList(a) && isList(b)) {
+    for (let i = 0; i < b.length; i++) {
+      if (i === a.length) return true;
+      if (!slotsEqual(a[i], b[i])) return lessThan(force(a[i]), force(b[i]), at);
+    }
+    return false;
+  }
+  const values = `values are ${showBriefly(a)} and ${showBriefly(b)}`;
+  const reason = typeOf(a) === typeOf(b) ? `values of that type are incomparable (${values})` : values;
+  throw new NixError(`cannot compare ${describeType(a)} with ${describeType(b)}; ${reason}`, at);
+}

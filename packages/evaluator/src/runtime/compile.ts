@@ -1,0 +1,125 @@
+import type { Expr, If, List } from "../syntax/ast.ts";
+import { constantText, withoutParentheses } from "../syntax/tree.ts";
+import { Code, CodeKind, delay, evaluate, type Frame, type Run } from "./code.ts";
+import { compileInNewFrame, compileLegacyLet, compileSet } from "./compile-bindings.ts";
+import { compileCall, compileLookup } from "./compile-calls.ts";
+import { compileLambda } from "./compile-functions.ts";
+import { compileAssert, compileBinary, compileUnary, test } from "./compile-operators.ts";
+import { compileHasAttr, compileSelect } from "./compile-select.ts";
+import { compileInterpolatedPath, compileString, pathPrefix } from "./compile-strings.ts";
+import { compileDynamicVariable, compileStaticVariable } from "./compile-variables.ts";
+import { NixError } from "./errors.ts";
+import type { Scope } from "./scope.ts";
+import { type Lazy, NixFloat, type NixList, NixPath, type Value } from "./values.ts";
+
+const EMPTY_LIST: NixList = [];
+
+function runConstant(this: Code): Value {
+  return this.constant as Value;
+}
+
+export function constant(value: Value, expr: Expr, scope: Scope): Code {
+  const code = new Code(CodeKind.Constant, runConstant, expr, scope);
+  code.constant = value;
+  return code;
+}
+
+/** Most code never runs, so an expression is compiled the first time that it does. */
+function compileAndRun(this: Code, env: Frame): Value {
+  const run = compileNow(this.expr, this.scope);
+  const { debugging } = this.scope.runtime;
+  this.run = debugging ? debugging.watch(this, run) : run;
+  return this.run(env);
+}
+
+export function compile(written: Expr, scope: Scope): Code {
+  const expr = withoutParentheses(written);
+  if (expr.kind === "var") {
+    const variable = compileStaticVariable(expr, scope);
+    if (variable) return variable;
+  } else {
+    const value = constantValue(expr, scope);
+    if (value !== undefined) return constant(value, expr, scope);
+  }
+  return new Code(CodeKind.General, compileAndRun, expr, scope);
+}
+
+export function compileAll(exprs: readonly Expr[], scope: Scope): Code[] {
+  const codes = new Array<Code>(exprs.length);
+  for (let i = 0; i < exprs.length; i++) codes[i] = compile(exprs[i], scope);
+  return codes;
+}
+
+function constantValue(expr: Expr, scope: Scope): Value | undefined {
+  switch (expr.kind) {
+    case "string":
+      return constantText(expr);
+    case "int":
+      return expr.value;
+    case "float":
+      return new NixFloat(expr.value);
+    case "list":
+      return expr.items.length === 0 ? EMPTY_LIST : undefined;
+    case "path":
+      return expr.parts.length === 1 ? new NixPath(pathPrefix(expr, scope), scope.runtime) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function compileNow(expr: Expr, scope: Scope): Run {
+  switch (expr.kind) {
+    case "call":
+      return compileCall(expr, scope);
+    case "select":
+      return compileSelect(expr, scope);
+    case "var":
+      return compileDynamicVariable(expr, scope);
+    case "attrs":
+      return compileSet(expr, scope);
+    case "string":
+      return compileString(expr, scope);
+    case "list":
+      return compileList(expr, scope);
+    case "binary":
+      return compileBinary(expr, scope);
+    case "lambda":
+      return compileLambda(expr, scope);
+    case "if":
+      return compileIf(expr, scope);
+    case "let":
+    case "with":
+      return compileInNewFrame(expr, scope);
+    case "hasAttr":
+      return compileHasAttr(expr, scope);
+    case "unary":
+      return compileUnary(expr, scope);
+    case "assert":
+      return compileAssert(expr, scope);
+    case "path":
+      return compileInterpolatedPath(expr, scope);
+    case "lookup":
+      return compileLookup(expr, scope);
+    case "legacyLet":
+      return compileLegacyLet(expr, scope);
+    default:
+      // Only the editor evaluates a tree with errors in it.
+      throw new NixError("syntax error", expr);
+  }
+}
+
+function compileIf(expr: If, scope: Scope): Run {
+  const condition = compile(expr.condition, scope);
+  const consequent = compile(expr.consequent, scope);
+  const alternative = compile(expr.alternative, scope);
+  return (env) => evaluate(test(condition, env) ? consequent : alternative, env);
+}
+
+function compileList(expr: List, scope: Scope): Run {
+  const items = compileAll(expr.items, scope);
+  return (env) => {
+    const list = new Array<Lazy>(items.length);
+    for (let i = 0; i < items.length; i++) list[i] = delay(items[i], env);
+    return list;
+  };
+}

@@ -1,0 +1,31 @@
+import { checkListLength } from "./meter.ts";
+import type { Lazy, NixList } from "./values.ts";
+
+/** `a ++ b` */
+export function appendLists(a: NixList, b: NixList): NixList {
+  if (b.length === 0) return a;
+  if (a.length === 0) return b;
+  checkListLength(a.length + b.length);
+  const joined = new Array<Lazy>(a.length + b.length);
+  for (let i = 0; i < a.length; i++) joined[i] = a[i];
+  for (let i = 0; i < b.length; i++) joined[a.length + i] = b[i];
+  return joined;
+}
+
+export function concatenateLists(lists: readonly NixList[]): NixList {
+  let length = 0;
+  let last: NixList = lists;
+  for (let i = 0; i < lists.length; i++) {
+    length += lists[i].length;
+    if (i === 0 || lists[i].length > 0) last = lists[i];
+  }
+  if (length === last.length) return last;
+  checkListLength(length);
+  const joined = new Array<Lazy>(length);
+  let next = 0;
+  for (let i = 0; i < lists.length; i++) {
+    const list = lists[i];
+    for (let j = 0; j < list.length; j++) joined[next++] = list[j];
+  }
+  return joined;
+}

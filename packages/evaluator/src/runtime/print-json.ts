@@ -1,0 +1,112 @@
+import { isUtf8 } from "node:buffer";
+import type { Position } from "../syntax/ast.ts";
+import { nameOf } from "../syntax/symbols.ts";
+import { type Bytes, isAscii, toBuffer } from "../system/bytes.ts";
+import { Attrs } from "./attrs.ts";
+import { stringSource } from "./coerce.ts";
+import { StringBuilder } from "./context.ts";
+import { NixError, traced } from "./errors.ts";
+import { describeType, describeValue, positionOfValue } from "./expect.ts";
+import { TO_STRING } from "./known-names.ts";
+import { descend, meter } from "./meter.ts";
+import {
+  force,
+  isFunction,
+  isList,
+  isString,
+  type Lazy,
+  NixFloat,
+  type NixList,
+  NixPath,
+  type NixString,
+  type Value,
+} from "./values.ts";
+
+const VALID_UTF8 = /^(?:[^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})*/;
+
+export function jsonString(text: Bytes): Bytes {
+  if (isAscii(text) || isUtf8(toBuffer(text))) return JSON.stringify(text);
+  const index = Math.min(VALID_UTF8.exec(text)?.[0].length ?? 0, text.length - 1);
+  const byte = text.charCodeAt(index).toString(16).toUpperCase();
+  throw new NixError(`JSON serialization error: invalid UTF-8 byte at index ${index}: 0x${byte}`);
+}
+
+/** The shortest form that reads back the same, with Nix's choice of when to use an exponent. */
+function jsonFloat(value: number): Bytes {
+  if (!Number.isFinite(value)) return "null";
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  const [digits, power] = value.toExponential().split("e");
+  if (Number(power) < -4 || Number(power) >= 15) return `${digits}e${power[0]}${power.slice(1).padStart(2, "0")}`;
+  return Number.isInteger(value) ? `${value}.0` : String(value);
+}
+
+class JsonWriter extends StringBuilder {
+  /** `toStringAt` is the `__toString` that the value came through, whose paths are not copied to the store. */
+  write(lazy: Lazy, toStringAt?: () => Position | undefined): void {
+    const value = force(lazy);
+    if (isString(value)) this.writeString(value);
+    else if (value instanceof NixPath)
+      this.writeString(toStringAt ? value.path : value.runtime.copyToStore(value.path));
+    else if (value instanceof Attrs || (isList(value) && !toStringAt)) {
+      descend(undefined);
+      try {
+        if (value instanceof Attrs) this.writeAttrs(value, toStringAt);
+        else this.writeList(value);
+      } finally {
+        meter.depth--;
+      }
+    } else if (toStringAt) throw notAString("should", value, toStringAt());
+    else if (isFunction(value))
+      throw new NixError(`cannot convert ${describeType(value)} to JSON`, positionOfValue(value));
+    else this.text += value instanceof NixFloat ? jsonFloat(value.value) : String(value);
+  }
+
+  private writeString(string: NixString): void {
+    this.text += jsonString(this.absorb(string));
+  }
+
+  private writeList(list: NixList): void {
+    this.text += "[";
+    for (let i = 0; i < list.length; i++) {
+      if (i > 0) this.text += ",";
+      try {
+        this.write(list[i]);
+      } catch (error) {
+        throw traced(error, `while evaluating list element at index ${i}`);
+      }
+    }
+    this.text += "]";
+  }
+
+  private writeAttrs(attrs: Attrs, toStringAt: (() => Position | undefined) | undefined): void {
+    const { shape, values } = attrs;
+    const source = stringSource(attrs);
+    if (source !== undefined) {
+      this.write(source, attrs.find(TO_STRING) === undefined ? toStringAt : () => shape.positionOf(TO_STRING));
+      return;
+    }
+    if (toStringAt) throw notAString("must", attrs, toStringAt());
+    const order = shape.nameOrder();
+    this.text += "{";
+    for (let i = 0; i < order.length; i++) {
+      const key = shape.keys[order[i]];
+      this.text += `${i > 0 ? "," : ""}${jsonString(nameOf(key))}:`;
+      try {
+        this.write(values[order[i]]);
+      } catch (error) {
+        throw traced(error, `while evaluating attribute '${nameOf(key)}'`, shape.positionOf(key));
+      }
+    }
+    this.text += "}";
+  }
+}
+
+function notAString(verb: string, value: Value, at: Position | undefined): NixError {
+  return new NixError(`\`__toString\` ${verb} return a string, but got ${describeValue(value)}`, at);
+}
+
+export function toJson(value: Lazy): NixString {
+  const writer = new JsonWriter();
+  writer.write(value);
+  return writer.finish();
+}

@@ -1,0 +1,159 @@
+import type { Position } from "../syntax/ast.ts";
+import type { Bytes } from "../system/bytes.ts";
+import type { Attrs } from "./attrs.ts";
+import type { Frame } from "./code.ts";
+import type { FunctionCode } from "./compile-functions.ts";
+import type { Context } from "./context.ts";
+import { infiniteRecursion } from "./errors.ts";
+import type { Runtime } from "./runtime.ts";
+
+/** A number while that is exact, and a bigint beyond. Each integer has only one form. */
+export type NixInt = number | bigint;
+export type NixString = Bytes | ContextString;
+export type NixList = readonly Lazy[];
+
+/** A value in weak head normal form. */
+export type Value = NixInt | NixFloat | NixString | boolean | null | NixPath | NixList | Attrs | Closure | Builtin;
+export type Lazy = Value | Thunk;
+
+export class NixFloat {
+  constructor(readonly value: number) {}
+}
+
+/** A string that refers to store paths. */
+export class ContextString {
+  constructor(
+    readonly text: Bytes,
+    readonly context: Context,
+  ) {}
+}
+
+export class NixPath {
+  constructor(
+    readonly path: Bytes,
+    /** Reads the path, whoever is handed it. So a runtime knows every file that its values depend on. */
+    readonly runtime: Runtime,
+  ) {}
+}
+
+export class Closure {
+  constructor(
+    readonly code: FunctionCode,
+    readonly env: Frame,
+  ) {}
+}
+
+export interface Documented {
+  /** As an attribute of `builtins`. */
+  readonly name: Bytes;
+  /** Whether it is in scope under that name. Any other is in scope as `__name`. */
+  readonly global?: boolean;
+  readonly type: string;
+  /** Markdown. */
+  readonly doc: string;
+  readonly example?: readonly [expression: string, result: string];
+}
+
+export interface BuiltinDefinition extends Documented {
+  /** One to three names. */
+  readonly args: readonly string[];
+  /** The arguments that a caller must not evaluate ahead of the call. */
+  readonly lazy?: readonly string[];
+  /** Any argument may be a thunk. */
+  run(this: Builtin, a: Lazy, b: Lazy, c: Lazy): Value;
+}
+
+/** A built-in function, with the arguments that it has been given so far. */
+export class Builtin {
+  readonly run: BuiltinDefinition["run"];
+
+  constructor(
+    readonly definition: BuiltinDefinition,
+    readonly runtime: Runtime,
+    /** How many more arguments it takes. */
+    readonly missing: number,
+    /** A bit for each missing argument that may be evaluated ahead of the call. */
+    readonly strict: number,
+    readonly first: Lazy | undefined,
+    readonly second: Lazy | undefined,
+  ) {
+    this.run = definition.run;
+  }
+}
+
+/** What a thunk runs: compiled code on its frame, or a builtin's deferred work on its input. */
+export interface Computation<Input> {
+  run(input: Input): Value;
+}
+
+/** Marks a thunk that is being evaluated. */
+const BLACK_HOLE: Computation<never> = { run: () => null };
+
+export class Thunk {
+  constructor(
+    /** Undefined once evaluated. */
+    public computation: Computation<never> | undefined,
+    /** The computation's input, and then the value. */
+    public data: unknown,
+  ) {}
+}
+
+export function suspend<Input>(computation: Computation<Input>, input: Input): Thunk {
+  return new Thunk(computation, input);
+}
+
+/** `at` is blamed if the thunk turns out to need itself. */
+export function runThunk(thunk: Thunk, at: Position | undefined): Value {
+  const computation = thunk.computation as Computation<unknown>;
+  if (computation === BLACK_HOLE) throw infiniteRecursion(at);
+  thunk.computation = BLACK_HOLE;
+  let value: Value;
+  try {
+    value = computation.run(thunk.data);
+  } catch (error) {
+    thunk.computation = computation;
+    throw error;
+  }
+  thunk.computation = undefined;
+  thunk.data = value;
+  return value;
+}
+
+export function force(lazy: Lazy, at?: Position): Value {
+  if (!(lazy instanceof Thunk)) return lazy;
+  return lazy.computation === undefined ? (lazy.data as Value) : runThunk(lazy, at);
+}
+
+/** The value if it is known already, and the thunk otherwise. */
+export function peek(lazy: Lazy): Lazy {
+  return lazy instanceof Thunk && lazy.computation === undefined ? (lazy.data as Value) : lazy;
+}
+
+export function isBeingEvaluated(thunk: Thunk): boolean {
+  return thunk.computation === BLACK_HOLE;
+}
+
+const CALL_BACK: Computation<() => Lazy> = { run: (compute) => force(compute()) };
+
+/** A value that is computed when it is first needed. */
+export function lazily(compute: () => Lazy): Thunk {
+  return suspend(CALL_BACK, compute);
+}
+
+export const isList = Array.isArray as (value: Lazy | undefined) => value is NixList;
+
+export function isInt(value: Lazy): value is NixInt {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+export function isString(value: Lazy): value is NixString {
+  return typeof value === "string" || value instanceof ContextString;
+}
+
+export function isFunction(value: Lazy): value is Closure | Builtin {
+  return value instanceof Closure || value instanceof Builtin;
+}
+
+export function textOf(string: NixString): Bytes {
+  return typeof string === "string" ? string : string.text;
+}

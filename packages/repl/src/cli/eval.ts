@@ -1,0 +1,57 @@
+import { toBytes } from "@firn/evaluator/internal/system/bytes";
+import { type Command, Option } from "commander";
+import type { EvalJob, OutputFormat } from "../eval/job.ts";
+import { readStandardInput } from "../terminal/descriptors.ts";
+import { addEvaluationFlags, collect, evaluationOptions } from "./evaluation-flags.ts";
+
+const FORMATS = ["json", "xml", "raw", "parse", "findFile"] as const satisfies OutputFormat[];
+
+/** Flags of `nix-instantiate` that change nothing here, so that Firn can stand in for it. */
+const IGNORED_FLAGS = [
+  "--eval",
+  "--eval-only",
+  "--readonly-mode",
+  "--read-write-mode",
+  "--dry-run",
+  "--quiet",
+  "--timeout <seconds>",
+];
+
+function jobOf(inputs: string[], command: Command): EvalJob {
+  const flags = command.opts();
+  if (flags.expr && inputs.length === 0) command.error("error: -E needs an expression");
+  return {
+    ...evaluationOptions(command),
+    inputs: (inputs.length > 0 ? inputs : ["./default.nix"]).map((input) => {
+      if (input === "-") return { kind: "stdin", content: readStandardInput() };
+      return { kind: flags.expr ? "expression" : "file", text: toBytes(input) };
+    }),
+    attributes: (flags.attr ?? [""]).map(toBytes),
+    format: FORMATS.find((format) => flags[format]) ?? "plain",
+    strict: flags.strict === true,
+    locations: flags.location,
+  };
+}
+
+export function addEvalCommand(program: Command): void {
+  const command = program
+    .command("eval")
+    .summary("evaluate files or expressions, as nix-instantiate --eval does")
+    .argument("[inputs...]", "files, <lookups>, flake#attribute, or - for standard input (default: ./default.nix)")
+    .option("-E, --expr", "take the inputs as expressions")
+    .option("-A, --attr <path>", "select an attribute of the result", collect)
+    .option("--strict", "evaluate inside sets and lists too")
+    .addOption(new Option("--json", "print JSON").conflicts(["xml", "raw"]))
+    .addOption(new Option("--xml", "print XML").conflicts("raw"))
+    .option("--raw", "print a string as it is, without quotes or a newline")
+    .option("--no-location", "leave source positions out of the XML")
+    .option("--parse", "print the syntax tree instead of evaluating it")
+    .option("--find-file", "print where the search path finds each input")
+    .addOption(new Option("--parse-only").implies({ parse: true }).hideHelp())
+    .action(async (inputs: string[]) => {
+      const { runEval } = await import("../eval/run.ts");
+      process.exit(await runEval(jobOf(inputs, command)));
+    });
+  for (const flag of IGNORED_FLAGS) command.addOption(new Option(flag).hideHelp());
+  addEvaluationFlags(command);
+}

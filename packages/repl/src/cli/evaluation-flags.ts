@@ -1,0 +1,111 @@
+import type { TopLevelArgument } from "@firn/evaluator/internal/evaluation/selection";
+import type { Lint, LintLevel, Settings } from "@firn/evaluator/internal/runtime/host";
+import { toBytes } from "@firn/evaluator/internal/system/bytes";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** What the flags that all evaluating commands share have said. Plain data. */
+export interface EvaluationOptions {
+  readonly settings: Settings;
+  readonly arguments: readonly TopLevelArgument[];
+  readonly store?: string;
+  readonly offline: boolean;
+  /** Whether `--impure` was given, which matters for flakes. */
+  readonly impure: boolean;
+  readonly showTrace: boolean;
+}
+
+const ARGUMENT_KINDS = { arg: "expression", argstr: "string", "arg-from-file": "file" } as const;
+const PAIR_FLAGS = new Set([...Object.keys(ARGUMENT_KINDS), "option"].map((name) => `--${name}`));
+const LINTS: readonly Lint[] = ["absolute-path-literals", "short-path-literals", "url-literals"];
+const LINT_LEVELS: readonly LintLevel[] = ["ignore", "warn", "fatal"];
+
+/** Commander gives a flag one value, so the two of `--arg name value` are joined by a byte that no argument holds. */
+export function joinPairs(argv: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (let i = 0; i < argv.length; i++) {
+    if (argv[i] === "--") return [...joined, ...argv.slice(i)];
+    const isPair = PAIR_FLAGS.has(argv[i]) && i + 2 < argv.length;
+    joined.push(isPair ? `${argv[i]}=${argv[++i]}\0${argv[++i]}` : argv[i]);
+  }
+  return joined;
+}
+
+function splitPair(text: string): [name: string, value: string] {
+  const [name, value] = text.split("\0");
+  if (value === undefined) throw new InvalidArgumentError("It takes a name and a value.");
+  return [name, value];
+}
+
+function parseDepth(text: string): number {
+  if (!/^[0-9]+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Settings of Nix that `--option name value` can give, and that are flags too. */
+const OPTION_FLAGS = new Set([
+  ...["max-call-depth", "system", "store", "experimental-features", "extra-experimental-features"],
+  ...LINTS.map((lint) => `lint-${lint}`),
+]);
+const OPTION_SWITCHES = new Set(["pure-eval", "show-trace", "trace-verbose", "abort-on-warn"]);
+
+export function addEvaluationFlags(command: Command): Command {
+  const addArgument = (kind: TopLevelArgument["kind"]) => (pair: string) => {
+    const [name, text] = splitPair(pair).map(toBytes);
+    command.setOptionValue("arguments", [...(command.getOptionValue("arguments") ?? []), { kind, name, text }]);
+  };
+  const applyOption = (pair: string): void => {
+    const [name, value] = splitPair(pair);
+    if (OPTION_FLAGS.has(name)) command.parseOptions([`--${name}=${value}`]);
+    else if (OPTION_SWITCHES.has(name) && value === "true") command.parseOptions([`--${name}`]);
+  };
+  command
+    .optionsGroup("Evaluation:")
+    .option("-I, --include <entry>", "add [name=]path to the search path of <name>", collect)
+    .option("--nixpkgs <folder>", "use this nixpkgs for <nixpkgs> and lib")
+    .option("--arg <name> <expr>", "pass a value to a top-level function", addArgument("expression"))
+    .option("--argstr <name> <text>", "pass a string to a top-level function", addArgument("string"))
+    .option("--arg-from-file <name> <file>", "pass a file's contents to a top-level function", addArgument("file"))
+    .option("--show-trace", "show every frame of an error's trace")
+    .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseDepth)
+    .option("--store <store>", "build with auto, daemon, embedded or ssh-ng://host")
+    .option("--offline", "download nothing")
+    .option("--impure", "let a flake see the environment and the search path")
+    .option("--pure-eval", "hide the environment, the time, the system and the search path")
+    .option("--system <system>", "the value of builtins.currentSystem")
+    .option("--trace-verbose", "make builtins.traceVerbose print")
+    .option("--abort-on-warn", "make builtins.warn fail, to show its trace")
+    .option("--extra-experimental-features <names>", "enable pipe-operators or parse-toml-timestamps", collect)
+    .option("--option <name> <value>", "one of these flags as a Nix setting; others are ignored", applyOption)
+    .addOption(new Option("--experimental-features <names>").argParser(collect).hideHelp())
+    .addOption(new Option("--no-show-trace").hideHelp());
+  for (const lint of LINTS) {
+    command.addOption(
+      new Option(`--lint-${lint} <level>`, `what to do about ${lint.replaceAll("-", " ")}`).choices(LINT_LEVELS),
+    );
+  }
+  return command.optionsGroup("Options:");
+}
+
+export function evaluationOptions(command: Command): EvaluationOptions {
+  const flags = command.opts();
+  const levels = LINTS.flatMap((lint) => {
+    const level = flags[new Option(`--lint-${lint}`).attributeName()];
+    return level ? [[lint, level]] : [];
+  });
+  const features: string[] = [...(flags.experimentalFeatures ?? []), ...(flags.extraExperimentalFeatures ?? [])];
+  const settings: Settings = {
+    includes: flags.include?.map(toBytes),
+    nixpkgs: flags.nixpkgs && toBytes(flags.nixpkgs),
+    maxCallDepth: flags.maxCallDepth,
+    pure: flags.pureEval && !flags.impure,
+    system: flags.system && toBytes(flags.system),
+    features: features.flatMap((names) => names.split(/\s+/)),
+    lints: levels.length > 0 ? Object.fromEntries(levels) : undefined,
+    traceVerbose: flags.traceVerbose,
+    abortOnWarn: flags.abortOnWarn,
+  };
+  const { store, offline = false, impure = false, showTrace = false } = flags;
+  return { settings, arguments: flags.arguments ?? [], store, offline, impure, showTrace };
+}

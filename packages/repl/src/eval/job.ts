@@ -1,0 +1,63 @@
+import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
+import { autoCall, selectPath, topLevelArguments } from "@firn/evaluator/internal/evaluation/selection";
+import { coerceToString } from "@firn/evaluator/internal/runtime/coerce";
+import type { Host } from "@firn/evaluator/internal/runtime/host";
+import { toJson } from "@firn/evaluator/internal/runtime/print-json";
+import { forceDeeply, showPlainly } from "@firn/evaluator/internal/runtime/print-plain";
+import { toXml } from "@firn/evaluator/internal/runtime/print-xml";
+import { textOf, type Value } from "@firn/evaluator/internal/runtime/values";
+import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
+import { STDIN_ORIGIN } from "@firn/evaluator/internal/syntax/source";
+import { unparse } from "@firn/evaluator/internal/syntax/unparse";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import type { EvaluationOptions } from "../cli/evaluation-flags.ts";
+
+export type OutputFormat = "plain" | "json" | "xml" | "raw" | "parse" | "findFile";
+
+export type Input =
+  | { readonly kind: "expression" | "file"; readonly text: Bytes }
+  | { readonly kind: "stdin"; readonly content: Uint8Array };
+
+/** What `firn eval` was asked to do. Plain data. */
+export interface EvalJob extends EvaluationOptions {
+  readonly inputs: readonly Input[];
+  /** Selection paths. The empty one selects the whole value. */
+  readonly attributes: readonly Bytes[];
+  readonly format: OutputFormat;
+  readonly strict: boolean;
+  readonly locations: boolean;
+}
+
+function parseInput(input: Input, evaluator: Evaluator): ParseResult {
+  if (input.kind === "stdin")
+    return evaluator.parseText(evaluator.decode(Buffer.from(input.content), STDIN_ORIGIN), STDIN_ORIGIN);
+  if (input.kind === "expression") return evaluator.parseText(input.text);
+  return evaluator.parseFile(evaluator.resolveImport(evaluator.locate(input.text)));
+}
+
+function show(value: Value, { format, strict, locations }: EvalJob): Bytes {
+  if (format === "json") return `${textOf(toJson(value))}\n`;
+  if (format === "xml") return textOf(toXml(value, { strict, locations }));
+  if (format === "raw") return textOf(coerceToString(value));
+  if (strict) forceDeeply(value);
+  return `${showPlainly(value)}\n`;
+}
+
+/** Prints each result as soon as it is known. */
+export function runJob(job: EvalJob, host: Host, print: (text: Bytes) => void): void {
+  const evaluator = new Evaluator(host, job.settings);
+  evaluator.run(() => {
+    const args = topLevelArguments(evaluator, job.arguments);
+    for (const input of job.inputs) {
+      if (job.format === "findFile" && input.kind === "file") print(`${evaluator.locate(`<${input.text}>`)}\n`);
+      else if (job.format === "parse") print(`${unparse(evaluator.check(parseInput(input, evaluator)))}\n`);
+      else {
+        const root = evaluator.evaluateTree(parseInput(input, evaluator));
+        for (const path of job.attributes) {
+          const selected = selectPath(root, path, args);
+          print(show(args.size > 0 ? autoCall(selected, args) : selected, job));
+        }
+      }
+    }
+  });
+}

@@ -1,0 +1,29 @@
+import { toBuffer } from "@firn/evaluator/internal/system/bytes";
+import { FirnError } from "@firn/evaluator/internal/system/errors";
+import { writeAll } from "../terminal/descriptors.ts";
+import type { EvalJob } from "./job.ts";
+import type { EvalService } from "./worker.ts";
+
+/** Evaluation needs a far deeper stack than the main thread has. */
+async function runInWorker(job: EvalJob): Promise<number> {
+  const { startWorker } = await import("@firn/evaluator/internal/worker/client");
+  const worker = startWorker<EvalService>("eval-worker.cjs");
+  const [{ isatty }, { wantsColour }] = await Promise.all([import("node:tty"), import("../terminal/style.ts")]);
+  const isTerminal = isatty(2);
+  try {
+    return await worker.call.run(job, { isTerminal, coloured: wantsColour({ isTTY: isTerminal }) });
+  } catch (error) {
+    if (!(error instanceof FirnError)) throw error;
+    writeAll(2, toBuffer(`error: ${error.message}\n`));
+    return 1;
+  }
+}
+
+/** Gives the exit status. */
+export async function runEval(job: EvalJob): Promise<number> {
+  const mayBeQuick = job.inputs.every(({ kind }) => kind === "expression");
+  const output = mayBeQuick ? (await import("./quick.ts")).runQuickly(job) : undefined;
+  if (output === undefined) return runInWorker(job);
+  writeAll(1, toBuffer(output));
+  return 0;
+}

@@ -1,0 +1,29 @@
+import type { ErrorOptions, ErrorRole } from "@firn/evaluator/internal/runtime/print-error";
+import { toBytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { safeLog, safeText } from "./safe-text.ts";
+import { createStyle, type Look } from "./style.ts";
+
+const LOOKS: Record<ErrorRole, Look> = {
+  error: "red",
+  warning: "yellow",
+  position: "magenta",
+  gutter: "grey",
+  caret: "red",
+  note: "grey",
+};
+
+export interface ReportTarget {
+  readonly isTerminal: boolean;
+  readonly coloured: boolean;
+}
+
+/** How a command shows errors and warnings. A pipe gets their bytes as they are, and a terminal only what is safe. */
+export function reportOptions({ isTerminal, coloured }: ReportTarget, showTrace: boolean): ErrorOptions {
+  if (!isTerminal && !coloured) return { showTrace };
+  const style = createStyle(coloured);
+  return {
+    showTrace,
+    paint: (text, role) => style[LOOKS[role]](text),
+    quote: (text, role) => toBytes((role === "code" ? safeText : safeLog)(toText(text))),
+  };
+}
