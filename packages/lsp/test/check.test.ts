@@ -22,7 +22,11 @@ writeFiles(
 fs.symlinkSync(folder, path.join(folder, "src/result"));
 
 function run(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [SERVER, ...args], { cwd: folder, env: isolatedEnvironment(folder), encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [SERVER, ...args], {
+    cwd: folder,
+    env: isolatedEnvironment(folder),
+    encoding: "utf8",
+  });
   return { status, lines: stdout.split("\n").slice(0, -1), stderr };
 }
 
@@ -43,8 +47,14 @@ test("a folder is searched, each file once, and an error gives status 1", () => 
 });
 
 test("warnings alone give status 0, and can be left out", () => {
-  expect(run("check", "src/my dir", "--severity", "warning")).toMatchObject({ status: 0, lines: [expect.stringContaining("unused-rec")] });
-  expect(run("check", "src", "--ignore", "undefined-name,unused-rec", "--ignore", "unused-argument")).toMatchObject({ status: 0, lines: [] });
+  expect(run("check", "src/my dir", "--severity", "warning")).toMatchObject({
+    status: 0,
+    lines: [expect.stringContaining("unused-rec")],
+  });
+  expect(run("check", "src", "--ignore", "undefined-name,unused-rec", "--ignore", "unused-argument")).toMatchObject({
+    status: 0,
+    lines: [],
+  });
 });
 
 test("--json", () => {
@@ -71,7 +81,11 @@ test("files that Nix rejects for their form, and names that could drive a termin
 });
 
 test("a missing file gives status 2, and the others are still checked", () => {
-  expect(run("check", "missing.nix", "src/bad.nix")).toMatchObject({ status: 2, lines: [expect.any(String)], stderr: expect.stringContaining("missing.nix' does not exist") });
+  expect(run("check", "missing.nix", "src/bad.nix")).toMatchObject({
+    status: 2,
+    lines: [expect.any(String)],
+    stderr: expect.stringContaining("missing.nix' does not exist"),
+  });
 });
 
 test.each([

@@ -15,23 +15,36 @@ afterEach(async () => {
 async function openWith(options: ClientOptions, text: string) {
   const client = await TestClient.start(options);
   const fixture = new Fixture(client, text);
-  cleanUps.push(() => client.stop(), () => fixture.dispose());
+  cleanUps.push(
+    () => client.stop(),
+    () => fixture.dispose(),
+  );
   return fixture;
 }
 
-const codes = async ({ client, uri }: Pick<Fixture, "client" | "uri">) => (await client.diagnostics(uri)).map(({ code }) => code);
+const codes = async ({ client, uri }: Pick<Fixture, "client" | "uri">) =>
+  (await client.diagnostics(uri)).map(({ code }) => code);
 
 describe("any text gets an answer to every request", () => {
-  test.each(["", "\n", "# Only a comment.", "\ufeff{ }", "\0\u{1f600}\ud800", '"${', "let a.", "{ a, b ? ", "''\r\n${ ./", "/* open", "a\rb"])(
-    "%j",
-    async (text) => {
-      const { client, uri } = open(text);
-      const beyond = { line: 99, character: 99 };
-      for (const position of [{ line: 0, character: 0 }, { line: 0, character: 2 }, { line: 0, character: 99 }, beyond]) {
-        expect(await askEverything(client, uri, position)).toEqual([]);
-      }
-    },
-  );
+  test.each([
+    "",
+    "\n",
+    "# Only a comment.",
+    "\ufeff{ }",
+    "\0\u{1f600}\ud800",
+    '"${',
+    "let a.",
+    "{ a, b ? ",
+    "''\r\n${ ./",
+    "/* open",
+    "a\rb",
+  ])("%j", async (text) => {
+    const { client, uri } = open(text);
+    const beyond = { line: 99, character: 99 };
+    for (const position of [{ line: 0, character: 0 }, { line: 0, character: 2 }, { line: 0, character: 99 }, beyond]) {
+      expect(await askEverything(client, uri, position)).toEqual([]);
+    }
+  });
 
   test("a file nested too deeply to analyse", async () => {
     const { client, uri } = open(`x: x${" + x".repeat(9000)}`);
@@ -81,9 +94,12 @@ describe("settings", () => {
     expect([await codes(first), await codes(second)]).toEqual([[], ["unused-binding"]]);
   });
 
-  test.each([quiet, { firn: quiet }, { "firn.diagnostics.ignore": ["unused-binding"] }])("they may come with initialize as %j", async (initializationOptions) => {
-    expect(await codes(await openWith({ capabilities: {}, initializationOptions }, unused))).toEqual([]);
-  });
+  test.each([quiet, { firn: quiet }, { "firn.diagnostics.ignore": ["unused-binding"] }])(
+    "they may come with initialize as %j",
+    async (initializationOptions) => {
+      expect(await codes(await openWith({ capabilities: {}, initializationOptions }, unused))).toEqual([]);
+    },
+  );
 
   test("they may be pushed, among those of other servers", async () => {
     const { client, uri } = await openWith({ capabilities: {} }, unused);
@@ -95,7 +111,13 @@ describe("settings", () => {
   });
 
   test("a wrong one is shown once, and the rest apply", async () => {
-    const settings = { ...quiet, nixpgks: "/a", formatter: "nixfmt", evaluation: { timeLimit: 0 }, trace: { server: "off" } };
+    const settings = {
+      ...quiet,
+      nixpgks: "/a",
+      formatter: "nixfmt",
+      evaluation: { timeLimit: 0 },
+      trace: { server: "off" },
+    };
     const fixture = await openWith({ settings }, unused);
     expect(await codes(fixture)).toEqual([]);
     fixture.client.notify("workspace/didChangeConfiguration", { settings: null });
@@ -126,7 +148,10 @@ describe("clients", () => {
   });
 
   test("one with links and snippets gets them", async () => {
-    const textDocument = { definition: { linkSupport: true }, completion: { completionItem: { snippetSupport: true } } };
+    const textDocument = {
+      definition: { linkSupport: true },
+      completion: { completionItem: { snippetSupport: true } },
+    };
     const fixture = await openWith({ capabilities: { textDocument } }, "let abc = 1; in a$0bc");
     const [{ originSelectionRange, targetRange }] = await fixture.ask("definition");
     expect(fixture.marked([targetRange, originSelectionRange])).toBe("let «abc» = 1; in «abc»");

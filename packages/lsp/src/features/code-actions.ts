@@ -78,8 +78,14 @@ export function codeActions(
 }
 
 /** The actions of the kinds that were asked for, in a form that the client can run. */
-export function offered(actions: CodeAction[], only: readonly string[] | undefined, client: Client): (CodeAction | Command)[] {
-  const asked = actions.filter(({ kind }) => only?.some((base) => base === "" || `${kind}.`.startsWith(`${base}.`)) ?? true);
+export function offered(
+  actions: CodeAction[],
+  only: readonly string[] | undefined,
+  client: Client,
+): (CodeAction | Command)[] {
+  const asked = actions.filter(
+    ({ kind }) => only?.some((base) => base === "" || `${kind}.`.startsWith(`${base}.`)) ?? true,
+  );
   if (client.codeActions || !client.appliesEdits) return asked;
   return asked.map(({ title, edit }) => ({ title, command: APPLY_EDIT_COMMAND, arguments: [edit] }));
 }

@@ -1,9 +1,4 @@
-import {
-  type CompletionItem,
-  CompletionTriggerKind,
-  type Location,
-  type LocationLink,
-} from "vscode-languageserver";
+import { type CompletionItem, CompletionTriggerKind, type Location, type LocationLink } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import { complete } from "../features/completion.ts";
 import { definition } from "../features/definition.ts";

@@ -64,4 +64,3 @@ export function answerOwnRequests(session: Session): void {
     }),
   );
 }
-

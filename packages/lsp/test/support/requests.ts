@@ -8,7 +8,12 @@ const METHODS = [
 ];
 
 /** Sends requests at one place, and describes those that failed. A refused rename is an answer. */
-export async function askEverything(client: TestClient, uri: string, position: Position, methods = METHODS): Promise<string[]> {
+export async function askEverything(
+  client: TestClient,
+  uri: string,
+  position: Position,
+  methods = METHODS,
+): Promise<string[]> {
   const params = {
     textDocument: { uri },
     position,
