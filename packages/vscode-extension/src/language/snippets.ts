@@ -1,0 +1,126 @@
+export interface Snippet {
+  readonly prefix: string;
+  readonly description: string;
+  /** In VS Code's snippet syntax, where `\$` is a dollar. */
+  readonly body: readonly string[];
+  /** Offered by "Snippets: Fill File with Snippet". */
+  readonly isFileTemplate?: boolean;
+}
+
+export const SNIPPETS: Readonly<Record<string, Snippet>> = {
+  "let … in": {
+    prefix: "let",
+    description: "Names for the expression that follows",
+    body: ["let", "\t${1:name} = ${2:null};", "in", "${0:$1}"],
+  },
+  "if … then … else": {
+    prefix: "if",
+    description: "A choice between two values",
+    body: ["if ${1:true} then ${2:null} else ${0:null}"],
+  },
+  "Doc comment": {
+    prefix: "doc",
+    description: "A doc comment with a type and an example that `firn doctest` checks",
+    body: [
+      "/**",
+      "\t${1:What it does.}",
+      "",
+      "\t# Type",
+      "",
+      "\t```",
+      "\t${2:name} :: ${3:a -> b}",
+      "\t```",
+      "",
+      "\t# Examples",
+      "",
+      "\t```nix",
+      "\t$2 ${4:argument}",
+      "\t=> ${0:result}",
+      "\t```",
+      "*/",
+    ],
+  },
+  Package: {
+    prefix: "package",
+    description: "A package for `callPackage`",
+    isFileTemplate: true,
+    body: [
+      "{",
+      "\tlib,",
+      "\tstdenv,",
+      "\tfetchurl,",
+      "}:",
+      "",
+      "stdenv.mkDerivation (finalAttrs: {",
+      '\tpname = "${1:name}";',
+      '\tversion = "${2:1.0}";',
+      "",
+      "\tsrc = fetchurl {",
+      '\t\turl = "${3:https://example.org}/$1-\\${finalAttrs.version}.tar.gz";',
+      "\t\thash = lib.fakeHash;",
+      "\t};",
+      "",
+      "\tmeta = {",
+      '\t\tdescription = "$4";',
+      "\t\tlicense = lib.licenses.${0:mit};",
+      "\t};",
+      "})",
+    ],
+  },
+  Module: {
+    prefix: "module",
+    description: "A NixOS, home-manager or nix-darwin module",
+    isFileTemplate: true,
+    body: [
+      "{ config, lib, ... }:",
+      "",
+      "let",
+      "\tcfg = config.${1:services}.${2:name};",
+      "in",
+      "{",
+      "\toptions.$1.$2 = {",
+      '\t\tenable = lib.mkEnableOption "$2";',
+      "\t};",
+      "",
+      "\tconfig = lib.mkIf cfg.enable {",
+      "\t\t$0",
+      "\t};",
+      "}",
+    ],
+  },
+  Option: {
+    prefix: "option",
+    description: "A module's option",
+    body: [
+      "${1:name} = lib.mkOption {",
+      "\ttype = lib.types.${2:str};",
+      '\tdefault = ${3:""};',
+      '\tdescription = "$0";',
+      "};",
+    ],
+  },
+  Flake: {
+    prefix: "flake",
+    description: "A flake with a development shell for each system",
+    isFileTemplate: true,
+    body: [
+      "{",
+      '\tinputs.nixpkgs.url = "github:NixOS/nixpkgs/${1:nixos-unstable}";',
+      "",
+      "\toutputs =",
+      "\t\t{ nixpkgs, ... }:",
+      "\t\t{",
+      "\t\t\tdevShells = builtins.mapAttrs (_: pkgs: {",
+      "\t\t\t\tdefault = pkgs.mkShell { packages = [ ${0:pkgs.hello} ]; };",
+      "\t\t\t}) nixpkgs.legacyPackages;",
+      "\t\t};",
+      "}",
+    ],
+  },
+  Shell: {
+    prefix: "shell",
+    description: "A `shell.nix`",
+    isFileTemplate: true,
+    body: ["{", "\tpkgs ? import <nixpkgs> { },", "}:", "", "pkgs.mkShell {", "\tpackages = [ ${0:pkgs.hello} ];", "}"],
+  },
+};

@@ -1,0 +1,153 @@
+import { type Requests, STATUS_NOTIFICATION, type Status } from "firn-lsp/protocol";
+import { SECTION } from "firn-lsp/settings";
+import * as vscode from "vscode";
+import {
+  CloseAction,
+  ErrorAction,
+  LanguageClient,
+  type LanguageClientOptions,
+  RevealOutputChannelOn,
+  type ServerOptions,
+  State,
+  type StaticFeature,
+  TransportKind,
+} from "vscode-languageclient/node";
+import { FILES, LANGUAGE } from "./contributions.ts";
+import { messageOf } from "./text.ts";
+
+/** A server that stops more often than this within the window is left stopped. */
+const MAX_CRASHES = 4;
+const CRASH_WINDOW_MS = 180_000;
+
+/** The library forces a pop-up for some failures. Ours go to the log and the status item. */
+class QuietClient extends LanguageClient {
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}
+
+const wantsStatus: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { ...capabilities.experimental, firnStatus: true };
+  },
+  initialize() {},
+  getState: () => ({ kind: "static" }),
+  clear() {},
+};
+
+/** The language server's process, and the last that it said of each workspace folder. */
+export class Server {
+  /** Why no server runs. */
+  failure: string | undefined;
+  private client: LanguageClient | undefined;
+  private readonly statuses = new Map<string | null, Status>();
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange: vscode.Event<void> = this.changed.event;
+  /** Starts and stops run one after another. */
+  private settled: Promise<void> = Promise.resolve();
+  private crashes: number[] = [];
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly log: vscode.LogOutputChannel,
+  ) {}
+
+  /** Undefined until the server has spoken of the folder that holds `uri`. */
+  statusOf(uri: vscode.Uri | undefined): Status | undefined {
+    const own = uri && vscode.workspace.getWorkspaceFolder(uri);
+    const statusIn = (folder: vscode.WorkspaceFolder | undefined): Status | undefined =>
+      this.statuses.get(folder?.uri.toString() ?? null);
+    return statusIn(own) ?? (own ? undefined : statusIn(vscode.workspace.workspaceFolders?.[0]));
+  }
+
+  restart(): Promise<void> {
+    this.crashes = [];
+    return this.enqueue(() => this.start());
+  }
+
+  stop(): Promise<void> {
+    return this.enqueue(() => this.discardClient());
+  }
+
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+    token?: vscode.CancellationToken,
+  ): Promise<Requests[Method][1]> {
+    await this.settled;
+    if (!this.client) throw new Error(this.failure ?? "The language server is not running.");
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  private enqueue(step: () => Promise<void>): Promise<void> {
+    this.settled = this.settled.then(step);
+    return this.settled;
+  }
+
+  private async start(): Promise<void> {
+    await this.discardClient();
+    this.setFailure(undefined);
+    const client = new QuietClient(SECTION, "Firn", this.serverOptions(), this.clientOptions());
+    client.registerFeature(wantsStatus);
+    client.onNotification(STATUS_NOTIFICATION, (status: Status) => {
+      this.statuses.set(status.folder && vscode.Uri.parse(status.folder).toString(), status);
+      this.changed.fire();
+    });
+    try {
+      await client.start();
+    } catch (error) {
+      this.setFailure(`The language server did not start: ${messageOf(error)}`);
+      return;
+    }
+    this.client = client;
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped && this.client === client) this.recover();
+    });
+  }
+
+  private recover(): void {
+    this.crashes = [...this.crashes.filter((time) => Date.now() - time < CRASH_WINDOW_MS), Date.now()];
+    if (this.crashes.length <= MAX_CRASHES) {
+      this.log.warn("The language server stopped. Starting it again.");
+      void this.enqueue(() => this.start());
+    } else {
+      void this.stop();
+      this.setFailure(`The language server stopped ${this.crashes.length} times in a row.`);
+    }
+  }
+
+  private async discardClient(): Promise<void> {
+    const { client } = this;
+    this.client = undefined;
+    this.statuses.clear();
+    await client?.dispose().catch((error) => this.log.warn(`Stopping the language server: ${messageOf(error)}`));
+  }
+
+  private setFailure(failure: string | undefined): void {
+    this.failure = failure;
+    if (failure) this.log.error(failure);
+    this.changed.fire();
+  }
+
+  private serverOptions(): ServerOptions {
+    const setting = vscode.workspace.getConfiguration(SECTION).get<string[] | string>("server.command") ?? [];
+    const [command, ...args] = [setting].flat();
+    const transport = TransportKind.stdio;
+    // A module is run by the editor's own Node.
+    return command ? { command, args, transport } : { module: this.context.asAbsolutePath(FILES.server), transport };
+  }
+
+  private clientOptions(): LanguageClientOptions {
+    return {
+      documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: LANGUAGE })),
+      synchronize: { configurationSection: SECTION },
+      outputChannel: this.log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      initializationFailedHandler: () => false,
+      errorHandler: {
+        error: () => ({ action: ErrorAction.Continue, handled: true }),
+        closed: () => ({ action: CloseAction.DoNotRestart, handled: true }),
+      },
+    };
+  }
+}
