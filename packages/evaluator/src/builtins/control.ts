@@ -15,8 +15,6 @@ import {
 } from "../runtime/values.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
 
-const FAILED = attrsOf({ success: false, value: false });
-
 function trace(this: Builtin, message: Lazy, value: Lazy): Value {
   const shown = force(message);
   this.runtime.report({ kind: "trace", text: isString(shown) ? textOf(shown) : showValue(shown) });
@@ -59,7 +57,7 @@ export const CONTROL_BUILTINS: readonly BuiltinDefinition[] = [
         force(value);
         return attrsOf({ success: true, value });
       } catch (error) {
-        if (error instanceof NixError && error.kind === "thrown") return FAILED;
+        if (error instanceof NixError && error.kind === "thrown") return attrsOf({ success: false, value: false });
         throw error;
       } finally {
         if (debugging) debugging.tries--;

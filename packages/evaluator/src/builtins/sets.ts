@@ -25,6 +25,11 @@ import {
 import type { Pattern, Position } from "../syntax/ast.ts";
 import { findSymbol, intern, type SymbolId } from "../syntax/symbols.ts";
 
+/** Where Nix makes a new set, so must we: the same one would be printed as repeated. */
+function copyOf({ shape, values }: Attrs): Attrs {
+  return new Attrs(shape, values);
+}
+
 function listToAttrs(pairs: NixList): Attrs {
   const keys = new Array<SymbolId>(pairs.length);
   const values = new Array<Lazy>(pairs.length);
@@ -57,7 +62,7 @@ function removeAttrs(attrs: Attrs, names: NixList): Attrs {
     if (marked[index] >= 0) count--;
     marked[index] = -1;
   }
-  if (marked === undefined) return attrs;
+  if (marked === undefined) return copyOf(attrs);
   const keptKeys = new Array<SymbolId>(count);
   const keptValues = new Array<Lazy>(count);
   for (let i = 0, next = 0; next < count; i++) {
@@ -81,7 +86,7 @@ function intersectAttrs(names: Attrs, attrs: Attrs): Attrs {
     keys.push(walked[i]);
     values.push(attrs.values[walksAttrs ? i : index]);
   }
-  if (keys.length === attrs.size) return attrs;
+  if (keys.length === attrs.size) return copyOf(attrs);
   return keys.length === 0 ? EMPTY_ATTRS : new Attrs(attrs.shape.subset(keys), values);
 }
 
@@ -254,7 +259,7 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
       if (value instanceof Builtin) return EMPTY_ATTRS;
       if (!(value instanceof Closure)) throw new NixError("'functionArgs' requires a function");
       const { pattern } = value.code.lambda;
-      return pattern ? formalsOf(pattern) : EMPTY_ATTRS;
+      return pattern ? copyOf(formalsOf(pattern)) : EMPTY_ATTRS;
     },
   },
 ];
