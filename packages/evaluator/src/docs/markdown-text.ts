@@ -30,10 +30,14 @@ export function codeBlock(text: string, language = ""): string {
   return `${fence}${language}\n${code}\n${fence}`;
 }
 
+/** Where renderers link bare addresses, they take a backslash for part of the address and not for an escape. */
+const BARE_URL = /(?::\/\/|www\.)\S+/gi;
+
 /** Any text as Markdown that shows just that text. */
 export function escapeMarkdown(text: string): string {
   return withoutControls(text)
     .replace(/[\\`*[\]<|~]|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, "\\$&")
+    .replace(BARE_URL, (url) => url.replaceAll("\\<", "&lt;"))
     .replace(/^([ \t]*)([#>]|[-+=](?=[-=\s]|$))/gm, "$1\\$2")
     .replace(/^([ \t]*\d+)([.)](?=\s|$))/gm, "$1\\$2");
 }
