@@ -92,9 +92,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       vscode-languageserver:
         specifier: 10.1.2
         version: 10.1.2

@@ -5,14 +5,32 @@ import { baseName, childPath, parentPath } from "@firn/evaluator/internal/system
 
 export type Entry = "file" | "folder";
 
+/** Not every client reports that a file was deleted. */
+const TRUST_MS = 15_000;
+
 /** The files that path literals point to, as the user sees them: links are followed, and unsaved buffers exist. */
 export class Files {
+  private readonly seen = new Set<Bytes>();
+  private seenSince = 0;
+
   constructor(private readonly buffers: ReadonlyMap<Bytes, unknown> = new Map()) {}
 
   entryAt(path: Bytes): Entry | undefined {
     const stats = statIfReadable(path);
     if (stats) return stats.isDirectory() ? "folder" : "file";
     return this.buffers.has(path) ? "file" : undefined;
+  }
+
+  /** Remembers what it found for a while: a file may hold thousands of paths, and is checked at each keystroke. */
+  seemsToExist(path: Bytes): boolean {
+    if (Date.now() - this.seenSince > TRUST_MS) this.forget();
+    if (!this.seen.has(path) && statIfReadable(path)) this.seen.add(path);
+    return this.seen.has(path) || this.buffers.has(path);
+  }
+
+  forget(): void {
+    this.seen.clear();
+    this.seenSince = Date.now();
   }
 
   /** Empty where the folder is missing or unreadable. */

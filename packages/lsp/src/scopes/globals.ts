@@ -1,20 +1,18 @@
+import { BUILTINS, globalNameOf } from "@firn/evaluator/internal/builtins/index";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 
 export const CONSTANTS: readonly Bytes[] = ["true", "false", "null"];
 
-/** The globals that people write. Every other builtin is one too, behind `__`. */
-export const PLAIN_GLOBALS: readonly Bytes[] = [
-  ...CONSTANTS,
-  ..."abort baseNameOf break builtins derivation derivationStrict dirOf fetchGit fetchMercurial".split(" "),
-  ..."fetchTarball fetchTree fromTOML import isNull map placeholder removeAttrs scopedImport throw toString".split(" "),
-];
+/** `__curPos` is syntax to Nix, but is written as a variable is. */
+const globals = new Set([...BUILTINS.values()].map(globalNameOf)).add("__curPos");
 
-const plain = new Set(PLAIN_GLOBALS);
+/** The globals that people write. Every other builtin is one too, behind `__`. */
+export const PLAIN_GLOBALS: readonly Bytes[] = [...globals].filter((name) => !name.startsWith("__"));
 
 export function isGlobal(name: Bytes): boolean {
-  return plain.has(name) || name.startsWith("__");
+  return globals.has(name);
 }
 
 export function isBuiltinName(name: Bytes): boolean {
-  return plain.has(name);
+  return BUILTINS.has(name);
 }

@@ -7,7 +7,7 @@ import type { NameVerdict } from "../workspace/evaluation.ts";
 import type { Session } from "./session.ts";
 
 /** Just enough for edits that arrive together to be checked once. */
-const GATHER_MS = 2;
+const GATHER_MS = 1;
 /** Evaluation waits for a pause in typing. */
 const PAUSE_MS = 150;
 

@@ -15,6 +15,7 @@ export function synchronize(session: Session, publisher: Publisher, configuratio
   const { connection, workspace, client } = session;
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, text, version } }) => {
+    workspace.files.forget();
     const { path } = workspace.open(uri, text, version);
     // A buffer for a file that is not saved yet mends the paths that point to it.
     if (path !== undefined && !statIfReadable(path)) publisher.scheduleAll();
@@ -35,8 +36,10 @@ export function synchronize(session: Session, publisher: Publisher, configuratio
 
   function changedOnDisk(uris: readonly string[]): void {
     const paths = uris.flatMap((uri) => pathOfUri(uri) ?? []).filter((path) => !path.includes("/.git/objects/"));
+    if (paths.length === 0) return;
+    workspace.files.forget();
     for (const path of paths) workspace.fileChanged(path);
-    if (paths.length > 0) publisher.scheduleAll();
+    publisher.scheduleAll();
   }
   connection.onDidSaveTextDocument(({ textDocument }) => changedOnDisk([textDocument.uri]));
   connection.onDidChangeWatchedFiles(({ changes }) => changedOnDisk(changes.map(({ uri }) => uri)));

@@ -17,30 +17,32 @@ function partsOf(node: Node): readonly Node[] {
   return [...children, ...unplaced].sort((a, b) => a.start - b.start);
 }
 
-/** Every node as it was written, each before its children. */
-export const allNodes = perDocument(({ syntax }): readonly Node[] => {
-  const nodes: Node[] = [];
+const walk = perDocument(({ syntax }) => {
+  const all: Node[] = [];
+  const byKind = new Map<Node["kind"], Node[]>();
   const pending: Node[] = [syntax.root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    nodes.push(node);
-    if (node.kind === "name" || node.kind === "var") continue;
-    const children = partsOf(node);
+    all.push(node);
+    // This runs at each keystroke, and most nodes are names.
+    const { kind } = node;
+    if (kind === "name" || kind === "var") continue;
+    if (!byKind.get(kind)?.push(node)) byKind.set(kind, [node]);
+    const children = kind === "attrs" || kind === "let" ? partsOf(node) : childrenOf(node);
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
   }
-  return nodes;
+  return { all, byKind };
 });
 
-const nodesByKind = perDocument((document) => {
-  const groups: Partial<Record<Node["kind"], Node[]>> = {};
-  for (const node of allNodes(document)) {
-    groups[node.kind] ??= [];
-    groups[node.kind]?.push(node);
-  }
-  return groups;
-});
+/** Every node as it was written, each before its children. */
+export function allNodes(document: Document): readonly Node[] {
+  return walk(document).all;
+}
 
-export function nodesOfKind<Kind extends Node["kind"]>(document: Document, kind: Kind): readonly NodeOfKind<Kind>[] {
-  return (nodesByKind(document)[kind] ?? []) as NodeOfKind<Kind>[];
+export function nodesOfKind<Kind extends Exclude<Node["kind"], "name" | "var">>(
+  document: Document,
+  kind: Kind,
+): readonly NodeOfKind<Kind>[] {
+  return (walk(document).byKind.get(kind) ?? []) as NodeOfKind<Kind>[];
 }
 
 /** The nodes at a cursor, innermost first. Where two touch it, a word wins, and otherwise the later one. */

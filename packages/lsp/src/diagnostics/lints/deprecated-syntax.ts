@@ -29,6 +29,7 @@ export function* deprecatedSyntax(document: Document): Iterable<Finding> {
     const edits = [replace(keyword, "rec"), insert(end, ".body")];
     yield deprecated(keyword, "'let { body = ...; }' is deprecated", "Change to 'rec { ... }.body'", edits);
   }
+  if (!nodesOfKind(document, "call").some(isCallWithOr)) return;
   const tightlyBound = [
     ...nodesOfKind(document, "call").map(({ args }) => args),
     ...nodesOfKind(document, "list").map(({ items }) => items),

@@ -59,7 +59,7 @@ export function* missingPaths(document: Document, files: Files): Iterable<Findin
   if (document.path === undefined) return;
   const missing = pathLiterals(document).flatMap((literal) => {
     const target = isRelative(literal.parts[0] as Bytes) ? targetOf(literal) : undefined;
-    return target === undefined || files.entryAt(target) ? [] : [{ literal, target }];
+    return target === undefined || files.seemsToExist(target) ? [] : [{ literal, target }];
   });
   if (missing.length === 0) return;
   const [probed, partial] = [probedPaths(document), stems(document)];
