@@ -8,7 +8,9 @@ import { CONSTANTS } from "./constants.ts";
 import { CONTEXT_BUILTINS } from "./contexts.ts";
 import { CONTROL_BUILTINS } from "./control.ts";
 import { DERIVATION_BUILTINS } from "./derivations.ts";
+import { FETCHER_BUILTINS } from "./fetchers.ts";
 import { FILE_BUILTINS } from "./files.ts";
+import { FLAKE_BUILTINS } from "./flakes.ts";
 import { FORMAT_BUILTINS } from "./formats.ts";
 import { HASH_BUILTINS } from "./hashes.ts";
 import { LIST_BUILTINS } from "./lists.ts";
@@ -25,7 +27,9 @@ const FUNCTIONS: readonly BuiltinDefinition[] = [
   ...CONTEXT_BUILTINS,
   ...CONTROL_BUILTINS,
   ...DERIVATION_BUILTINS,
+  ...FETCHER_BUILTINS,
   ...FILE_BUILTINS,
+  ...FLAKE_BUILTINS,
   ...FORMAT_BUILTINS,
   ...HASH_BUILTINS,
   ...LIST_BUILTINS,

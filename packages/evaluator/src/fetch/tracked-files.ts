@@ -1,8 +1,7 @@
 import type { Hash } from "../store/hash.ts";
 import { hashNar } from "../store/nar.ts";
 import type { Bytes } from "../system/bytes.ts";
-import { FirnError } from "../system/errors.ts";
-import type { FileSystem } from "../system/file-system.ts";
+import { type FileSystem, HiddenPath } from "../system/file-system.ts";
 import type { FetchContext } from "./context.ts";
 
 /** The files, given relative to their root, and the folders that lead to them, as `/a` and `/a/b`. */
@@ -29,8 +28,8 @@ export function gitView(files: FileSystem, root: Bytes, tracked: ReadonlySet<Byt
   function shown(path: Bytes): Bytes {
     if (isShown(path)) return path;
     const name = path.slice(root.length + 1);
-    if (!files.stat(path)) throw new FirnError(`Path '${name}' does not exist in Git repository "${root}".`);
-    throw new FirnError(
+    if (!files.stat(path)) throw new HiddenPath(`Path '${name}' does not exist in Git repository "${root}".`);
+    throw new HiddenPath(
       `Path '${name}' in the repository "${root}" is not tracked by Git.\n\n` +
         `To make it visible to Nix, run:\n\ngit -C "${root}" add -N "${name}"`,
     );

@@ -73,6 +73,10 @@ export function makeUrl(scheme: string, segments: Bytes[], authority?: Bytes): U
   return { scheme, authority, segments, query: new Map(), fragment: "" };
 }
 
+export function fileUrl(path: Bytes): Bytes {
+  return printUrl(makeUrl("file", path.split("/"), ""));
+}
+
 /** The file name in a `file:` or `path:` URL. */
 export function pathOfUrl({ segments }: Url): Bytes {
   const bad = segments.find((segment) => /[/\0]/.test(segment));
@@ -85,7 +89,7 @@ const SCP_STYLE = /^((?:[^/:@]*@)?(?:\[[^\]/]*\]|[^/:]*)):(.*)$/;
 
 /** Turns what `git clone` accepts (a path, `user@host:path`, a URL) into a URL without `git+`. */
 export function normalGitUrl(text: Bytes): Bytes {
-  if (text.startsWith("/")) return printUrl(makeUrl("file", text.split("/"), ""));
+  if (text.startsWith("/")) return fileUrl(text);
   const scp = text.includes("://") || GIT_SCHEME.test(text) ? null : SCP_STYLE.exec(text);
   if (scp?.[2] === "") throw new BadUrl(`SCP-style Git URL '${text}' has an empty path`);
   if (scp) return printUrl(makeUrl("ssh", scp[2].replace(/^\/?/, "/").split("/"), scp[1]));

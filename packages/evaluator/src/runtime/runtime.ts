@@ -10,7 +10,7 @@ import { Source } from "../syntax/source.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
-import { type FileInfo, missingPath, resolveLinks } from "../system/file-system.ts";
+import { type FileInfo, resolveLinks, whyMissing } from "../system/file-system.ts";
 import { baseName, canonicalPath, childPath, isWithin, parentPath } from "../system/paths.ts";
 import { listSetting } from "../system/settings.ts";
 import { homeFolder } from "../system/xdg.ts";
@@ -131,7 +131,7 @@ export class Runtime {
     let path = given;
     for (let links = 0; links < MAX_LINKS; links++) {
       const info = this.stat(path);
-      if (!info) throw missingPath(path);
+      if (!info) throw whyMissing(files, path);
       if (info.type === "directory") return childPath(path, "default.nix");
       if (info.type !== "symlink") return path;
       path = canonicalPath(files.readLink(resolveLinks(files, path, true)), parentPath(path));

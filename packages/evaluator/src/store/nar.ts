@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { type Bytes, toSystemPath } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-import { diskFiles, type FileInfo, type FileSystem, missingPath } from "../system/file-system.ts";
+import { diskFiles, type FileInfo, type FileSystem, whyMissing } from "../system/file-system.ts";
 import { childPath } from "../system/paths.ts";
 import { createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
 import type { HashMethod } from "./store-path.ts";
@@ -32,7 +32,7 @@ const CLOSE = wireStrings(")");
 
 function existing(files: FileSystem, path: Bytes): FileInfo {
   const info = files.stat(path);
-  if (!info) throw missingPath(path);
+  if (!info) throw whyMissing(files, path);
   return info;
 }
 

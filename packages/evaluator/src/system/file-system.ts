@@ -25,6 +25,19 @@ export function missingPath(path: Bytes): FirnError {
   return new FirnError(`path '${path}' does not exist`);
 }
 
+/** A file that a view leaves out on purpose, such as one that Git does not track. */
+export class HiddenPath extends FirnError {}
+
+/** The error for a path at which `stat` found nothing. A view says why only when the path is read. */
+export function whyMissing(files: FileSystem, path: Bytes): FirnError {
+  try {
+    files.readLink(path);
+  } catch (error) {
+    if (error instanceof HiddenPath) return error;
+  }
+  return missingPath(path);
+}
+
 function typeOf(entry: fs.Stats | fs.Dirent): FileType {
   if (entry.isFile()) return "regular";
   if (entry.isDirectory()) return "directory";

@@ -1,7 +1,9 @@
 import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
+import { evaluateInstallable, isInstallable } from "@firn/evaluator/internal/evaluation/installables";
 import { autoCall, selectPath, topLevelArguments } from "@firn/evaluator/internal/evaluation/selection";
 import { coerceToString } from "@firn/evaluator/internal/runtime/coerce";
 import type { Host } from "@firn/evaluator/internal/runtime/host";
+import { showValue } from "@firn/evaluator/internal/runtime/print";
 import { toJson } from "@firn/evaluator/internal/runtime/print-json";
 import { forceDeeply, showPlainly } from "@firn/evaluator/internal/runtime/print-plain";
 import { toXml } from "@firn/evaluator/internal/runtime/print-xml";
@@ -43,6 +45,17 @@ function show(value: Value, { format, strict, locations }: EvalJob): Bytes {
   return `${showPlainly(value)}\n`;
 }
 
+/** As `nix eval` does: purely and in full, with each derivation as its path. */
+function runInstallable(text: Bytes, job: EvalJob, host: Host, print: (text: Bytes) => void): void {
+  const evaluator = new Evaluator(host, { ...job.settings, pure: !job.impure });
+  const { value } = evaluateInstallable(evaluator, text);
+  for (const path of job.attributes) {
+    const selected = selectPath(value, path, topLevelArguments(evaluator, job.arguments));
+    if (job.format !== "plain") print(show(selected, { ...job, strict: true }));
+    else print(`${showValue(selected, { force: true, derivationPaths: true })}\n`);
+  }
+}
+
 /** Prints each result as soon as it is known. */
 export function runJob(job: EvalJob, host: Host, print: (text: Bytes) => void): void {
   const evaluator = new Evaluator(host, job.settings);
@@ -51,6 +64,7 @@ export function runJob(job: EvalJob, host: Host, print: (text: Bytes) => void): 
     for (const input of job.inputs) {
       if (job.format === "findFile" && input.kind === "file") print(`${evaluator.locate(`<${input.text}>`)}\n`);
       else if (job.format === "parse") print(`${unparse(evaluator.check(parseInput(input, evaluator)))}\n`);
+      else if (input.kind === "file" && isInstallable(input.text, host)) runInstallable(input.text, job, host, print);
       else {
         const root = evaluator.evaluateTree(parseInput(input, evaluator));
         for (const path of job.attributes) {
