@@ -1,8 +1,8 @@
 import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { type Command, Option } from "commander";
 import type { EvalJob, OutputFormat } from "../eval/job.ts";
-import { readStandardInput } from "../terminal/descriptors.ts";
 import { addEvaluationFlags, collect, evaluationOptions } from "./evaluation-flags.ts";
+import { inputsOf } from "./inputs.ts";
 
 const FORMATS = ["json", "xml", "raw", "parse", "findFile"] as const satisfies OutputFormat[];
 
@@ -19,13 +19,9 @@ const IGNORED_FLAGS = [
 
 function jobOf(inputs: string[], command: Command): EvalJob {
   const flags = command.opts();
-  if (flags.expr && inputs.length === 0) command.error("error: -E needs an expression");
   return {
     ...evaluationOptions(command),
-    inputs: (inputs.length > 0 ? inputs : ["./default.nix"]).map((input) => {
-      if (input === "-") return { kind: "stdin", content: readStandardInput() };
-      return { kind: flags.expr ? "expression" : "file", text: toBytes(input) };
-    }),
+    inputs: inputsOf(inputs, command),
     attributes: (flags.attr ?? [""]).map(toBytes),
     format: FORMATS.find((format) => flags[format]) ?? "plain",
     strict: flags.strict === true,

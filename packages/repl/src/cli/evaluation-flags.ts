@@ -36,7 +36,7 @@ function splitPair(text: string): [name: string, value: string] {
   return [name, value];
 }
 
-function parseDepth(text: string): number {
+export function parseWholeNumber(text: string): number {
   if (!/^[0-9]+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
   return Number(text);
 }
@@ -68,7 +68,7 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--argstr <name> <text>", "pass a string to a top-level function", addArgument("string"))
     .option("--arg-from-file <name> <file>", "pass a file's contents to a top-level function", addArgument("file"))
     .option("--show-trace", "show every frame of an error's trace")
-    .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseDepth)
+    .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseWholeNumber)
     .option("--store <store>", "build with auto, daemon, embedded or ssh-ng://host")
     .option("--offline", "download nothing")
     .option("--impure", "let a flake see the environment and the search path")

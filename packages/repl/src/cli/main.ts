@@ -1,10 +1,12 @@
 import { VERSION } from "@firn/evaluator/internal/system/assets";
 import { Command } from "commander";
+import { addBuildCommand } from "./build.ts";
 import { addEvalCommand } from "./eval.ts";
 import { joinPairs } from "./evaluation-flags.ts";
+import { addGcCommand } from "./gc.ts";
 
 /** Each subcommand adds itself to the program, and loads its heavy parts only when it runs. */
-const SUBCOMMANDS: ((program: Command) => void)[] = [addEvalCommand];
+const SUBCOMMANDS: ((program: Command) => void)[] = [addEvalCommand, addBuildCommand, addGcCommand];
 
 const program = new Command("firn").description("A Nix REPL and evaluator").version(VERSION);
 for (const addTo of SUBCOMMANDS) addTo(program);

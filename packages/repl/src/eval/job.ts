@@ -30,7 +30,7 @@ export interface EvalJob extends EvaluationOptions {
   readonly locations: boolean;
 }
 
-function parseInput(input: Input, evaluator: Evaluator): ParseResult {
+export function parseInput(input: Input, evaluator: Evaluator): ParseResult {
   if (input.kind === "stdin")
     return evaluator.parseText(evaluator.decode(Buffer.from(input.content), STDIN_ORIGIN), STDIN_ORIGIN);
   if (input.kind === "expression") return evaluator.parseText(input.text);
