@@ -9,8 +9,12 @@ export const root: string = path.resolve(import.meta.dirname, "..");
 export const version: string = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8")).version;
 
 /** An ES module has no `require`, which bundled CommonJS dependencies call for Node's own modules. */
-const ESM_BANNER =
-  'import { createRequire as firnCreateRequire } from "node:module"; const require = firnCreateRequire(import.meta.url);';
+const ESM_BANNER = [
+  'import { createRequire as firnCreateRequire } from "node:module";',
+  "const require = firnCreateRequire(import.meta.url);",
+  // Node sets this itself from 20.11 on.
+  'import.meta.dirname ??= require("node:path").dirname(require("node:url").fileURLToPath(import.meta.url));',
+].join("\n");
 
 /** Its ES module build declares a `require` of its own, which hides the real one in a CommonJS bundle. */
 const CJS_ALIASES = {
@@ -52,5 +56,7 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
 
 /** Starts a package's `dist` from what the evaluator needs beside any bundle that contains it. */
 export function copyEvaluatorAssets(dist: string): void {
-  fs.cpSync(path.join(root, "packages/evaluator/dist"), path.join(root, dist), { recursive: true });
+  const source = path.join(root, "packages/evaluator/dist");
+  const filter = (file: string): boolean => !path.relative(source, file).startsWith("api");
+  fs.cpSync(source, path.join(root, dist), { recursive: true, filter });
 }

@@ -37,6 +37,6 @@ function packExtension(): string {
 }
 
 fs.mkdirSync(destination, { recursive: true });
-for (const file of [packCommands(), packExtension()]) {
+for (const file of [packCommands(), npmPack(path.join(root, "packages/evaluator")), packExtension()]) {
   console.log(`${path.relative(".", file)}  ${(fs.statSync(file).size / 1e6).toFixed(1)} MB`);
 }

@@ -97,7 +97,6 @@ export function manifest(version: string): object {
     icon: FILES.icon,
     categories: ["Programming Languages", "Linters", "Formatters", "Snippets"],
     keywords: ["nix", "nixos", "nixpkgs", "flakes", "home-manager"],
-    // The first whose extension host has Node 20.11.
     engines: { vscode: "^1.92.0" },
     extensionKind: ["workspace"],
     main: FILES.main,

@@ -28,6 +28,8 @@ export interface ClientOptions<Event> {
   options?: unknown;
   /** The worker's heap limit. V8's default otherwise. */
   memoryMb?: number;
+  /** Whether the process may end while no call is unanswered. */
+  letsProcessExit?: boolean;
   onEvent?(event: Event): void;
   onQuestion?(question: unknown): Promise<unknown>;
 }
@@ -43,7 +45,7 @@ export interface WorkerClient<Service> {
 /** Starts a bundle that calls `serve`, on a stack deep enough for evaluation. */
 export function startWorker<Service, Event = never>(
   bundle: string,
-  { options, memoryMb, onEvent, onQuestion }: ClientOptions<Event> = {},
+  { options, memoryMb, letsProcessExit, onEvent, onQuestion }: ClientOptions<Event> = {},
 ): WorkerClient<Service> {
   const limits = { stackSizeMb: STACK_MB, ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}) };
   const { worker, shared, port, answerPort } = connect(bundle, options, limits);
@@ -55,6 +57,10 @@ export function startWorker<Service, Event = never>(
     lost ??= reason;
     port.close();
     for (const { reject } of waiting.splice(0)) reject(lost);
+  }
+
+  function holdProcessWhileWaiting(): void {
+    if (letsProcessExit) for (const handle of [worker, port]) handle[waiting.length > 0 ? "ref" : "unref"]();
   }
 
   async function answer(question: unknown): Promise<void> {
@@ -70,6 +76,7 @@ export function startWorker<Service, Event = never>(
     else if ("question" in reply) void answer(reply.question);
     else if ("failure" in reply) waiting.shift()?.reject(decodeFailure(reply.failure));
     else waiting.shift()?.resolve(reply.result);
+    holdProcessWhileWaiting();
   });
   worker.on("error", (error) => {
     const outOfMemory = systemErrorCode(error) === "ERR_WORKER_OUT_OF_MEMORY";
@@ -84,6 +91,7 @@ export function startWorker<Service, Event = never>(
           if (lost) return reject(lost);
           port.postMessage({ id: ++lastId, method, args });
           waiting.push({ id: lastId, resolve, reject });
+          holdProcessWhileWaiting();
         }),
     ),
     interrupt() {
