@@ -97,7 +97,7 @@ describe.skipIf(!hasProgram("nix"))("fetchers agree with Nix (these need nix-bin
     const hosts = ["github.com", "api.github.com", "gitlab.com", "git.sr.ht"].map((host) => `DNS:${host}`).join();
     const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -keyout key -out cert -addext".split(" ");
     execFileSync("openssl", [...request, `subjectAltName=${hosts}`], { cwd: keys, stdio: "pipe" });
-    const [rev, archive] = ["1234567890".repeat(4), tarOf(["r/a", "A"])];
+    const [rev, archive] = ["1234567890".repeat(4), tarOf(["r/", { type: "Directory", mode: 0o755 }], ["r/a", "A"])];
     const files = {
       "repos/o/r/commits/HEAD": JSON.stringify({ sha: rev }),
       [`repos/o/r/tarball/${rev}`]: archive,

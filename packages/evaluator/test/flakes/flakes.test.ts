@@ -120,15 +120,15 @@ test.each([
 
 test.skipIf(!hasGit)("in a repository, a flake knows its commit and sees only tracked files", () => {
   const text =
-    "{ outputs = { self }: { rev = self.rev or self.dirtyRev; new = import ./new.nix; copy = ./new.nix; }; }";
+    "{ outputs = { self }: { commit = self.rev or self.dirtyRev; new = import ./new.nix; copy = ./new.nix; }; }";
   const { folder, rev } = gitRepository({ "sub/flake.nix": text });
   writeFiles(folder, { "sub/new.nix": "1" });
-  expect(open(folder).installable("./sub#rev")).toBe(rev);
+  expect(open(folder).installable("./sub#commit")).toBe(rev);
   expect(() => open(folder).installable("./sub#new")).toThrow("Path 'sub/new.nix' in the repository");
   expect(() => open(folder).installable("./sub#copy")).toThrow("is not tracked by Git");
   expect(open(folder).installable("path:sub#new")).toBe(1);
   writeFiles(folder, { "sub/flake.nix": `${text}\n` });
-  expect(open(folder).installable("./sub#rev")).toBe(`${rev}-dirty`);
+  expect(open(folder).installable("./sub#commit")).toBe(`${rev}-dirty`);
 });
 
 test.each([
