@@ -25,10 +25,14 @@ import { type ContextString, force, type Lazy, lazily, type Value } from "./valu
 const MAX_LINKS = 1024;
 const MAX_SOURCE_MIB = 256;
 
-let captured: Message[] | undefined;
+interface MessageSink {
+  push(message: Message): void;
+}
+
+let captured: MessageSink | undefined;
 
 /** Runs work whose traces and warnings, from any runtime, go into `messages` instead of to the host. */
-export function capturingMessages<Result>(messages: Message[], work: () => Result): Result {
+export function capturingMessages<Result>(messages: MessageSink, work: () => Result): Result {
   const outer = captured;
   captured = messages;
   try {

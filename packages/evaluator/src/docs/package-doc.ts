@@ -1,0 +1,21 @@
+import { Attrs } from "../runtime/attrs.ts";
+import { isString, type Lazy, textOf } from "../runtime/values.ts";
+import { toText } from "../system/bytes.ts";
+import { toCommonMark } from "./markdown.ts";
+import { escapeMarkdown, paragraphs } from "./markdown-text.ts";
+import type { Prober } from "./probe.ts";
+
+/** What a package says of itself in its `meta`, as CommonMark. Nothing is instantiated for it. */
+export function packageText(derivation: Attrs, prober: Prober): string {
+  const meta = prober.probe(derivation.get("meta") ?? null).value;
+  const field = (name: string): string => {
+    const lazy: Lazy | undefined = meta instanceof Attrs ? meta.get(name) : undefined;
+    const { value } = prober.probe(lazy ?? null);
+    return value !== undefined && isString(value) ? toText(textOf(value)) : "";
+  };
+  return paragraphs(
+    escapeMarkdown(field("description")),
+    toCommonMark(field("longDescription")),
+    toCommonMark(field("homepage")),
+  );
+}
