@@ -5,7 +5,7 @@ import type { StorePath } from "../store-path.ts";
 
 export type Field = number | Bytes;
 
-const ACTIVITY = { copyPaths: 103, builds: 104, build: 105, substitute: 108 };
+const ACTIVITY = { copyPaths: 103, builds: 104, build: 105, substitute: 108, waiting: 111 };
 const RESULT = { logLine: 101, phase: 104, progress: 105 };
 
 /** Turns the daemon's log messages into build events. */
@@ -22,9 +22,10 @@ export class Activities {
     this.emit({ type: "message", text: stripVTControlCharacters(toText(text)).trimEnd() });
   }
 
-  start(id: string, type: number, fields: readonly Field[]): void {
+  start(id: string, type: number, text: Bytes, fields: readonly Field[]): void {
     const path = String(fields[0] ?? "");
     this.running.set(id, { type, path });
+    if (type === ACTIVITY.waiting) this.message(text);
     if (type === ACTIVITY.build) this.emit({ type: "start", id, activity: "building", path });
     if (type === ACTIVITY.substitute) this.emit({ type: "start", id, activity: "fetching", path });
   }

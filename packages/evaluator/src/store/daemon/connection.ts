@@ -102,8 +102,8 @@ export class Connection {
         activities.message(await reader.string());
       } else if (tag === LOG.startActivity) {
         const [id, , type] = [await reader.bigNumber(), await reader.number(), await reader.number()];
-        const [, values] = [await reader.string(), await fields(), await reader.bigNumber()];
-        activities.start(String(id), type, values);
+        const [text, values] = [await reader.string(), await fields(), await reader.bigNumber()];
+        activities.start(String(id), type, text, values);
       } else if (tag === LOG.stopActivity) {
         activities.stop(String(await reader.bigNumber()));
       } else if (tag === LOG.result) {

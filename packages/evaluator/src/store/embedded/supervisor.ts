@@ -14,7 +14,7 @@ import { type Lease, openNewPipe } from "./lease.ts";
  * closes, which happens even if Firn is killed. It holds the lease (4) until then, so nobody takes over the
  * build's locks while its builder can still write.
  */
-const WATCHED = '( { read -r _ <&3; kill -s KILL 0; } >/dev/null 2>&1 & ); exec "$@" 3<&- 4<&-';
+const WATCHED = '( { read -r _ <&3; kill -s KILL 0; } >/dev/null 2>&1 & ); umask 022; exec "$@" 3<&- 4<&-';
 
 /** The descriptor on which a command finds its `input`. */
 export const INPUT_DESCRIPTOR = 5;
