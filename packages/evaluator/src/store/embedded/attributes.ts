@@ -9,7 +9,7 @@ export function isJsonObject(value: Json | undefined): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-export function wordsOf(text: Bytes): Bytes[] {
+function wordsOf(text: Bytes): Bytes[] {
   return text.split(/[ \t\n\r]+/).filter((word) => word !== "");
 }
 

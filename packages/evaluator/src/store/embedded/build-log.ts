@@ -9,6 +9,13 @@ const LONGEST_LINE = 4096;
 /** How builders tell Nix their phase. */
 const CONTROL_PREFIX = "@nix ";
 
+/** The last lines, and what follows them. Splitting all of a flood would slow the builder down. */
+function endOf(text: Bytes): Bytes {
+  let start = text.length;
+  for (let lines = 0; lines <= TAIL_LINES && start > 0; lines++) start = text.lastIndexOf("\n", start - 1);
+  return start > 0 ? text.slice(start + 1) : text;
+}
+
 /** A builder's output: saved whole, reported by the line, and its end kept for the error message. */
 export class BuildLog {
   private readonly descriptor: number;
@@ -19,6 +26,7 @@ export class BuildLog {
     file: string,
     private readonly drvPath: StorePath,
     private readonly emit: Task["emit"],
+    private readonly wholeLog: boolean,
   ) {
     this.descriptor = fs.openSync(file, "w");
   }
@@ -29,7 +37,8 @@ export class BuildLog {
 
   write(chunk: Buffer): void {
     fs.writeFileSync(this.descriptor, chunk);
-    const lines = (this.unfinished + fromBuffer(chunk)).split("\n");
+    const text = this.unfinished + fromBuffer(chunk);
+    const lines = (this.wholeLog || text.includes(CONTROL_PREFIX) ? text : endOf(text)).split("\n");
     this.unfinished = (lines.pop() as Bytes).slice(-LONGEST_LINE);
     this.report(lines);
   }

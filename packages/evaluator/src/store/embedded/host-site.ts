@@ -48,7 +48,7 @@ export class HostSite implements Site {
     const buildFolder = path.join(scratch, "build");
     fs.mkdirSync(buildFolder);
     const command: Place["command"] = ({ argv, env }) => {
-      const variables = [...env].map(([name, value]) => `${name}=${value}`);
+      const variables = [...env].map(([name, value]) => `${name}=${value}`).filter((text) => text[0] !== "=");
       // env would take a builder with a `=` in its path for one more variable.
       const launcher = argv[0].includes("=") ? [toBytes(systemTool("nice")), "-n", "0"] : [];
       return { argv: [toBytes(systemTool("env")), "-i", "--", ...variables, ...launcher, ...argv], cwd: buildFolder };

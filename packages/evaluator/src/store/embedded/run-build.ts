@@ -92,7 +92,8 @@ export async function runBuild(context: BuildContext, drvPath: StorePath, deriva
     const invocation = invocationOf(derivation, attributes, surroundings);
     for (const [name, contents] of invocation.files) fs.writeFileSync(path.join(buildFolder, name), toBuffer(contents));
 
-    const log = new BuildLog(partOf(database.folder, "logs", baseName(drvPath)), drvPath, context.emit);
+    const logFile = partOf(database.folder, "logs", baseName(drvPath));
+    const log = new BuildLog(logFile, drvPath, context.emit, context.options.wholeLog === true);
     const write = (chunk: Buffer): void => log.write(chunk);
     const running = isBuiltin(derivation)
       ? runBuiltin({ derivation, out: trees.get("out"), buildFolder, env, signal }, write)
@@ -104,7 +105,8 @@ export async function runBuild(context: BuildContext, drvPath: StorePath, deriva
     if (signal.aborted) throw error;
     if (place && context.options.keepFailed) keepFolder(context, drvPath, place);
     const message = error instanceof FirnError ? error.message : toBytes((error as Error).message);
-    throw message.includes(drvPath) ? error : cannotBuild(drvPath, message);
+    if (message.includes(drvPath)) throw error;
+    throw cannotBuild(drvPath, place ? message.replaceAll(toBytes(place.outputFolder), () => site.storeDir) : message);
   } finally {
     discardInvalid();
     removeLeftover(scratch);

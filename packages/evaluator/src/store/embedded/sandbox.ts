@@ -16,8 +16,8 @@ import { sealTree } from "./trees.ts";
 
 const BUILD_TOP = "/build";
 const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc", "/opt"];
-/** bubblewrap takes 9,000 arguments, and each mount is slower than the last. Further inputs are copied. */
-const MAX_MOUNTED_INPUTS = 1000;
+/** bubblewrap takes 9,000 arguments, and each mount is slower than the last. Smaller inputs beyond these are copied. */
+const MAX_MOUNTED_INPUTS = 200;
 const PROBE_TIMEOUT_MS = 30_000;
 
 /** The user that Nix's sandbox gives a builder. */
@@ -51,6 +51,12 @@ function isolation(privateFolders: readonly string[], withNetwork: boolean): str
     ...hidden.flatMap((folder) => ["--tmpfs", folder]),
     ...(resolver && !isInSystem(resolver) ? ["--ro-bind", resolver, resolver] : []),
   ];
+}
+
+/** An attribute may have any name, but a variable's name ends at its first `=` and cannot be empty. */
+function setenv([name, value]: [Bytes, Bytes]): Bytes[] {
+  const [variable, ...rest] = name.split("=");
+  return variable === "" ? [] : ["--setenv", variable, [...rest, value].join("=")];
 }
 
 /** bubblewrap, if it can set up a sandbox on this machine; otherwise why not. */
@@ -88,7 +94,8 @@ export class Sandbox implements Site {
       fs.writeFileSync(path.join(scratch, name), contents);
       options.push("--ro-bind", path.join(scratch, name), `/etc/${name}`);
     }
-    for (const [index, name] of inputs.entries()) {
+    const sizes = new Map(inputs.map((name) => [name, this.database.info(name)?.narSize ?? 0]));
+    for (const [index, [name]] of [...sizes].sort(([, a], [, b]) => b - a).entries()) {
       const object = this.database.objectPath(name);
       if (index < MAX_MOUNTED_INPUTS && !fs.lstatSync(object).isSymbolicLink()) {
         options.push("--ro-bind", object, `${storeDir}/${name}`);
@@ -103,7 +110,7 @@ export class Sandbox implements Site {
     const command: Place["command"] = ({ argv, env }: Invocation) => ({
       argv: [toBytes(this.bwrap), "--args", String(INPUT_DESCRIPTOR), "--", ...argv],
       cwd: scratch,
-      input: [...options.map(toBytes), ...[...env].flatMap((variable) => ["--setenv", ...variable]), ""].join("\0"),
+      input: [...options.map(toBytes), ...[...env].flatMap(setenv), ""].join("\0"),
     });
     return { buildFolder, buildTop: BUILD_TOP, outputFolder, command };
   }
