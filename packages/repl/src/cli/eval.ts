@@ -3,6 +3,7 @@ import { type Command, Option } from "commander";
 import type { EvalJob, OutputFormat } from "../eval/job.ts";
 import { addEvaluationFlags, collect, evaluationOptions } from "./evaluation-flags.ts";
 import { inputsOf } from "./inputs.ts";
+import { addDebuggerFlags, debugJob } from "./repl.ts";
 
 const FORMATS = ["json", "xml", "raw", "parse", "findFile"] as const satisfies OutputFormat[];
 
@@ -45,9 +46,10 @@ export function addEvalCommand(program: Command): void {
     .option("--find-file", "print where the search path finds each input")
     .addOption(new Option("--parse-only").implies({ parse: true }).hideHelp())
     .action(async (inputs: string[]) => {
+      if (command.opts().debugger) return debugJob(jobOf(inputs, command), command);
       const { runEval } = await import("../eval/run.ts");
       process.exit(await runEval(jobOf(inputs, command)));
     });
   for (const flag of IGNORED_FLAGS) command.addOption(new Option(flag).hideHelp());
-  addEvaluationFlags(command);
+  addEvaluationFlags(addDebuggerFlags(command));
 }

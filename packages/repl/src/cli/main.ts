@@ -5,9 +5,16 @@ import { addDocCommands } from "./docs.ts";
 import { addEvalCommand } from "./eval.ts";
 import { joinPairs } from "./evaluation-flags.ts";
 import { addGcCommand } from "./gc.ts";
+import { addReplCommand } from "./repl.ts";
 
 /** Each subcommand adds itself to the program, and loads its heavy parts only when it runs. */
-const SUBCOMMANDS: ((program: Command) => void)[] = [addEvalCommand, addBuildCommand, addGcCommand, addDocCommands];
+const SUBCOMMANDS: ((program: Command) => void)[] = [
+  addReplCommand,
+  addEvalCommand,
+  addBuildCommand,
+  addGcCommand,
+  addDocCommands,
+];
 
 const program = new Command("firn").description("A Nix REPL and evaluator").version(VERSION);
 for (const addTo of SUBCOMMANDS) addTo(program);

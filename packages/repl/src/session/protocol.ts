@@ -1,17 +1,30 @@
+import type { DocSource } from "@firn/evaluator/internal/docs/doc";
+import type { FetchProgress } from "@firn/evaluator/internal/fetch/fetcher";
+import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Failure } from "@firn/evaluator/internal/worker/protocol";
+import type { HelpSection } from "../terminal/help.ts";
+import type { Step } from "./scope/step.ts";
 
 /** What a session prints. Text in this protocol is Unicode, unless it is marked as `Bytes`. */
 export type Output =
   /** Already safe and painted, with its own line endings. Notices and errors go to `stderr` when piped. */
   | { readonly kind: "text"; readonly stream: "stdout" | "stderr"; readonly text: string }
   | { readonly kind: "markdown"; readonly text: string }
-  | { readonly kind: "code"; readonly text: string };
+  | { readonly kind: "source"; readonly source: DocSource }
+  | { readonly kind: "help"; readonly sections: readonly HelpSection[] };
 
-/** What is going on, for the spinner. Both parts are safe text. */
-export interface Progress {
-  readonly title: string;
-  readonly details: readonly string[];
+export interface Preferences {
+  readonly depth: number;
+  readonly length: number;
+  readonly "string-length": number;
+  readonly showTrace: boolean;
+}
+
+/** All that is needed to rebuild a session whose worker was lost. */
+export interface SavedSession {
+  readonly steps: readonly Step[];
+  readonly preferences: Preferences;
 }
 
 /** The session's state after an input, and what the front end should do next. */
@@ -67,13 +80,12 @@ export interface Commands {
   /** Loads the start-up file and what the command line names. */
   start(): Outcome;
   /** Rebuilds the scope of a session that was lost. */
-  restore(saved: unknown): Outcome;
+  restore(saved: SavedSession | undefined): Outcome;
   /** The inputs in a text, or undefined when the last of them needs more lines. */
   split(text: Bytes): Bytes[] | undefined;
   /** The white space for a new line after this text. */
   indentation(textBefore: Bytes): string;
   run(input: Bytes): Outcome;
-  watchIsStale(): boolean;
   refreshWatch(): Outcome;
   stopWatching(): Outcome;
 }
@@ -88,20 +100,22 @@ export interface Queries {
   browsePreview(path: TreePath): Preview;
   /** Markdown. */
   browseDoc(path: TreePath): string;
+  watchIsStale(): boolean;
 }
 
 export type SessionService = Commands & Queries;
 
 export type SessionEvent =
   | { readonly output: Output }
-  | { readonly progress: Progress | undefined }
-  /** What `restore` needs; the client does not look inside. */
-  | { readonly saved: unknown };
+  | { readonly build: BuildEvent }
+  | { readonly download: FetchProgress | undefined }
+  /** Its steps follow the first `keptSteps` of those that were saved before. */
+  | { readonly saved: SavedSession; readonly keptSteps: number };
 
 export interface Program {
   readonly command: string;
   readonly args: readonly string[];
-  readonly env?: Readonly<Record<string, string>>;
+  readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface ProgramResult {
@@ -121,6 +135,8 @@ export type Response = { readonly result: unknown } | { readonly failure: Failur
 export type Question =
   /** Keeps printing from running ahead of the terminal. Answered with whether Ctrl-C has been pressed. */
   | { readonly drain: true }
+  /** The heap is nearly full. Never answered: the worker is replaced, and the message shown. */
+  | { readonly exhausted: Bytes }
   /** Answered with a `ProgramResult`. */
   | { readonly program: Program }
   /** The debugger holds the thread, so it responds this way, and is answered with the next `Request`. */

@@ -1,0 +1,40 @@
+import { docOfExpression, sourceOfExpression } from "@firn/evaluator/internal/docs/expression-doc";
+import { docToMarkdown } from "@firn/evaluator/internal/docs/render";
+import { toText } from "@firn/evaluator/internal/system/bytes";
+import { showHits } from "../../docs/listing.ts";
+import { shown } from "../loading.ts";
+import { AN_EXPRESSION, type Command } from "./command.ts";
+
+export const DOC_COMMANDS: readonly Command[] = [
+  {
+    names: [":doc"],
+    ...AN_EXPRESSION,
+    help: "Show the documentation of a function or attribute",
+    run(session, code) {
+      const { expr, environment } = session.prepare(code);
+      const doc = docOfExpression(session.docs, expr, { environment, sets: session.scope.sets() });
+      session.printer.document({ kind: "markdown", text: docToMarkdown(doc, { style: "repl" }) });
+    },
+  },
+  {
+    names: [":source"],
+    ...AN_EXPRESSION,
+    help: "Show the code that defines it",
+    run(session, code) {
+      const { expr, environment } = session.prepare(code);
+      const source = sourceOfExpression(session.docs, expr, { environment, sets: session.scope.sets() });
+      session.printer.document({ kind: "source", source });
+    },
+  },
+  {
+    names: [":search"],
+    takes: "text",
+    usage: "<query>",
+    help: "Find functions by name, by what they do, or by type",
+    run(session, query) {
+      const { printer, docSearch, scope } = session;
+      const hits = docSearch.search(toText(query), scope.sets());
+      printer.line(hits.length > 0 ? showHits(hits, printer.style) : `Nothing matches '${shown(query)}'.`);
+    },
+  },
+];

@@ -1,0 +1,74 @@
+import { loadNixGrammar, type NixGrammar } from "@firn/evaluator/internal/syntax/tree-sitter";
+import { importAsset } from "@firn/evaluator/internal/system/assets";
+import { layOutInput } from "../editor/layout.ts";
+import type { Prompt } from "../editor/prompt.ts";
+import { paintStretches, type Stretch, stretchesOf } from "../terminal/highlight.ts";
+import type { Style } from "../terminal/style.ts";
+import { columnsOf } from "../terminal/width.ts";
+import type { Frame, Screen } from "./screen.ts";
+import type { Canvas, PromptView, View } from "./view/state.ts";
+
+type Views = typeof import("./view/view.tsx");
+
+const LONGEST_HIGHLIGHTED = 20_000;
+const ROWS_FOR_MENU = 11;
+
+export interface PromptScene extends Pick<PromptView, "summary" | "signature" | "watching"> {
+  readonly label: string;
+  readonly prompt: Prompt;
+  readonly suggestion: string;
+}
+
+/** Makes frames. The input can be drawn at once; Ink's panels and the highlighting join in as they load. */
+export class Painter {
+  private views: Views | undefined = undefined;
+  private grammar: NixGrammar | undefined = undefined;
+
+  constructor(
+    private readonly screen: Screen,
+    private readonly style: Style,
+  ) {}
+
+  async load(onLoaded: () => void): Promise<void> {
+    this.views = await importAsset<Views>("repl-view.mjs");
+    onLoaded();
+    if (this.style.coloured) this.grammar = await loadNixGrammar();
+    onLoaded();
+  }
+
+  frame(view: View): Frame {
+    return { rows: this.views?.renderView(view, this.canvas()) ?? ("prompt" in view ? view.prompt.input : []) };
+  }
+
+  promptFrame({ label, prompt: { editor, menu, search }, suggestion, ...hints }: PromptScene): Frame {
+    const { text, cursor } = editor;
+    const stretches = this.stretches(text);
+    if (search && !search.failed) stretches.push({ start: cursor, end: cursor + search.query.length, look: "inverse" });
+    const { rows } = this.canvas();
+    const maxRows = Math.max(1, rows - (menu ? ROWS_FOR_MENU : 1));
+    const input = layOutInput({ label, text, cursor, suggestion, stretches }, this.style, this.screen.columns, maxRows);
+    const menuColumn = input.cursor.column - columnsOf(text.slice(menu?.completions.start ?? cursor, cursor));
+    return {
+      ...this.frame({ prompt: { input: input.rows, menu, menuColumn, search, ...hints } }),
+      cursor: input.cursor,
+    };
+  }
+
+  /** An input as it stays in the scrollback, where the terminal wraps it. */
+  echo(label: string, text: string): string {
+    const painted = paintStretches(text, this.stretches(text), this.style);
+    return this.style.bold(this.style.blue(label)) + painted.replaceAll("\n", `\n${" ".repeat(label.length)}`);
+  }
+
+  private canvas(): Canvas {
+    return { columns: this.screen.columns - 1, rows: Math.max(1, this.screen.rows - 1), style: this.style };
+  }
+
+  private stretches(text: string): Stretch[] {
+    const command = /^\s*:\S*/.exec(text)?.[0] ?? "";
+    const code = " ".repeat(command.length) + text.slice(command.length);
+    const highlights = code.trim() !== "" && code.length <= LONGEST_HIGHLIGHTED;
+    const stretches = this.grammar && highlights ? stretchesOf(this.grammar, code) : [];
+    return command ? [{ start: 0, end: command.length, look: "bold" }, ...stretches] : stretches;
+  }
+}
