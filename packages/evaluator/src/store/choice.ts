@@ -12,9 +12,13 @@ export type NixAddress =
   | { readonly kind: "stdio"; readonly url?: string; readonly realStoreDir?: string }
   | { readonly kind: "ssh"; readonly url: string };
 
-export type StoreAddress = NixAddress | { readonly kind: "embedded" } | { readonly kind: "dummy" };
+export type StoreAddress =
+  NixAddress | { readonly kind: "embedded"; readonly note?: string } | { readonly kind: "dummy" };
 
 export const STORE_CHOICES = "auto, daemon, embedded, ssh-ng://HOST, unix://SOCKET or the root folder of a Nix store";
+
+const UNUSABLE =
+  "note: Nix is installed, but you can neither reach its daemon nor write its store, so Firn uses its embedded store";
 
 function stateFolder(env: Environment): string {
   return env.NIX_STATE_DIR || "/nix/var/nix";
@@ -63,7 +67,7 @@ export function checkStoreChoice(choice: string): void {
 }
 
 export function resolveStoreChoice(choice: string, env: Environment): StoreAddress {
-  if (choice === "auto") return findNix(env) ?? { kind: "embedded" };
+  if (choice === "auto") return findNix(env) ?? { kind: "embedded", note: findProgram("nix-daemon", env) && UNUSABLE };
   if (choice === "daemon") return findNix(env) ?? { kind: "stdio" };
   return parseUrl(choice, env) ?? { kind: "embedded" };
 }

@@ -38,6 +38,7 @@ export class StoreService {
   ) {
     const { address, env, storeDir } = options;
     this.daemon = address.kind === "embedded" ? undefined : new DaemonStore(address, env);
+    if (address.kind === "embedded" && address.note) channel.emit({ type: "message", text: address.note });
     this.store = this.daemon ?? new EmbeddedStore(storeDir, env);
   }
 

@@ -104,6 +104,7 @@ export class Store implements BackingStore {
   }
 
   private buildForReading(plan: BuildPlan): void {
+    for (const [path, location] of this.locations) if (!location) this.locations.delete(path);
     for (const [path, location] of this.service.realise(plan)) this.locations.set(path, location);
     this.hasRealised = true;
   }

@@ -12,7 +12,7 @@ const [LAST, LINE, ERROR] = [0x616c7473, 0x6f6c6d67, 0x63787470];
 const PATH = `/nix/store/${"a".repeat(32)}-x`;
 
 /** A daemon of the given version that greets as Nix's source does, then gives `answer` to one path query. */
-async function queryDaemon(version: number, answer: string, events: BuildEvent[] = []) {
+async function startDaemon(version: number, answer: string, events: BuildEvent[] = []) {
   const socket = `${temporaryFolder()}/s`;
   const server = net.createServer(async (client) => {
     const reader = new WireReader(client);
@@ -33,15 +33,18 @@ async function queryDaemon(version: number, answer: string, events: BuildEvent[]
   onTestFinished(() => void server.close());
   await once(server.listen(socket), "listening");
   const store = new DaemonStore({ kind: "socket", url: `unix://${socket}`, socket }, {});
-  return store.pathInfo(PATH, { signal: new AbortController().signal, emit: (event) => events.push(event) });
+  return () => store.pathInfo(PATH, { signal: new AbortController().signal, emit: (event) => events.push(event) });
 }
 
 test.each([32, 34, 35, 37, 38, 45])("speaks with a daemon of protocol 1.%i", async (minor) => {
   const events: BuildEvent[] = [];
   const info = wireStrings("", "ab") + wireList([PATH]) + numbers(1, 2, 0) + wireList(["sig"]) + wireStrings("");
   const answer = numbers(LINE) + wireStrings("\x1b[1mhello\x1b[0m\n") + numbers(LAST, 1) + info;
-  expect(await queryDaemon(0x100 + minor, answer, events)).toEqual({ narHashHex: "ab", references: [PATH] });
+  const query = await startDaemon(0x100 + minor, answer, events);
+  expect(await query()).toEqual({ narHashHex: "ab", references: [PATH] });
   expect(events).toEqual([{ type: "message", text: "hello" }]);
+  // This daemon hangs up after each answer, as one that was restarted would have.
+  expect(await query()).toMatchObject({ narHashHex: "ab" });
 });
 
 const refusal =
@@ -58,5 +61,6 @@ test.each([
   ["an error", 0x122, refusal, "no\n\xe2\x80\xa6 while asking"],
   ["a hang-up", 0x122, "", "to the Nix daemon at"],
 ])("explains %s", async (_, version, answer, message) => {
-  await expect(queryDaemon(version, answer)).rejects.toMatchObject({ message: expect.stringContaining(message) });
+  const query = await startDaemon(version, answer);
+  await expect(query()).rejects.toMatchObject({ message: expect.stringContaining(message) });
 });

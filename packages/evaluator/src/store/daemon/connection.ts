@@ -33,6 +33,8 @@ export interface Request<Answer> {
 
 /** Nix's worker protocol: the greeting, and requests that are answered after a stream of log messages. */
 export class Connection {
+  /** Whether anything has come back for the latest requests. */
+  hasHeard = false;
   private readonly reader: WireReader;
 
   constructor(readonly transport: Transport) {
@@ -68,6 +70,7 @@ export class Connection {
 
   /** Sends without waiting for answers, so that thousands of requests cost one round trip. */
   async request<Answer>(requests: readonly Request<Answer>[], activities: Activities): Promise<Answer[]> {
+    this.hasHeard = false;
     const sendAll = async (): Promise<void> => {
       for (const request of requests) await this.send(request.body());
     };
@@ -75,6 +78,7 @@ export class Connection {
       const answers: Answer[] = [];
       for (const request of requests) {
         await this.readLog(activities);
+        this.hasHeard = true;
         answers.push(await request.readAnswer(this.reader));
       }
       return answers;
@@ -97,6 +101,7 @@ export class Connection {
     const fields = (): Promise<Field[]> =>
       reader.list<Field>(async () => ((await reader.number()) === 0 ? reader.number() : reader.string()));
     for (let tag = await reader.number(); tag !== LOG.last; tag = await reader.number()) {
+      this.hasHeard = true;
       if (tag === LOG.error) throw await this.readError();
       if (tag === LOG.line) {
         activities.message(await reader.string());

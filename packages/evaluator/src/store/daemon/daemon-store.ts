@@ -143,8 +143,8 @@ export class DaemonStore implements RealStore {
     task: Task,
     activities: Activities = new Activities(task.emit),
   ): Promise<Answer[]> {
-    const isNew = !this.connection || this.connection.transport.input.destroyed;
-    const connection = (!isNew && this.connection) || new Connection(await openTransport(this.address, this.env));
+    const isNew = !this.connection;
+    const connection = this.connection ?? new Connection(await openTransport(this.address, this.env));
     this.connection = connection;
     const hangUp = (): void => void connection.transport.close();
     task.signal.addEventListener("abort", hangUp);
@@ -159,6 +159,8 @@ export class DaemonStore implements RealStore {
       this.connection = undefined;
       const stderr = await connection.transport.close();
       if (!(error instanceof EndOfStream || BROKEN_CONNECTION.has(systemErrorCode(error) ?? ""))) throw error;
+      // The daemon was restarted, or ssh timed out, while the session was idle.
+      if (!isNew && !connection.hasHeard && !task.signal.aborted) return await this.ask(batch, task, activities);
       const lost = `${isNew ? "cannot connect" : "lost the connection"} to ${connection.transport.name}`;
       throw new FirnError(toBytes(stderr ? `${lost}:\n${stderr}` : lost));
     } finally {

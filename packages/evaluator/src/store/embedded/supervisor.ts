@@ -19,7 +19,7 @@ const WATCHED = '( { read -r _ <&3; kill -s KILL 0; } >/dev/null 2>&1 & ); umask
 /** The descriptor on which a command finds its `input`. */
 export const INPUT_DESCRIPTOR = 5;
 
-const POLL_MS = 10;
+const LONGEST_PAUSE_MS = 20;
 const MAX_READS_AT_ONCE = 16;
 const readBuffer = Buffer.allocUnsafeSlow(1 << 16);
 const TOO_LONG = "the builder's arguments and environment are too long; pass large attributes with 'passAsFile'";
@@ -92,7 +92,10 @@ export async function supervise(
       stdio: ["ignore", writing, writing, "pipe", lease.aliveDescriptor, inputFile],
     });
     await once(child, "spawn");
-    while (isRunning(child) && !signal.aborted) await (drain(reading, onOutput) ? yieldToEvents() : sleep(POLL_MS));
+    for (let pause = 0; isRunning(child) && !signal.aborted; ) {
+      pause = drain(reading, onOutput) ? 0 : Math.min(pause + 1, LONGEST_PAUSE_MS);
+      await (pause === 0 ? yieldToEvents() : sleep(pause));
+    }
     await killGroup(child);
     drain(reading, onOutput);
     signal.throwIfAborted();
