@@ -7,13 +7,13 @@ import path from "node:path";
  */
 const packageManager = path.basename(process.env.npm_execpath ?? "");
 if (!packageManager.startsWith("pnpm")) {
-  const { root } = await import("./bundle.ts");
-  const { stageCommands } = await import("./commands.ts");
   // `CI` lets pnpm replace npm's node_modules without asking.
   const env = { ...process.env, CI: "true", npm_config_global: "false" };
   const pnpm = (...args: string[]): unknown =>
-    execFileSync("npx", ["--yes", "pnpm@10", ...args], { cwd: root, env, stdio: "inherit" });
+    execFileSync("npx", ["--yes", "pnpm@10", ...args], { env, stdio: "inherit" });
   pnpm("install", "--frozen-lockfile");
   pnpm("build", "--if-stale");
-  stageCommands(path.join(root, "dist/firn"));
+  // This needs what pnpm has just installed.
+  const { stageCommands } = await import("./commands.ts");
+  stageCommands(path.resolve("dist/firn"));
 }

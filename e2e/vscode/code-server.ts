@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { findProgram } from "./browser.ts";
+import { findProgram } from "../packed.ts";
 
 /** VS Code 1.100, served to a browser, with a Node 20 extension host. */
 const VERSION = "4.100.3";
@@ -18,7 +18,6 @@ export function installCodeServer(): string {
   if (fs.existsSync(complete)) return entry;
 
   const ripgrep = findProgram("rg");
-  if (!ripgrep) throw new Error("VS Code needs `rg` on PATH.");
   const npm = (cwd: string, ...args: string[]): unknown => execFileSync("npm", args, { cwd, stdio: "pipe" });
   // The packages' own install scripts download binaries, so only their compile step is run.
   const compile = (cwd: string, name: string): unknown => npm(cwd, "explore", name, "--", "node-gyp rebuild -j 2");

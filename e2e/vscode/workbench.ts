@@ -4,7 +4,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { Browser } from "playwright-core";
-import { findProgram, launchBrowser } from "./browser.ts";
+import { pathWithOnly } from "../packed.ts";
+import { launchBrowser } from "./browser.ts";
 import { installCodeServer } from "./code-server.ts";
 
 /** Nothing leaves the machine, and what is drawn can be read from the page. */
@@ -56,11 +57,9 @@ function portOf(server) {
 export async function startWorkbench({ vsix, files, trusted = true, env = {}, settings = {}, deviceScaleFactor = 1 }) {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "firn-vscode-")));
   const folder = path.join(home, "my project");
-  const bin = path.join(home, "bin");
+  const bin = pathWithOnly(path.join(home, "bin"), PROGRAMS);
   writeFiles(folder, files);
   writeFiles(home, { "data/User/settings.json": JSON.stringify({ ...USER_SETTINGS, ...settings }) });
-  fs.mkdirSync(bin);
-  for (const name of PROGRAMS) fs.symlinkSync(findProgram(name), path.join(bin, name));
 
   const options = { env: { HOME: home, PATH: bin, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}", ...env } };
   const args = [
