@@ -21,6 +21,7 @@ export async function build(): Promise<void> {
     bundle("packages/repl/src/build/worker.ts", "packages/repl/dist/build-worker.cjs"),
     bundle("packages/repl/src/docs/worker.ts", "packages/repl/dist/docs-worker.cjs"),
     bundle("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs"),
+    bundle("packages/repl/src/client/run.ts", "packages/repl/dist/repl.cjs"),
     bundle("packages/repl/src/session/worker.ts", "packages/repl/dist/repl-worker.cjs"),
     bundle("packages/repl/src/ui/view/view.tsx", "packages/repl/dist/repl-view.mjs", INK_OPTIONS),
   ]);

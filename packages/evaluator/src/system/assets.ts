@@ -13,8 +13,17 @@ export function assetPath(name: string): string {
   return path.join(import.meta.dirname, bundledVersion ? "." : "../../dist", name);
 }
 
+function launcher(): typeof import("./launch.ts") {
+  const file = assetPath("launch.cjs");
+  return createRequire(file)(file);
+}
+
+/** Loads a CommonJS bundle, which keeps its size out of the start-up of commands that do not need it. */
+export function requireAsset<Module>(name: string): Module {
+  return launcher().launch(name) as Module;
+}
+
 /** Loads an ES module bundle, which a code-cached bundle cannot do with `import()`. */
 export function importAsset<Module>(name: string): Promise<Module> {
-  const launcher = assetPath("launch.cjs");
-  return createRequire(launcher)(launcher).importModule(assetPath(name));
+  return launcher().importModule(assetPath(name)) as Promise<Module>;
 }

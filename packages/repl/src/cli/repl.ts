@@ -1,3 +1,4 @@
+import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { type Command, Option } from "commander";
 import type { EvalJob } from "../eval/job.ts";
@@ -12,7 +13,7 @@ export function addDebuggerFlags(command: Command): Command {
 
 async function open(command: Command, options: Pick<ReplOptions, "loads" | "init" | "job">): Promise<void> {
   const { debugger: debugs = false, ignoreTry = false } = command.opts();
-  const { runRepl } = await import("../client/run.ts");
+  const { runRepl } = requireAsset<typeof import("../client/run.ts")>("repl.cjs");
   await runRepl({ ...evaluationOptions(command), ...options, debugger: debugs, ignoreTry });
 }
 
