@@ -9,7 +9,7 @@ import type { Document } from "../documents/document.ts";
 import { type Edit, replace } from "../documents/edits.ts";
 import { isGlobal } from "../scopes/globals.ts";
 import { Shapes } from "../scopes/members.ts";
-import { type Occurrence, occurrenceAt, occurrencesOfTarget } from "../scopes/occurrences.ts";
+import { absencesOf, type Occurrence, occurrenceAt, occurrencesOfTarget } from "../scopes/occurrences.ts";
 import { referencesByStart, scopesAround } from "../scopes/variables.ts";
 import { assignmentFor, replaceInherited } from "../syntax/inherits.ts";
 import { nodesAt } from "../syntax/nodes.ts";
@@ -72,6 +72,9 @@ function check(document: Document, occurrences: readonly Occurrence[], newName: 
     const other = declarationIn(owner, newName);
     if (other) throw new FirnError(`'${newName}' is already defined on ${lineOf(other)}`);
   }
+  const shapes: unknown[] = owners.map((owner) => (owner.kind === "lambda" ? owner.pattern : owner));
+  const absent = absencesOf(document).find(({ name, shape }) => name.name === newName && shapes.includes(shape));
+  if (absent) throw new FirnError(`The '${newName}' on ${lineOf(absent.name)} would come to mean this name`);
   for (const { node } of occurrences) if (node.kind === "var") checkNotHidden(document, node, newName);
   checkHidesNothing(document, owners, newName);
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { type Bytes, toSystemPath } from "@firn/evaluator/internal/system/bytes";
 import { diskFiles } from "@firn/evaluator/internal/system/file-system";
-import { baseName, childPath, parentPath } from "@firn/evaluator/internal/system/paths";
+import { baseName, canonicalPath, childPath, parentPath } from "@firn/evaluator/internal/system/paths";
 
 export type Entry = "file" | "folder";
 
@@ -10,7 +10,8 @@ const TRUST_MS = 15_000;
 
 /** The files that path literals point to, as the user sees them: links are followed, and unsaved buffers exist. */
 export class Files {
-  private readonly seen = new Set<Bytes>();
+  /** Relative paths that were found on disk, as they are written, by the folder that they start from. */
+  private readonly seen = new Map<Bytes, Set<Bytes>>();
   private seenSince = 0;
 
   constructor(private readonly buffers: ReadonlyMap<Bytes, unknown> = new Map()) {}
@@ -22,10 +23,16 @@ export class Files {
   }
 
   /** Remembers what it found for a while: a file may hold thousands of paths, and is checked at each keystroke. */
-  seemsToExist(path: Bytes): boolean {
+  existenceIn(folder: Bytes): (written: Bytes) => boolean {
     if (Date.now() - this.seenSince > TRUST_MS) this.forget();
-    if (!this.seen.has(path) && statIfReadable(path)) this.seen.add(path);
-    return this.seen.has(path) || this.buffers.has(path);
+    const seen = this.seen.get(folder) ?? new Set();
+    this.seen.set(folder, seen);
+    return (written) => {
+      if (seen.has(written)) return true;
+      const path = canonicalPath(written, folder);
+      if (statIfReadable(path)) seen.add(written);
+      return seen.has(written) || this.buffers.has(path);
+    };
   }
 
   forget(): void {

@@ -16,9 +16,7 @@ export function isRelative(written: Bytes): boolean {
 
 /** The path that a literal's text means in a folder. */
 export function resolveWritten(written: Bytes, folder: Bytes): Bytes {
-  if (written.startsWith("~")) return canonicalPath(toBytes(homeFolder()) + written.slice(1));
-  // Without its `./`, the usual path is canonical already, which is far quicker to see than to make it so.
-  return canonicalPath(written.replace(/^\.\/(?!\/)/, ""), folder);
+  return canonicalPath(written.startsWith("~") ? toBytes(homeFolder()) + written.slice(1) : written, folder);
 }
 
 /** A literal's text, unless evaluation decides it. `./${"a b"}` is how a name with a space is written. */

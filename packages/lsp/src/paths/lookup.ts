@@ -23,14 +23,15 @@ function nixpkgsRoot(settings: Settings, workspace: Bytes): LookupRoot[] {
   }
 }
 
-/** Where `<name>` is looked for on disk. `<nixpkgs>` is the nixpkgs in use, as it is for hover. */
+/** Where `<name>` is looked for on disk, in the evaluator's order: a nixpkgs that was not chosen comes last. */
 export function lookupRoots(settings: Settings, workspace: Bytes = toBytes(process.cwd())): LookupRoot[] {
   const local = searchPathOf(settings.nixPath.map(toBytes)).filter(({ path }) => !isRemoteEntry(path));
-  return [
-    ...nixpkgsRoot(settings, workspace),
+  const roots = [
     ...local.map(({ prefix, path }) => ({ prefix, path: canonicalPath(path, workspace) })),
     { prefix: "firn", path: toBytes(assetPath("nix")) },
   ];
+  const nixpkgs = nixpkgsRoot(settings, workspace);
+  return settings.nixpkgs ? [...nixpkgs, ...roots] : [...roots, ...nixpkgs];
 }
 
 /** The paths that `<name>` may mean, in the order that Nix tries them. */

@@ -31,8 +31,15 @@ export interface Occurrence {
   readonly inherit?: Inherit;
 }
 
+/** A name that is asked of a set, or passed to a function, that does not have it: `s.a or 1`, `s ? a`. */
+export interface Absence {
+  readonly name: Name;
+  readonly shape: Shape;
+}
+
 class Collector {
   readonly occurrences: Occurrence[] = [];
+  readonly absences: Absence[] = [];
   private readonly shapes: Shapes;
   /** `a = { … };` after `a.b = 1;` defines its attributes in the earlier set. */
   private readonly mergedInto = new Map<AttrSet, AttrSet>();
@@ -62,6 +69,12 @@ class Collector {
     this.occurrences.push({ node, target, owner, declares: owner !== undefined && target === declared, inherit });
   }
 
+  private lookUp(shape: Shape | undefined, name: Name): Name | undefined {
+    const member = memberOf(shape, name.symbol);
+    if (shape && !member) this.absences.push({ name, shape });
+    return member;
+  }
+
   private addVariable(start: number, inherit?: Inherit): void {
     const reference = referencesByStart(this.document).get(start);
     if (!reference) return;
@@ -77,7 +90,7 @@ class Collector {
   private addSelection(subject: Expr, path: readonly AttrName[]): void {
     let shape: Shape | undefined = this.shapes.of(subject);
     for (const name of path) {
-      if (name.kind === "name") this.add(name, memberOf(shape, name.symbol));
+      if (name.kind === "name") this.add(name, this.lookUp(shape, name));
       shape = this.shapes.ofMember(shape, name);
     }
   }
@@ -92,7 +105,7 @@ class Collector {
     for (const argument of args.map(withoutParentheses)) {
       if (shape?.kind !== "lambda") return;
       for (const { name } of argument.kind === "attrs" ? argument.definitions : []) {
-        const formal = memberOf(shape.pattern, name.symbol);
+        const formal = this.lookUp(shape.pattern, name);
         if (formal) this.supplies.set(name, formal);
       }
       shape = this.shapes.of(shape.body);
@@ -123,13 +136,17 @@ class Collector {
   }
 }
 
-/** In source order. */
-export const occurrencesOf = perDocument((document): readonly Occurrence[] =>
-  new Collector(document).occurrences.sort((a, b) => a.node.start - b.node.start),
-);
+const collected = perDocument((document) => {
+  const { occurrences, absences } = new Collector(document);
+  return { occurrences: occurrences.sort((a, b) => a.node.start - b.node.start), absences };
+});
+
+export function absencesOf(document: Document): readonly Absence[] {
+  return collected(document).absences;
+}
 
 export function occurrencesAt(document: Document, offset: number): Occurrence[] {
-  return occurrencesOf(document).filter(({ node }) => touches(node, offset));
+  return collected(document).occurrences.filter(({ node }) => touches(node, offset));
 }
 
 /** What the cursor means. In an `inherit` that is the variable it declares, or else what it takes. */
@@ -139,5 +156,5 @@ export function occurrenceAt(document: Document, offset: number): Occurrence | u
 }
 
 export function occurrencesOfTarget(document: Document, target: Name): Occurrence[] {
-  return occurrencesOf(document).filter((occurrence) => occurrence.target === target);
+  return collected(document).occurrences.filter((occurrence) => occurrence.target === target);
 }

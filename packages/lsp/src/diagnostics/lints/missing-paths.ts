@@ -7,7 +7,7 @@ import { closestName } from "../../closest-name.ts";
 import type { Document } from "../../documents/document.ts";
 import { type Change, replace } from "../../documents/edits.ts";
 import type { Files } from "../../paths/files.ts";
-import { isRelative, pathLiterals, targetOf, writePath } from "../../paths/literals.ts";
+import { constantPath, isRelative, pathLiterals, targetOf, writePath } from "../../paths/literals.ts";
 import { variablesOf } from "../../scopes/variables.ts";
 import { nodesOfKind } from "../../syntax/nodes.ts";
 import { didYouMean, type Finding } from "../finding.ts";
@@ -57,14 +57,16 @@ function fixesFor(literal: PathLiteral, target: Bytes, suggestion: Bytes | undef
 /** Absolute paths are left alone: they often belong to the machine that a configuration is for. */
 export function* missingPaths(document: Document, files: Files): Iterable<Finding> {
   if (document.path === undefined) return;
-  const missing = pathLiterals(document).flatMap((literal) => {
-    const target = isRelative(literal.parts[0] as Bytes) ? targetOf(literal) : undefined;
-    return target === undefined || files.seemsToExist(target) ? [] : [{ literal, target }];
+  const exists = files.existenceIn(document.folder);
+  const missing = pathLiterals(document).filter((literal) => {
+    const written = constantPath(literal);
+    return written !== undefined && isRelative(written) && !exists(written);
   });
   if (missing.length === 0) return;
   const [probed, partial] = [probedPaths(document), stems(document)];
   let count = 0;
-  for (const { literal, target } of missing) {
+  for (const literal of missing) {
+    const target = targetOf(literal) as Bytes;
     if (partial.has(literal) || probed.some((path) => isWithin(target, path) || isWithin(path, target))) continue;
     const nearest = count++ < MAX_SUGGESTIONS ? nearestPath(target, files) : undefined;
     const suggestion = nearest && writePath(nearest, document.folder);
