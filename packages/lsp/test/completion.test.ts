@@ -105,3 +105,15 @@ describe("paths", () => {
     expect(await accept("<firn/$0", "default.nix")).toBe("<firn/default.nix");
   });
 });
+
+test.each([
+  ["import ./$0", "/", true],
+  ["import /$0", "/", true],
+  ["import <$0", "<", true],
+  ["{ } /$0", "/", false],
+  ["1 <$0", "<", false],
+  ["x: { a = .$0", ".", false],
+])("typing the last sign of %j opens a list only where it helps", async (text, triggerCharacter, opens) => {
+  const { items } = await open(text).ask("completion", { context: { triggerKind: 2, triggerCharacter } });
+  expect(items.length > 0).toBe(opens);
+});

@@ -16,7 +16,7 @@ import { rename } from "../src/features/rename.ts";
 import { Files } from "../src/paths/files.ts";
 
 const URI = "untitled:program";
-const RUNS = { seed: 7, numRuns: Number(process.env.FIRN_PROPERTY_RUNS ?? 150) };
+const RUNS = { seed: 7, numRuns: 150 };
 const evaluator = new Evaluator(createHost({ effects: false }));
 
 function valueOfText(text: string): unknown {

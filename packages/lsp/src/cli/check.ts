@@ -52,7 +52,7 @@ function filesOf(argument: string, files: Files): [name: string, path: Bytes][] 
   if (files.entryAt(top) !== "folder") return [[argument, top]];
   // Reading it here makes an unreadable folder an error rather than an empty one.
   diskFiles.readDirectory(top);
-  return [...nixFilesUnder(top)].map((file) => [path.join(argument, toText(file.slice(top.length))), file]);
+  return nixFilesUnder(top).map((file) => [path.join(argument, toText(file.slice(top.length))), file]);
 }
 
 async function findingsOf(

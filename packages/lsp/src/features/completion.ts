@@ -3,7 +3,7 @@ import type { CompletionItem, CompletionList } from "vscode-languageserver";
 import { completePath } from "../completion/paths.ts";
 import { completeFromScopes } from "../completion/scope.ts";
 import type { Document } from "../documents/document.ts";
-import { isInComment } from "../syntax/nodes.ts";
+import { isInComment, previousTokenEnd } from "../syntax/nodes.ts";
 import type { PathContext } from "./links.ts";
 
 /** How long variables that match wait for the names of a `with` to join them. */
@@ -18,16 +18,25 @@ export interface CompletionContext extends PathContext {
 
 const whole = (items: CompletionItem[]): CompletionList => ({ isIncomplete: false, items });
 
+/** A lone `/` or `<` after a bracket or a number is far more often `//` or a comparison than a path. */
+function startsOperator({ source }: Document, offset: number): boolean {
+  const before = previousTokenEnd(source, offset - 1);
+  return before < offset - 1 && /[/<]/.test(source.text[offset - 1]) && /[)}\d]/.test(source.text.charAt(before - 1));
+}
+
 export async function complete(
   document: Document,
   offset: number,
   context: CompletionContext,
 ): Promise<CompletionList> {
   if (isInComment(document.syntax.source, offset)) return whole([]);
+  if (context.trigger !== undefined && startsOperator(document, offset)) return whole([]);
   const paths = completePath(document, offset, context);
   if (paths || context.trigger === "/" || context.trigger === "<") return whole(paths ?? []);
 
   const { items, isWhole, hasMatch } = completeFromScopes(document, offset, context.snippets);
+  // A dot where a variable could stand starts a path.
+  if (context.trigger === "." && items.length > 0) return whole([]);
   if (isWhole) return whole(items);
   // The editor asks again at the next letter when a list is incomplete, and by then the `with` may have loaded.
   const late = hasMatch ? [setTimeout(GRACE_MS, { isIncomplete: true, items: [] }, { ref: false })] : [];

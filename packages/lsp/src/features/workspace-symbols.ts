@@ -30,6 +30,7 @@ export class SymbolIndex {
     const letters = lettersInOrder(query);
     const seen: typeof this.files = new Map();
     const matches: { uri: string; index: number; order: number }[] = [];
+    const keepBest = (): unknown => matches.sort((a, b) => a.order - b.order).splice(MAX_RESULTS);
     for await (const { uri, stamp, read } of this.workspace.nixFiles(signal)) {
       let file = this.files.get(uri);
       if (file?.stamp !== stamp) {
@@ -47,9 +48,11 @@ export class SymbolIndex {
           const order = name ? rank(name, query, letters) : undefined;
           if (order !== undefined) matches.push({ uri, index, order: order * 1000 + Math.min(name.length, 999) });
         });
+      if (matches.length > 16 * MAX_RESULTS) keepBest();
     }
     this.files = seen;
-    return this.locate(matches.sort((a, b) => a.order - b.order).slice(0, MAX_RESULTS));
+    keepBest();
+    return this.locate(matches);
   }
 
   private locate(matches: readonly { uri: string; index: number }[]): SymbolInformation[] {

@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { readSettings, SECTION, sectionOf } from "../settings.ts";
 import type { Folder } from "../workspace/folder.ts";
 import type { Session } from "./session.ts";
@@ -37,15 +38,17 @@ export class Configuration {
   }
 
   private apply(folders: readonly Folder[], sections: readonly unknown[]): void {
+    let changed = false;
     folders.forEach((folder, index) => {
       // What a client pushes is the same for all folders, so it must not undo what it answers for one.
       const { settings, warnings } = readSettings(
         sectionOf(this.initial) ?? this.initial,
         sections[index] ?? this.pushed,
       );
+      changed ||= !isDeepStrictEqual(settings, folder.settings);
       folder.configure(settings);
       for (const warning of new Set(warnings)) this.session.warn(warning);
     });
-    this.onChange();
+    if (changed) this.onChange();
   }
 }

@@ -10,6 +10,7 @@ import type { Session } from "./session.ts";
 const GATHER_MS = 1;
 /** Evaluation waits for a pause in typing. */
 const PAUSE_MS = 150;
+const SWEEP_MS = 300;
 
 interface Checked {
   readonly document: Document;
@@ -40,20 +41,27 @@ function carriedOver({ document, verdicts }: Checked, edited: Document): readonl
 /** Publishes each open document's diagnostics: at once those from its text, and later those from evaluation. */
 export class Publisher {
   private readonly states = new Map<string, State>();
+  private sweep: NodeJS.Timeout | undefined;
 
   constructor(private readonly session: Session) {}
 
-  schedule(uri: string, delayMs = GATHER_MS): void {
+  schedule(uri: string): void {
     const state = this.stop(uri) ?? {};
     this.states.set(uri, state);
-    this.later(state, delayMs, () => this.check(uri, state));
+    this.later(state, GATHER_MS, () => this.check(uri, state));
   }
 
-  /** For a change that any document may depend on. */
+  /** For a change that any document may depend on. A stream of them, as from a build, must not hold up typing. */
   scheduleAll(): void {
-    for (const { uri } of this.session.workspace.openDocuments()) {
-      this.schedule(uri, this.states.get(uri)?.checked ? PAUSE_MS : GATHER_MS);
-    }
+    this.sweep ??= setTimeout(() => {
+      this.sweep = undefined;
+      for (const { uri } of this.session.workspace.openDocuments()) this.schedule(uri);
+    }, SWEEP_MS);
+  }
+
+  stopAll(): void {
+    clearTimeout(this.sweep);
+    for (const uri of this.states.keys()) this.stop(uri);
   }
 
   forget(uri: string): void {
@@ -68,7 +76,7 @@ export class Publisher {
     return this.shown(checked?.document === document ? checked : this.lint(document, checked));
   }
 
-  stop(uri: string): State | undefined {
+  private stop(uri: string): State | undefined {
     const state = this.states.get(uri);
     clearTimeout(state?.timer);
     state?.evaluating?.abort();

@@ -71,7 +71,7 @@ export function serve(connection: Connection, createEvaluation?: CreateEvaluatio
     answerWithEvaluation(session);
     answerOwnRequests(session);
     connection.onShutdown(async () => {
-      for (const { uri } of [...session.workspace.openDocuments()]) publisher.stop(uri);
+      publisher.stopAll();
       await Promise.all(session.workspace.folders.map((folder) => folder.close()));
     });
     // A fault in work that no request waits for must not end the server.

@@ -50,8 +50,7 @@ export class Session {
 
   async pathContextOf(uri: string): Promise<PathContext> {
     const folder = await this.folderOf(uri);
-    let roots: ReturnType<Folder["lookupRoots"]> | undefined;
-    return { files: this.workspace.files, lookupRoots: () => (roots ??= folder.lookupRoots()) };
+    return { files: this.workspace.files, lookupRoots: () => folder.lookupRoots() };
   }
 
   /** Goes to the log each time, and to the screen the first time. */

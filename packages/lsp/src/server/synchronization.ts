@@ -57,6 +57,7 @@ export function synchronize(session: Session, publisher: Publisher, configuratio
         removed.map(({ uri }) => uri),
       );
       configuration.refresh();
+      publisher.scheduleAll();
     });
     configuration.refresh();
     const logRefusal = (error: unknown): void => session.logFailure("Registering for changes", error);

@@ -6,6 +6,9 @@ import type { CreateEvaluation, Evaluation, EvaluationHost } from "./evaluation.
 
 export type Surroundings = Omit<EvaluationHost, "folder" | "settings">;
 
+/** Finding nixpkgs reads lock files and registries, most of which no client watches. */
+const LOOKUP_KEPT_MS = 10_000;
+
 /** The settings that an evaluation is made with. */
 function evaluationKey(settings: Settings): string {
   return JSON.stringify(
@@ -18,6 +21,7 @@ export class Folder {
   readonly path: Bytes | undefined;
   settings: Settings = DEFAULT_SETTINGS;
   private started: Evaluation | undefined;
+  private lookup: { roots: LookupRoot[]; until: number } | undefined;
 
   constructor(
     /** Null where the client has named no folder. */
@@ -35,12 +39,16 @@ export class Folder {
   }
 
   lookupRoots(): LookupRoot[] {
-    return lookupRoots(this.settings, this.path);
+    if (!this.lookup || Date.now() > this.lookup.until) {
+      this.lookup = { roots: lookupRoots(this.settings, this.path), until: Date.now() + LOOKUP_KEPT_MS };
+    }
+    return this.lookup.roots;
   }
 
   configure(settings: Settings): void {
     if (evaluationKey(settings) !== evaluationKey(this.settings)) void this.close();
     this.settings = settings;
+    this.lookup = undefined;
   }
 
   fileChanged(path: Bytes): void {

@@ -8,12 +8,20 @@ import { listIfReadable } from "../paths/files.ts";
 
 const NOT_SOURCES = new Set([".git", ".hg", ".jj", ".direnv", ".devenv", "node_modules"]);
 
-/** In order of name. Links are passed over, since a `result` link leads into the store. */
-export function* nixFilesUnder(folder: Bytes): Generator<Bytes> {
+/**
+ * In order of name, with `undefined` at each folder, so that a caller can pause in a tree that has no Nix files.
+ * Links are passed over, since a `result` link leads into the store.
+ */
+export function* walkNixFiles(folder: Bytes): Generator<Bytes | undefined> {
+  yield undefined;
   for (const [name, type] of [...listIfReadable(folder)].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    if (type === "directory" && !NOT_SOURCES.has(name)) yield* nixFilesUnder(childPath(folder, name));
+    if (type === "directory" && !NOT_SOURCES.has(name)) yield* walkNixFiles(childPath(folder, name));
     else if (type === "regular" && name.endsWith(".nix")) yield childPath(folder, name);
   }
+}
+
+export function nixFilesUnder(folder: Bytes): Bytes[] {
+  return [...walkNixFiles(folder)].filter((path) => path !== undefined);
 }
 
 /** A file as an editor would show it. Throws a `FirnError` where it cannot be read. */

@@ -1,13 +1,14 @@
+import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
-import { Document } from "../documents/document.ts";
+import { Document, perDocument } from "../documents/document.ts";
 import { pathOfUri, uriOfPath } from "../documents/uris.ts";
 import { Files, statIfReadable } from "../paths/files.ts";
 import type { Folder } from "./folder.ts";
-import { nixFilesUnder, readDocument } from "./nix-files.ts";
+import { readDocument, walkNixFiles } from "./nix-files.ts";
 
 /** How long a walk over the files may keep other requests waiting. */
 const TURN_MS = 8;
@@ -18,6 +19,8 @@ export interface NixFile {
   readonly stamp: string;
   read(): Document | undefined;
 }
+
+const stampOfBuffer = perDocument(() => randomUUID());
 
 /** The open buffers and the workspace folders. */
 export class Workspace {
@@ -98,15 +101,16 @@ export class Workspace {
   async *nixFiles(signal: AbortSignal, extra: readonly Bytes[] = []): AsyncGenerator<NixFile> {
     const seen = new Set(this.buffers.keys());
     for (const document of [...this.buffers.values()]) {
-      yield { uri: document.uri, stamp: `buffer ${document.version} ${document.text.length}`, read: () => document };
+      yield { uri: document.uri, stamp: stampOfBuffer(document), read: () => document };
     }
     let turnEnds = performance.now() + TURN_MS;
     for (const top of [...this.roots.flatMap((root) => root.path ?? []), ...extra]) {
-      for (const path of top.endsWith(".nix") && this.files.entryAt(top) === "file" ? [top] : nixFilesUnder(top)) {
-        if (seen.has(path)) continue;
-        seen.add(path);
-        const [uri, stats] = [uriOfPath(path), statIfReadable(path)];
-        yield { uri, stamp: `${stats?.ctimeMs} ${stats?.size}`, read: () => this.document(uri) };
+      for (const path of top.endsWith(".nix") && this.files.entryAt(top) === "file" ? [top] : walkNixFiles(top)) {
+        if (path !== undefined && !seen.has(path)) {
+          seen.add(path);
+          const [uri, stats] = [uriOfPath(path), statIfReadable(path)];
+          yield { uri, stamp: `${stats?.ctimeMs} ${stats?.size}`, read: () => this.document(uri) };
+        }
         if (performance.now() < turnEnds) continue;
         await setImmediate();
         signal.throwIfAborted();
