@@ -1,0 +1,136 @@
+import fs from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { Database } from "../../packages/evaluator/src/store/embedded/database.ts";
+import { printHash } from "../../packages/evaluator/src/store/hash.ts";
+import { archivedDiskFiles, hashNar } from "../../packages/evaluator/src/store/nar.ts";
+import { openGate } from "./gate.ts";
+import { builtNames, type Kind, Machine, until } from "./machine.ts";
+
+function machineOf(kind: Kind, homeName?: string): Machine {
+  const machine = new Machine(kind, homeName);
+  onTestFinished(() => machine.dispose());
+  return machine;
+}
+
+test("a sandboxed builder has no home, no network, no other store path, and cannot change its inputs or the system", async () => {
+  const machine = machineOf("embedded");
+  const gate = await openGate();
+  await machine.build('writeText "unrelated" ""');
+  await machine.build(`runCommand "probe" { input = writeText "input" ""; } ''
+    try() { if (eval "$2") > /dev/null 2>&1; then echo "$1"; fi; }
+    {
+      try home "ls ${machine.env.HOME}"
+      try shelter "mkdir $HOME"
+      try network "exec 3<> /dev/tcp/127.0.0.1/${gate.port}"
+      try unrelated "ls /nix/store/*-unrelated"
+      try change-input "chmod +w $input"
+      try system "test -w /usr || test -w /etc"
+      try read-input "cat $input"
+      try scratch "touch /tmp/a $TMPDIR/a"
+    } > $out''`);
+  expect([machine.read("result"), gate.arrivals()]).toEqual(["read-input\nscratch\n", 0]);
+});
+
+test("falls back where bubblewrap cannot run, also in a home whose name needs quoting", async () => {
+  const machine = machineOf("fallback", "Zoë's home");
+  machine.write("../bin/bwrap", "#!/bin/sh\necho 'bwrap: No permissions' >&2; exit 1", 0o755);
+  const { stdout, stderr } = await machine.build('runCommand "hello" {} "cat ${writeText "hi" "hi"} > $out"');
+  onTestFinished(() => fs.unlinkSync(stdout.replace(/\/objects\/.*/s, "")));
+  expect(stderr).toContain("bubblewrap cannot run here (bwrap: No permissions), so builds are not isolated");
+  expect(machine.read("result")).toBe("hi");
+  expect((await machine.firn("eval", "-E", "builtins.storeDir")).stdout).toBe('"/nix/store"\n');
+});
+
+test.each(["embedded", "fallback"] as const)(
+  "on the %s store, whatever is valid after kill -9 is whole",
+  async (kind) => {
+    const machine = machineOf(kind);
+    const database = new Database(machine.embeddedStore);
+    const chain = `builtins.foldl' (before: n: runCommand "step-\${toString n}" { outputs = [ "out" "dev" ]; } ''
+    mkdir $out; for i in {1..40}; do echo \${before} > $out/$i; done; echo $out > $dev
+  '') (writeText "start" "") (builtins.genList (n: n) 12)`;
+    const valid = () =>
+      fs.existsSync(`${database.folder}/version`) ? [...database.names()].filter((name) => database.info(name)) : [];
+
+    // Each round gets a little further, and is killed at whatever it is doing by then.
+    for (let round = 0; round < 6; round++) {
+      const before = valid().length;
+      const running = machine.startBuild(chain);
+      await until(() => valid().length > before || running.child.exitCode !== null);
+      running.child.kill("SIGKILL");
+      await running.done;
+      for (const name of valid()) {
+        const { narHash, references } = database.info(name) ?? expect.fail();
+        expect(printHash(hashNar(archivedDiskFiles, database.objectPath(name)).hash)).toBe(narHash);
+        expect(valid()).toEqual(expect.arrayContaining([...references]));
+      }
+    }
+    await machine.build(chain);
+    expect(fs.readdirSync(machine.file("result"))).toHaveLength(40);
+
+    for (const link of ["result", "result-dev"]) fs.rmSync(machine.file(link));
+    const count = valid().length;
+    expect((await machine.firn("gc", "--dry-run")).stdout).toContain(`${count} store paths would be deleted`);
+    expect((await machine.firn("gc")).stdout).toContain(`${count} store paths deleted`);
+    for (const part of ["objects", "info", "logs", "roots", "locks"]) {
+      expect(fs.readdirSync(`${database.folder}/${part}`)).toEqual([]);
+    }
+  },
+);
+
+test("a builder's leftover processes end with it", async () => {
+  const machine = machineOf("fallback");
+  const gate = await openGate();
+  await machine.build(`runCommand "forks" {} "exec 3<> /dev/tcp/127.0.0.1/${gate.port}; sleep 600 & touch $out"`);
+  await until(() => gate.arrivals() === 1 && gate.waiting() === 0);
+});
+
+test("evaluation alone creates no store, and the hand-overs say that they need Nix", async () => {
+  const machine = machineOf("embedded");
+  expect((await machine.firn("eval", "-E", '((import <firn>).writeText "a" "").outPath')).status).toBe(0);
+  const { stdout, stderr } = await machine.repl(
+    ":l <firn>",
+    ...["sh", "u", "i"].map((name) => `:${name} writeText "a" ""`),
+  );
+  expect((stdout + stderr).match(/needs '[a-z-]+'/g)).toEqual([
+    "needs 'nix-shell'",
+    "needs 'nix-shell'",
+    "needs 'nix-env'",
+  ]);
+  expect(fs.existsSync(machine.embeddedStore)).toBe(false);
+});
+
+test("firn build selects attributes, and explains what it cannot do", async () => {
+  const machine = machineOf("embedded");
+  machine.write("default.nix", 'with import <firn>; { a = writeText "a" "A"; b.c = writeText "c" "C"; n = 1; }');
+  expect(builtNames(await machine.firn("build"))).toEqual(["a"]);
+  await machine.firn("build", "default.nix", "-A", "b.c", "-A", "a");
+  expect([machine.read("result"), machine.read("result-2")]).toEqual(["C", "A"]);
+
+  machine.write(
+    "flake/flake.nix",
+    `{ outputs = _: { packages.${process.arch === "x64" ? "x86_64" : "aarch64"}-linux.hi = derivation {
+    name = "hi"; system = "${process.arch === "x64" ? "x86_64" : "aarch64"}-linux"; builder = "/bin/sh"; args = [ "-c" "/bin/cat \${./hi} > $out" ]; }; }; }`,
+  );
+  machine.write("flake/hi", "from a flake");
+  await machine.firn("build", "./flake#hi");
+  expect(machine.read("result")).toBe("from a flake");
+
+  machine.write("mine", "precious");
+  const cases: [string[], string][] = [
+    [["-A", "a", "-o", "mine"], "already exists"],
+    [["-A", "n"], "derivation"],
+    [["-A", "zzz"], "zzz"],
+    [["--store", "nowhere"], "unknown store 'nowhere'"],
+    [["--store", "daemon"], "--store embedded builds without Nix"],
+    [["absent.nix"], "absent.nix"],
+  ];
+  for (const [args, message] of cases) {
+    expect(await machine.firn("build", ...args)).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
+  }
+  expect(machine.read("mine")).toBe("precious");
+});
