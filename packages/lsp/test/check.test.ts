@@ -19,6 +19,7 @@ writeFiles(
     "odd/empty.nix": "",
   }),
 );
+fs.writeFileSync(path.join(folder, "odd/latin1.nix"), '[ "\xe9" \xe9 ]', "latin1");
 fs.symlinkSync(folder, path.join(folder, "src/result"));
 
 function run(...args: string[]) {
@@ -76,6 +77,7 @@ test("files that Nix rejects for their form, and names that could drive a termin
   expect(run("check", "odd").lines).toEqual([
     expect.stringMatching(/^odd\/empty.nix:1:1: error: syntax error, unexpected end of file/),
     "odd/escape.nix:1:5: warning: unused binding ' ' [unused-binding]",
+    expect.stringMatching(/^odd\/latin1.nix:1:7: error: syntax error, unexpected byte 0xE9/),
     expect.stringMatching(/^odd\/marked.nix:1:1: error: .*byte-order mark/),
   ]);
 });

@@ -10,7 +10,6 @@ import { lint, wanted } from "../diagnostics/diagnose.ts";
 import type { Finding } from "../diagnostics/finding.ts";
 import { findingOfVerdict } from "../diagnostics/library-names.ts";
 import { Document } from "../documents/document.ts";
-import { uriOfPath } from "../documents/uris.ts";
 import { Files } from "../paths/files.ts";
 import { readSettings, type Settings } from "../settings.ts";
 import type { CreateEvaluation, Evaluation } from "../workspace/evaluation.ts";
@@ -61,7 +60,7 @@ async function findingsOf(
   evaluation: Evaluation | undefined,
 ): Promise<[Document, Finding[]]> {
   const { text, mark } = decodeSourceFile(diskFiles.readFile(file));
-  const document = new Document(uriOfPath(file), toText(text));
+  const document = Document.ofFile(file, text);
   const verdicts = (await evaluation?.checkNames(document, new AbortController().signal)) ?? [];
   const findings = [...lint(document, files), ...verdicts.map(findingOfVerdict)];
   const message = `Nix rejects a file with a ${mark} byte-order mark; save it as plain UTF-8`;

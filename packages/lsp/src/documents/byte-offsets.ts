@@ -1,4 +1,16 @@
+import { isUtf8 } from "node:buffer";
 import { lastAtOrBefore } from "@firn/evaluator/internal/syntax/source";
+import { type Bytes, toBuffer, toText } from "@firn/evaluator/internal/system/bytes";
+
+const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** Each byte that is not UTF-8 becomes `?`, which takes one byte and one unit, as it takes one column in an editor. */
+export function toTextOfSameSize(bytes: Bytes): string {
+  if (isUtf8(toBuffer(bytes))) return toText(bytes);
+  return toText(
+    bytes.replace(SEQUENCE_OR_BYTE, (found) => (isUtf8(toBuffer(found)) ? found : "?".repeat(found.length))),
+  );
+}
 
 /** Converts between offsets in a text's UTF-8 bytes, as Nix counts, and in its UTF-16 units, as editors do. */
 export class ByteOffsets {

@@ -5,9 +5,9 @@ import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/byt
 import { parentPath } from "@firn/evaluator/internal/system/paths";
 import type { Location, Position, Range, TextDocumentContentChangeEvent, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ByteOffsets } from "./byte-offsets.ts";
+import { ByteOffsets, toTextOfSameSize } from "./byte-offsets.ts";
 import type { Edit, Extent } from "./edits.ts";
-import { pathOfUri } from "./uris.ts";
+import { pathOfUri, uriOfPath } from "./uris.ts";
 
 /**
  * One version of a file or buffer; an edit makes a new one. Features count in bytes, as the syntax tree does, and
@@ -33,6 +33,13 @@ export class Document {
     this.path = pathOfUri(uri);
     this.folder = this.path === undefined ? folderWithoutFile : parentPath(this.path);
     this.lines = TextDocument.create(uri, "nix", 0, text);
+  }
+
+  /** A file's own bytes, so that offsets and messages stay true where they are not UTF-8. */
+  static ofFile(path: Bytes, content: Bytes): Document {
+    const document = new Document(uriOfPath(path), toTextOfSameSize(content));
+    document.encoded = new Source(content, path, parentPath(path));
+    return document;
   }
 
   edited(changes: TextDocumentContentChangeEvent[], version: number): Document {

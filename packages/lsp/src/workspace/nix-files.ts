@@ -1,9 +1,8 @@
 import { decodeSourceFile } from "@firn/evaluator/internal/syntax/encoding";
-import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { diskFiles } from "@firn/evaluator/internal/system/file-system";
 import { childPath } from "@firn/evaluator/internal/system/paths";
 import { Document } from "../documents/document.ts";
-import { uriOfPath } from "../documents/uris.ts";
 import { listIfReadable } from "../paths/files.ts";
 
 const NOT_SOURCES = new Set([".git", ".hg", ".jj", ".direnv", ".devenv", "node_modules"]);
@@ -26,5 +25,5 @@ export function nixFilesUnder(folder: Bytes): Bytes[] {
 
 /** A file as an editor would show it. Throws a `FirnError` where it cannot be read. */
 export function readDocument(path: Bytes): Document {
-  return new Document(uriOfPath(path), toText(decodeSourceFile(diskFiles.readFile(path)).text));
+  return Document.ofFile(path, decodeSourceFile(diskFiles.readFile(path)).text);
 }
