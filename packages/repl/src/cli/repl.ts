@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { type Command, Option } from "commander";
@@ -32,6 +33,10 @@ export function addReplCommand(program: Command): void {
     .option("--no-init", "skip the start-up file, firn/init.nix in the config folder")
     .action((inputs: string[]) => {
       const { file, expr, init } = command.opts();
+      // `firn evl` is a typing mistake, and no flake to look up on the network.
+      if (program.args[0] !== "repl" && !file && !expr && /^\w+$/.test(inputs[0] ?? "") && !fs.existsSync(inputs[0])) {
+        program.error(`error: unknown command '${inputs[0]}'; see 'firn --help'. To load a flake, use 'firn repl ${inputs[0]}'`);
+      }
       const loads = {
         file: file && toBytes(file),
         expression: expr && toBytes(expr),

@@ -46,6 +46,7 @@ export class InteractiveRepl implements FrontEnd {
   private completing = false;
   private nextFrame: NodeJS.Timeout | undefined = undefined;
   private lastFrameAt = 0;
+  private outputsShown = 0;
   private readonly keys = new KeyQueue((key) => this.handle(key));
   private readonly history = new StoredHistory(historyPath(), (message) => this.warn(message));
   private readonly hints: Hints;
@@ -82,6 +83,7 @@ export class InteractiveRepl implements FrontEnd {
   }
 
   async show(output: Output): Promise<void> {
+    this.outputsShown++;
     this.print(await renderOutput(output, this.style, this.screen.columns - 1));
   }
 
@@ -222,7 +224,11 @@ export class InteractiveRepl implements FrontEnd {
 
   private async run(input: string): Promise<Outcome> {
     this.print(`${this.painter.echo(promptLabel(this.outcome), input)}\n`);
-    return this.busy?.stopping ? this.outcome : this.session.command("run", toBytes(input));
+    if (this.busy?.stopping) return this.outcome;
+    const shownBefore = this.outputsShown;
+    const outcome = await this.session.command("run", toBytes(input));
+    if (this.outputsShown > shownBefore && outcome.exitStatus === undefined) this.print("\n");
+    return outcome;
   }
 
   private async perform(work: () => Promise<Outcome>): Promise<void> {
