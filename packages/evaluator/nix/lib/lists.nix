@@ -1179,7 +1179,7 @@ rec {
     # Examples
 
     ```nix
-    partition (hasPrefix "-") [ "-l" "src" "-a" ]
+    partition (strings.hasPrefix "-") [ "-l" "src" "-a" ]
     => { right = [ "-l" "-a" ]; wrong = [ "src" ]; }
     ```
   */

@@ -63,6 +63,17 @@ export function explains({ origins, builtin }: AliasChain, value: Value): boolea
   return !lambda || (value instanceof Closure && value.code.lambda.start === lambda.start);
 }
 
+/** The environment inside a node, if it is a scope. A function's parameters come from `supply`. */
+export function enterScope(
+  outer: Environment,
+  node: Node,
+  supply: (name: Name, lambda: Lambda) => Lazy | undefined,
+): Environment {
+  if (node.kind === "let" || (node.kind === "attrs" && node.recursive)) return outer.enterBindings(node);
+  if (node.kind === "with") return outer.enterWith(node);
+  return node.kind === "lambda" ? outer.enterLambda(node, (name) => supply(name, node)) : outer;
+}
+
 /**
  * Follows aliases to their definitions. An evaluated attribute no longer knows its scope, so the scopes around a
  * binding are entered afresh. Their functions were never called, so `lib` and a fixed point's `self` are guessed:
@@ -99,17 +110,12 @@ export class AliasTracer {
     let environment = this.outermost;
     for (const [index, node] of ancestors.entries()) {
       if (node.kind === "with" && (ancestors[index + 1] ?? inner) === node.scope) continue;
-      const inside = this.environments.get(node) ?? this.enter(environment, node, owner);
+      const inside =
+        this.environments.get(node) ?? enterScope(environment, node, (name, lambda) => this.guess(name, lambda, owner));
       this.environments.set(node, inside);
       environment = inside;
     }
     return environment;
-  }
-
-  private enter(outer: Environment, node: Node, owner: Attrs | undefined): Environment {
-    if (node.kind === "let" || (node.kind === "attrs" && node.recursive)) return outer.enterBindings(node);
-    if (node.kind === "with") return outer.enterWith(node);
-    return node.kind === "lambda" ? outer.enterLambda(node, (name) => this.guess(name, node, owner)) : outer;
   }
 
   private guess({ name }: Name, lambda: Lambda, owner: Attrs | undefined): Lazy | undefined {

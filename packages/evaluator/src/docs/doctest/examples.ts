@@ -41,6 +41,7 @@ function withSemicolon(definitions: string): string {
 const textOf = (lines: readonly Line[]): string => dedent(lines.map(({ text }) => text).join("\n"));
 const marginOf = ({ text }: Line): number => text.search(/\S/);
 const isFiller = ({ text }: Line): boolean => /^\s*(?:#|$)/.test(text) || TRACE_OUTPUT.test(text);
+const isSentence = ({ text }: Line): boolean => /^\s*[A-Z][\w']*(?:,? [\w'`-]+){2,}[.:]\s*$/.test(text);
 
 /** `f x -> y`. That is also Nix's implication, so it counts only in an example that has no other arrow. */
 function splitAtImplication(text: string): [string, string] | undefined {
@@ -95,7 +96,8 @@ function takePiece(pending: Line[], as: typeof parse, isResult: boolean): Line[]
 }
 
 function dropFiller(pending: Line[]): void {
-  while (pending.length > 0 && isFiller(pending[0]) && !pending[0].isResult) pending.shift();
+  while (pending.length > 0 && (isFiller(pending[0]) || isSentence(pending[0])) && !pending[0].isResult)
+    pending.shift();
 }
 
 /** Takes what follows an arrow, leaving out the traces that come before the value. */
