@@ -2,14 +2,15 @@ import { Attrs } from "../runtime/attrs.ts";
 import type { Environment } from "../runtime/environment.ts";
 import { NixError } from "../runtime/errors.ts";
 import { expectText, isCallable } from "../runtime/expect.ts";
-import { Closure, type Lazy, peek } from "../runtime/values.ts";
-import type { Expr, Span } from "../syntax/ast.ts";
-import { textOf } from "../syntax/comments.ts";
+import { Closure, peek, type Value } from "../runtime/values.ts";
+import type { Call, Expr, Span } from "../syntax/ast.ts";
+import { docCommentBefore, textOf } from "../syntax/comments.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
 import { type Bytes, toBytes, toText } from "../system/bytes.ts";
 import { subjectOf } from "./alias-chain.ts";
 import type { Doc, DocSource } from "./doc.ts";
-import type { DocEngine, Subject } from "./engine.ts";
+import type { DocEngine } from "./engine.ts";
+import type { Subject } from "./subject.ts";
 import { dedent } from "./markdown-text.ts";
 import { isDocumented, summaryOf } from "./render.ts";
 import { locationOf } from "./syntax-doc.ts";
@@ -43,19 +44,27 @@ function findSubject(engine: DocEngine, expr: Expr, scope: ExpressionScope): Sub
   const { environment } = scope;
   const attribute = attributeOf(expr, scope);
   const named = attribute && engine.attributeSubject(attribute.set, attribute.name);
-  if (named) {
-    const doc = engine.content(named);
-    if (doc.deprecation || (isDocumented(doc) && doc.applied === 0)) return named;
-  }
-  const isGlobal = (name: Bytes, lazy: Lazy | undefined): boolean => lazy === engine.evaluator.environment.lookup(name);
-  const global =
-    expr.kind === "var" && isGlobal(expr.name, environment.lookup(expr.name)) && engine.globalSubject(expr.name);
+  const doc = named && engine.content(named);
+  if (doc && (doc.deprecation || isDocumented(doc))) return named;
+  const isGlobal = expr.kind === "var" && environment.lookup(expr.name) === engine.evaluator.environment.lookup(expr.name);
+  const global = isGlobal && engine.subjects.global(expr.name);
   if (global) return global;
   const value = environment.evaluate(expr);
+  // A functor that cannot be called is an error here, as in Nix.
   calleeOf(value);
-  const ofValue = engine.valueSubject(value);
-  // An undocumented name for a value that lib knows, as after `f = lib.unique`, is one more alias.
-  return named && (named.chain.origins.length > 1 || !ofValue?.name) ? named : ofValue;
+  return named ?? engine.subjects.value(value);
+}
+
+/** For `take 2`, the doc of `take`: the value itself may be whatever `take` passes its work on to. */
+function docOfPartialCall(engine: DocEngine, { callee, args }: Call, scope: ExpressionScope): Doc | undefined {
+  const subject = findSubject(engine, withoutParentheses(callee), scope);
+  const doc = subject && engine.describe(subject);
+  const applied = (doc?.applied ?? 0) + args.length;
+  return doc && isDocumented(doc) && applied < doc.arguments.length ? { ...doc, applied } : undefined;
+}
+
+function hasOwnComment(value: Value | undefined): boolean {
+  return value instanceof Closure && docCommentBefore(value.code.lambda) !== undefined;
 }
 
 /** What `:doc` shows. Errors of the expression pass through; traces and warnings do not. */
@@ -63,10 +72,10 @@ export function docOfExpression(engine: DocEngine, written: Expr, scope: Express
   const expr = withoutParentheses(written);
   return engine.prober.quietly(() => {
     const subject = findSubject(engine, expr, scope);
-    const doc = subject && engine.describe(subject);
-    const isSet = subject?.value instanceof Attrs;
-    if (doc && (doc.kind !== "attribute" || expr.kind === "select" || doc.deprecation || (isSet && isDocumented(doc))))
-      return doc;
+    const isPartial = expr.kind === "call" && subject && !hasOwnComment(subject.value);
+    const doc = (isPartial && docOfPartialCall(engine, expr, scope)) || (subject && engine.describe(subject));
+    const isDescribedSet = subject?.value instanceof Attrs && doc && isDocumented(doc);
+    if (doc && (doc.kind !== "attribute" || expr.kind === "select" || doc.deprecation || isDescribedSet)) return doc;
     // As in Nix, a variable stands for its value, and a number or a string has no doc.
     const error = new NixError("value does not have documentation");
     if (doc && isDocumented(doc)) error.hint = toBytes(`The comment on its definition says: ${summaryOf(doc)}`);

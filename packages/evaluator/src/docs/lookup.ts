@@ -37,7 +37,7 @@ export function resolveName(engine: DocEngine, text: Bytes, loaded: readonly Att
     return [select, { environment: environment.bind(attrsOf({ set })) }];
   }
   if (isBare && environment.lookup(text) === undefined) {
-    const { entries } = engine.libCatalogue();
+    const entries = engine.subjects.libCatalogue().all();
     const [entry] = entries.filter(({ name }) => name === text).sort((a, b) => a.path.length - b.path.length);
     if (entry) return resolveName(engine, toBytes(showEntry(entry)), []);
     const error = missingAttribute(lib, text);

@@ -18,7 +18,7 @@ class StoppedAtWarning {
 
 /** Evaluates for the sake of docs: silently, without stopping in the debugger, and with errors as answers. */
 export class Prober {
-  constructor(private readonly evaluator: Evaluator) {}
+  constructor(readonly evaluator: Evaluator) {}
 
   /** Errors pass through, but traces and warnings are dropped. */
   quietly<Result>(work: () => Result, onMessage: (message: Message) => void = () => {}): Result {

@@ -19,7 +19,8 @@ export function nameScore(query: string, fullName: string): number {
   if (name === typed) return 0.95;
   const share = typed.length / name.length;
   const partial = name.startsWith(typed) ? 0.55 + 0.35 * share : name.includes(typed) ? 0.45 + 0.35 * share : 0;
-  const allowed = typed.length < 4 ? 0 : typed.length < 7 ? 1 : typed.length < 12 ? 2 : 3;
+  const letters = typed.length - typed.lastIndexOf(".") - 1;
+  const allowed = letters < 3 ? 0 : letters < 7 ? 1 : letters < 12 ? 2 : 3;
   if (Math.abs(name.length - typed.length) > allowed) return partial;
   const typos = typoCount(typed, name);
   return Math.max(partial, typos <= allowed ? 0.8 - 0.1 * typos : 0);

@@ -4,7 +4,8 @@ import { peek, Thunk } from "../../runtime/values.ts";
 import { identityOf } from "../alias-chain.ts";
 import { Catalogue, type Entry, LARGEST_LIBRARY, showEntry } from "../catalogue.ts";
 import type { Doc, SearchHit } from "../doc.ts";
-import type { DocEngine, Subject } from "../engine.ts";
+import type { DocEngine } from "../engine.ts";
+import type { Subject } from "../subject.ts";
 import { nodeAt, originOf } from "../origin.ts";
 import { isDocumented } from "../render.ts";
 import { bindingComment, NO_CONTENT } from "../syntax-doc.ts";
@@ -17,7 +18,7 @@ function unforcedSubject(engine: DocEngine, entry: Entry): Subject {
   const { set, name } = entry;
   const lazy = peek(set.get(name) ?? null);
   const value = lazy instanceof Thunk ? undefined : lazy;
-  if (set.size <= LARGEST_LIBRARY) return { name, chain: engine.chainOf(entry), value };
+  if (set.size <= LARGEST_LIBRARY) return { name, chain: engine.subjects.chainOf(entry), value };
   const origin = nodeAt(set.positionOf(name))?.kind === "assignment" ? originOf(set, name) : undefined;
   return { name, chain: { origins: origin ? [origin] : [] }, value };
 }
@@ -31,7 +32,8 @@ function isWorthListing(doc: Doc, { value }: Subject): boolean {
 /** One doc for each definition in the builtins, lib and `sets`, whose attributes are taken to be variables. */
 export function collectDocs(engine: DocEngine, sets: readonly Attrs[]): Doc[] {
   const { builtins } = engine.evaluator;
-  const lib = engine.libCatalogue();
+  const lib = engine.subjects.libCatalogue();
+  const inLib = lib.all();
   const loaded = new Catalogue(engine.prober, lib);
   for (const set of sets.toReversed()) loaded.add(set, []);
 
@@ -45,8 +47,8 @@ export function collectDocs(engine: DocEngine, sets: readonly Attrs[]): Doc[] {
     if (subject.chain.origins.some(({ binding, name }) => bindingComment(binding, name))) group.subject = subject;
   };
   for (const name of builtins.names()) add(undefined, engine.attributeSubject(builtins, name), true);
-  for (const entry of lib.entries) add(entry, engine.attributeSubject(entry.set, entry.name), false);
-  for (const entry of loaded.entries) add(entry, unforcedSubject(engine, entry), true);
+  for (const entry of inLib) add(entry, engine.attributeSubject(entry.set, entry.name), false);
+  for (const entry of loaded.all()) add(entry, unforcedSubject(engine, entry), true);
 
   return [...groups.values()].flatMap(({ entries, subject, isListed }) => {
     const content = engine.content(subject);

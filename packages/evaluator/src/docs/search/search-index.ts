@@ -5,11 +5,15 @@ import { compactType, isDocumented, shortName, summaryOf } from "../render.ts";
 import { nameScore } from "./name-match.ts";
 import { typeDistance } from "./type-match.ts";
 import { parseType, type Type } from "./type-syntax.ts";
-import { relatedTerms, termsOf } from "./vocabulary.ts";
+import { isCommonplace, pairsOf, relatedTerms, termsOf } from "./vocabulary.ts";
 
 const FIELD_WEIGHTS = { name: 2.5, summary: 2, namespace: 1, type: 0.5, text: 0.6 };
 const RELATED_WEIGHT = 0.6;
 const MISSPELT_WEIGHT = 0.7;
+const COMMONPLACE_WEIGHT = 0.5;
+const PAIR_WEIGHT = 0.12;
+/** Of the best score. Below it, a doc shares no more than a stray word with the question. */
+const LEAST_SHARE = 0.4;
 const FARTHEST_TYPE = 4;
 
 /** A score for each doc that matches, by its index. */
@@ -58,10 +62,13 @@ export class SearchIndex {
   private scores(query: string): Scores {
     if (/->|→|^::|^[[({]/.test(query)) return this.byType(query.replace(/^[\w.']*\s*::/, ""));
     const scores = this.byIntent(query);
-    const best = Math.max(0, ...scores.values());
+    const best = [...scores.values()].reduce((most, score) => Math.max(most, score), 0);
     const isOneWord = !/\s/.test(query);
     // Meaning is scaled to rank below any fair match of a single word with a name.
-    for (const [id, score] of scores) scores.set(id, (score / best) * (isOneWord ? 0.5 : 0.9));
+    for (const [id, score] of scores) {
+      if (score < best * LEAST_SHARE) scores.delete(id);
+      else scores.set(id, (score / best) * (isOneWord ? 0.5 : 0.9));
+    }
     const typed = query.replace(/\s+/g, "");
     for (const [id, doc] of typed ? this.docs.entries() : []) {
       const likeness = Math.max(...[doc.name, ...doc.aliases].map((name) => nameScore(typed, name)));
@@ -76,6 +83,7 @@ export class SearchIndex {
     this.types ??= this.docs.map(({ type }) => (type ? parseType(type, noteName) : undefined));
     const wanted = parseType(query, (word) => this.typeNames.has(word.toLowerCase()));
     const scores: Scores = new Map();
+    if (wanted.kind === "any") return scores;
     for (const [id, type] of this.types.entries()) {
       const distance = type ? typeDistance(wanted, type) : Infinity;
       if (distance <= FARTHEST_TYPE) scores.set(id, standing(this.docs[id]) / 4 - distance);
@@ -87,7 +95,10 @@ export class SearchIndex {
     if (this.words) return this.words;
     this.words = new MiniSearch({
       fields: Object.keys(FIELD_WEIGHTS),
-      tokenize: termsOf,
+      tokenize(text, field) {
+        const terms = termsOf(text);
+        return field === "summary" ? [...terms, ...pairsOf(terms)] : terms;
+      },
       searchOptions: { boost: FIELD_WEIGHTS, tokenize: (term) => [term] },
     });
     this.words.addAll(this.docs.map((doc, id) => ({ id, ...fieldsOf(doc) })));
@@ -103,11 +114,12 @@ export class SearchIndex {
       ...relatedTerms(term).map((other) => ({ results: index.search(other), weight: RELATED_WEIGHT })),
     ];
     if (attempts.every(({ results }) => results.length === 0) && term.length > 3) {
-      attempts.push({ results: index.search(term, { fuzzy: 0.25, prefix: true }), weight: MISSPELT_WEIGHT });
+      attempts.push({ results: index.search(term, { fuzzy: term.length < 8 ? 1 : 2, prefix: true }), weight: MISSPELT_WEIGHT });
     }
     const scores: Scores = new Map();
+    const importance = isCommonplace(term) ? COMMONPLACE_WEIGHT : 1;
     for (const { results, weight } of attempts) {
-      for (const { id, score } of results) scores.set(id, Math.max(scores.get(id) ?? 0, score * weight));
+      for (const { id, score } of results) scores.set(id, Math.max(scores.get(id) ?? 0, score * weight * importance));
     }
     return scores;
   }
@@ -115,7 +127,11 @@ export class SearchIndex {
   private byIntent(question: string): Scores {
     const terms = [...new Set(termsOf(question))];
     const asked = new Set([...terms, ...terms.flatMap(relatedTerms)]);
-    const perTerm = terms.map((term) => this.byTerm(term));
+    const pairs = pairsOf(termsOf(question)).map((pair) => this.wordIndex().search(pair));
+    const perTerm = [
+      ...terms.map((term) => this.byTerm(term)),
+      ...pairs.map((results): Scores => new Map(results.map(({ id, score }) => [id, score * PAIR_WEIGHT]))),
+    ];
     const scores: Scores = new Map();
     for (const id of new Set(perTerm.flatMap((found) => [...found.keys()]))) {
       const parts = perTerm.flatMap((found) => found.get(id) ?? []);

@@ -37,6 +37,8 @@ const SAME_MEANING = `
   binary bin executable program
   library lib
   hexadecimal hex
+  has have
+  identity id
   whitespace space blank
   uppercase upper capital
   lowercase lower
@@ -49,6 +51,8 @@ const RELATED = `
   append: concatenate
   remove: drop filter without subtract trim
   drop: remove
+  skip: drop
+  both: intersect common
   exclude: remove filter subtract
   keep: filter take
   select: filter pick
@@ -156,6 +160,18 @@ export function termsOf(text: string): string[] {
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, "$1$3 $2$4");
   const words = spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
   return words.filter((word) => word.length > 1 && !STOP_WORDS.has(word)).map(termOf);
+}
+
+/** Neighbouring terms, joined. A doc that has the question's words side by side is likelier to answer it. */
+export function pairsOf(terms: readonly string[]): string[] {
+  return terms.slice(1).map((term, index) => `${terms[index]}+${term}`);
+}
+
+const COMMONPLACE = new Set(termsOf("list set attribute string value element function"));
+
+/** Whether a term says only what kind of data is meant, and not what to do with it. */
+export function isCommonplace(term: string): boolean {
+  return COMMONPLACE.has(term);
 }
 
 export function relatedTerms(term: string): readonly string[] {
