@@ -3,8 +3,8 @@ import { type Lazy, peek, Thunk, type Value } from "../runtime/values.ts";
 import type { Expr, PathLiteral } from "../syntax/ast.ts";
 import { quoteName } from "../syntax/quoting.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
-import { type Bytes, fromBuffer, toText } from "../system/bytes.ts";
 import { absolutePrefix } from "../syntax/unparse.ts";
+import { type Bytes, fromBuffer, toText } from "../system/bytes.ts";
 import { nodeAt } from "./origin.ts";
 import type { Prober } from "./probe.ts";
 
@@ -43,7 +43,8 @@ export function showEntry({ path }: Entry): string {
 function importedFile(written: Expr): PathLiteral | undefined {
   const expr = withoutParentheses(written);
   if (expr.kind === "select") return importedFile(expr.subject);
-  if (expr.kind !== "call" || (expr.callee.kind === "var" && /^call\w*Package/.test(expr.callee.name))) return undefined;
+  if (expr.kind !== "call" || (expr.callee.kind === "var" && /^call\w*Package/.test(expr.callee.name)))
+    return undefined;
   return expr.args.find((argument) => argument.kind === "path");
 }
 
@@ -123,9 +124,15 @@ export class Catalogue {
     if (namespace.mentions) return namespace.mentions;
     const { evaluator } = this.prober;
     const { file } = namespace;
-    const content = file && this.prober.attempt(() => evaluator.readFile(evaluator.resolveImport(absolutePrefix(file))));
+    const content =
+      file && this.prober.attempt(() => evaluator.readFile(evaluator.resolveImport(absolutePrefix(file))));
     const text = content ? fromBuffer(content) : "";
-    namespace.mentions = new Set(text.match(MAY_BE_ALIAS)?.join(" ").match(/[\w'-]+/g));
+    namespace.mentions = new Set(
+      text
+        .match(MAY_BE_ALIAS)
+        ?.join(" ")
+        .match(/[\w'-]+/g),
+    );
     return namespace.mentions;
   }
 

@@ -10,9 +10,9 @@ import { type Bytes, toBytes, toText } from "../system/bytes.ts";
 import { subjectOf } from "./alias-chain.ts";
 import type { Doc, DocSource } from "./doc.ts";
 import type { DocEngine } from "./engine.ts";
-import type { Subject } from "./subject.ts";
 import { dedent } from "./markdown-text.ts";
 import { isDocumented, summaryOf } from "./render.ts";
+import type { Subject } from "./subject.ts";
 import { locationOf } from "./syntax-doc.ts";
 import { calleeOf } from "./value-doc.ts";
 
@@ -46,7 +46,8 @@ function findSubject(engine: DocEngine, expr: Expr, scope: ExpressionScope): Sub
   const named = attribute && engine.attributeSubject(attribute.set, attribute.name);
   const doc = named && engine.content(named);
   if (doc && (doc.deprecation || isDocumented(doc))) return named;
-  const isGlobal = expr.kind === "var" && environment.lookup(expr.name) === engine.evaluator.environment.lookup(expr.name);
+  const isGlobal =
+    expr.kind === "var" && environment.lookup(expr.name) === engine.evaluator.environment.lookup(expr.name);
   const global = isGlobal && engine.subjects.global(expr.name);
   if (global) return global;
   const value = environment.evaluate(expr);

@@ -123,7 +123,10 @@ export class SubjectFinder {
   }
 
   /** Evaluates a copy of a definition such as `warn "…" foldr`: the real one may have warned already, or be yet to. */
-  private unwrap({ origins }: AliasChain, owner: Attrs | undefined): Pick<Subject, "value" | "deprecation"> | undefined {
+  private unwrap(
+    { origins }: AliasChain,
+    owner: Attrs | undefined,
+  ): Pick<Subject, "value" | "deprecation"> | undefined {
     const origin = origins.at(-1);
     const written = origin && boundValue(origin.binding, origin.name);
     if (!written || !isWrappedInWarning(written)) return undefined;

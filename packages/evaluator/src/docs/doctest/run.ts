@@ -42,21 +42,20 @@ export class Doctest {
     return [...new Set(paths.flatMap((path) => nixFilesUnder(this.evaluator, path)))];
   }
 
-  /** `lib` stands in for the one that the file belongs to, if given. */
-  runFile(file: Bytes, lib?: Lazy): DoctestResult[] {
+  runFile(file: Bytes): DoctestResult[] {
     const tree = this.prober.quietly(() => this.evaluator.parseFile(file));
     const comments = allComments(tree.source).filter(({ style }) => style !== "line");
     const withSteps = comments.map((comment) => ({ comment, steps: examplesOf(commentText(comment)) }));
     const [problem] = tree.problems;
     if (problem) return [this.brokenFile(tree, new NixError(problem.message, problem))];
     const hasChecks = withSteps.some(({ steps }) => steps.some(({ kind }) => kind === "check"));
-    const library = lib ?? libFor(file, this.evaluator, this.prober);
+    const lib = libFor(file, this.evaluator, this.prober);
     const { value: defined = null, error } = hasChecks
-      ? this.prober.probe(lazily(() => openFile(this.evaluator.importFile(file), library)))
+      ? this.prober.probe(lazily(() => openFile(this.evaluator.importFile(file), lib)))
       : {};
     if (error && !(error instanceof LacksContext)) return [this.brokenFile(tree, error)];
     return withSteps.flatMap(({ comment, steps }) =>
-      steps.length > 0 ? this.runComment(comment, steps, library, defined, error) : [],
+      steps.length > 0 ? this.runComment(comment, steps, lib, defined, error) : [],
     );
   }
 

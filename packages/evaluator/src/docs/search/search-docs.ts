@@ -5,9 +5,9 @@ import { identityOf } from "../alias-chain.ts";
 import { Catalogue, type Entry, LARGEST_LIBRARY, showEntry } from "../catalogue.ts";
 import type { Doc, SearchHit } from "../doc.ts";
 import type { DocEngine } from "../engine.ts";
-import type { Subject } from "../subject.ts";
 import { nodeAt, originOf } from "../origin.ts";
 import { isDocumented } from "../render.ts";
+import type { Subject } from "../subject.ts";
 import { bindingComment, NO_CONTENT } from "../syntax-doc.ts";
 import { SearchIndex } from "./search-index.ts";
 

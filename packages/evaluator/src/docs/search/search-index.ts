@@ -114,7 +114,10 @@ export class SearchIndex {
       ...relatedTerms(term).map((other) => ({ results: index.search(other), weight: RELATED_WEIGHT })),
     ];
     if (attempts.every(({ results }) => results.length === 0) && term.length > 3) {
-      attempts.push({ results: index.search(term, { fuzzy: term.length < 8 ? 1 : 2, prefix: true }), weight: MISSPELT_WEIGHT });
+      attempts.push({
+        results: index.search(term, { fuzzy: term.length < 8 ? 1 : 2, prefix: true }),
+        weight: MISSPELT_WEIGHT,
+      });
     }
     const scores: Scores = new Map();
     const importance = isCommonplace(term) ? COMMONPLACE_WEIGHT : 1;
