@@ -67,10 +67,13 @@ export function foldRepeats(frames: readonly TraceFrame[]): (TraceFrame | Bytes)
   return folded;
 }
 
-/** The steps nearest to the error, and what the Nix code said about it. */
+/** The steps nearest to the error, what the Nix code said about it, and the call that led there. */
 function shortTrace(frames: readonly TraceFrame[]): (TraceFrame | Bytes)[] {
   const room = { context: SHORT_TRACE_CONTEXTS, step: SHORT_TRACE_STEPS, call: 0 };
-  const kept = foldRepeats(frames).filter((frame) => typeof frame !== "string" && room[frame.kind]-- > 0);
+  const outermostCall = frames.findLast(({ kind }) => kind === "call");
+  const kept = foldRepeats(frames).filter(
+    (frame) => typeof frame !== "string" && (frame === outermostCall || room[frame.kind]-- > 0),
+  );
   const note = "(stack trace truncated; use '--show-trace' to show the full, detailed trace)";
   return kept.length < frames.length && kept.length > 0 ? [note, ...kept] : kept;
 }

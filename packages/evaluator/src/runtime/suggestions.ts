@@ -6,7 +6,7 @@ const MAX_SUGGESTIONS = 5;
 export function similarNames(wanted: Bytes, names: Iterable<Bytes>): Bytes[] {
   // Loaded on first use, since it sets aside a large table.
   const { distance } = require("fastest-levenshtein") as typeof import("fastest-levenshtein");
-  const reach = Math.min(2, Math.max(1, wanted.length - 1));
+  const reach = Math.min(2, wanted.length - 1);
   return [...new Set(names)]
     .filter((name) => name !== wanted && Math.abs(name.length - wanted.length) <= reach)
     .map((name) => ({ name, edits: name.toLowerCase() === wanted.toLowerCase() ? 0 : distance(name, wanted) }))

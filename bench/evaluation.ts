@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+import { libArgument, SHARED_WORKLOADS } from "./against-nix.ts";
+import { type Bench, FIRN, median, type Ratio, timeCommand } from "./measure.ts";
+
+/** Ten times the work may cost a little more than ten times as much, as caches fill. */
+const GROWTH_LIMIT = 12;
+
+function timeEval(bench: Bench, runs: number, args: readonly string[]): number {
+  return median(
+    Array.from({ length: runs }, () => timeCommand(bench, [FIRN, "eval", "--strict", "--json", ...args]).wallMs),
+  );
+}
+
+export function benchStart(bench: Bench): Ratio[] {
+  const name = "firn eval -E 1";
+  return bench.wants(name)
+    ? [{ name, value: timeEval(bench, bench.runs * 4, ["-E", "1"]), unit: "ms", limit: 2.5 }]
+    : [];
+}
+
+export function benchGrowth(bench: Bench): Ratio[] {
+  const { corpus, scratch } = bench;
+  const fileOf = (count: number): string[] => {
+    const file = path.join(scratch, `growth-${count}.nix`);
+    const bindings = Array.from({ length: count }, (_, i) => `  item${i} = { id = ${i}; half = item${i >> 1}.id; };\n`);
+    fs.writeFileSync(file, `rec {\n${bindings.join("")}}\n`);
+    return [file];
+  };
+  const listOf = (count: number): string[] => [
+    "-E",
+    `with builtins; foldl' add 0 (filter (n: n / 2 * 2 == n) (map (n: n * 3) (genList (n: n) ${count})))`,
+  ];
+  const cases: [name: string, size: number, argsOf: (size: number) => string[]][] = [
+    ["a file", 10_000, fileOf],
+    ["a list", 300_000, listOf],
+  ];
+  const modules = path.join(SHARED_WORKLOADS, "modules.nix");
+  if (corpus && fs.existsSync(modules)) {
+    cases.push(["modules", 2000, (count) => [modules, ...libArgument(corpus), "--arg", "count", String(count)]]);
+  }
+  return cases.flatMap(([what, size, argsOf]) => {
+    const name = `growth: ${what}, ten times ${size}`;
+    if (!bench.wants(name)) return [];
+    const [small, large] = [size, size * 10].map((count) => timeEval(bench, Math.min(bench.runs, 3), argsOf(count)));
+    return [{ name, value: large, unit: "ms", baseline: { name: "the small one", value: small }, limit: GROWTH_LIMIT }];
+  });
+}

@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { folderWith } from "../../evaluator/test/runtime/evaluate.ts";
+
+const FIRN = fileURLToPath(new URL("../bin/firn.js", import.meta.url));
+
+function firnEval(args, { files = {}, input = "", env = {} } = {}) {
+  const cwd = folderWith(files);
+  const options = { cwd, input, encoding: "utf8", env: { HOME: "/nonexistent", NIX_PATH: "", ...env } };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [FIRN, "eval", ...args], options);
+  return { status, stdout, stderr };
+}
+
+test.each([
+  [["-E", "{ a = 1 + 1; }"], "{ a = <CODE>; }\n"],
+  [["--strict", "-E", "{ a = 1 + 1; }", "2"], "{ a = 2; }\n2\n"],
+  [["--json", "-E", '{ a = [ "é" ]; }'], '{"a":["é"]}\n'],
+  [["--raw", "-E", '"a\\nb"'], "a\nb"],
+  [
+    ["--xml", "-E", "[ 1 ]"],
+    "<?xml version='1.0' encoding='utf-8'?>\n<expr>\n  <list>\n    <int value=\"1\" />\n  </list>\n</expr>\n",
+  ],
+  [["--parse", "-E", "x: x - 1"], "(x: (__sub x 1))\n"],
+  [
+    ["-E", "{ n, s }: { a = [ n s ]; }", "--arg", "n", "1 + 1", "--argstr", "s", "-x", "-A", "a.0", "-A", "a.1"],
+    '2\n"-x"\n',
+  ],
+  [["-E", "let f = n: if n == 0 then 0 else 1 + f (n - 1); in f 9000"], "9000\n"],
+])("%j", (args, stdout) => expect(firnEval(args)).toEqual({ status: 0, stdout, stderr: "" }));
+
+test("reads default.nix, the search path and standard input", () => {
+  const files = { "default.nix": "import <here/n.nix>", "sub/n.nix": "3" };
+  expect(firnEval(["-I", "here=sub"], { files }).stdout).toBe("3\n");
+  expect(firnEval(["-"], { files, input: "import ./sub/n.nix + 1" }).stdout).toBe("4\n");
+});
+
+test("prints a trace once", () => {
+  expect(firnEval(["-E", 'builtins.trace "seen" 1'])).toEqual({ status: 0, stdout: "1\n", stderr: "trace: seen\n" });
+});
+
+test.each([
+  [["-E", "let f = n: 1 + f n; in f 0"], "error: stack overflow; max-call-depth exceeded"],
+  [["--option", "max-call-depth", "5", "-E", "let f = n: if n == 0 then 0 else f (n - 1); in f 9"], "stack overflow"],
+  [["missing.nix"], "missing.nix' does not exist"],
+  [["-E", "{ a = 1; }", "-A", "b"], "attribute 'b' in selection path 'b' not found"],
+  [["--jsno", "-E", "1"], "Did you mean --json?"],
+  [["-E", "1", "--arg", "x"], "It takes a name and a value"],
+])("%j fails", (args, message) => {
+  expect(firnEval(args)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("running out of memory is an ordinary error", () => {
+  const hungry =
+    "builtins.length (builtins.genericClosure { startSet = [ { key = 0; } ]; operator = n: [ { key = n.key + 1; } ]; })";
+  const { status, stderr } = firnEval(["-E", hungry], { env: { NODE_OPTIONS: "--max-old-space-size=100" } });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("error: out of memory")]);
+});
