@@ -77,7 +77,8 @@ function parsePattern(state: ParserState): Pattern {
     }
   }
   state.expect(Token.CloseBrace, "'}'");
-  return { kind: "pattern", source, start, end: state.previousEnd, formals, ellipsis };
+  const end = state.previousEnd;
+  return { kind: "pattern", source, start: Math.min(start, end), end, formals, ellipsis };
 }
 
 function checkFormals(state: ParserState, pattern: Pattern, parameter: Name | undefined, lambdaStart: number): void {

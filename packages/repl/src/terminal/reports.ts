@@ -12,14 +12,19 @@ const LOOKS: Record<ErrorRole, Look> = {
   note: "grey",
 };
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it finds terminal escape sequences
+const ESCAPE_SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
+
+const withoutEscapes = (text: string): string => text.replace(ESCAPE_SEQUENCE, "");
+
 export interface ReportTarget {
   readonly isTerminal: boolean;
   readonly coloured: boolean;
 }
 
-/** How a command shows errors and warnings. A pipe gets their bytes as they are, and a terminal only what is safe. */
+/** How a command shows errors and warnings. A pipe gets their bytes without colour codes, and a terminal only what is safe. */
 export function reportOptions({ isTerminal, coloured }: ReportTarget, showTrace: boolean): ErrorOptions {
-  if (!isTerminal && !coloured) return { showTrace };
+  if (!isTerminal && !coloured) return { showTrace, quote: withoutEscapes };
   const style = createStyle(coloured);
   return {
     showTrace,
