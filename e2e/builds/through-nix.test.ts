@@ -79,3 +79,11 @@ test("builds for a user whom the daemon does not trust", async () => {
   }).done;
   expect([status, stderr]).toEqual([0, expect.stringMatching(/ignoring untrusted substituter/)]);
 });
+
+test(":u lets a package's own stdenv set the shell up, and needs no nixpkgs", async () => {
+  const stdenv = `runCommand "stdenv" {} "mkdir $out; echo 'echo set up with $buildInputs; exit' > $out/setup"`;
+  const input = `:l <firn>\n:u runCommand "package" { stdenv = ${stdenv}; } "touch $out"\n`;
+  const { stdout, stderr } = await machine.startFirn([], input).done;
+  expect(stdout, stderr).toMatch(/^set up with \S+-package$/m);
+  expect(stderr).not.toContain("nixpkgs");
+});

@@ -1,3 +1,5 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { type Bytes, toBytes, toText } from "../../system/bytes.ts";
 import { FirnError } from "../../system/errors.ts";
 import { parentPath } from "../../system/paths.ts";
@@ -62,6 +64,16 @@ async function addShellWith(store: DaemonStore, plan: BuildPlan, env: Environmen
   return shell.drvPath;
 }
 
+/** Without `<nixpkgs>`, nix-shell prints an error before it settles for the host's Bash. This spares the user that. */
+async function hostShell(env: Environment, { signal }: Task): Promise<string | undefined> {
+  if (env.NIX_BUILD_SHELL) return undefined;
+  const search = promisify(execFile)("nix-instantiate", ["--find-file", "nixpkgs"], { env, signal });
+  return search.then(
+    () => undefined,
+    () => findProgram("bash", env),
+  );
+}
+
 export async function handOver(
   store: DaemonStore,
   plan: BuildPlan,
@@ -82,5 +94,6 @@ export async function handOver(
   }
   const toolArgs = [...(kind === "install" ? ["--install"] : []), toText(drvPath)];
   const { program, args } = nixCommand(store.address, handOverProgram(kind, env), toolArgs, env);
-  return { command: program, args, env: { ...env } };
+  const shell = kind === "install" ? undefined : await hostShell(env, task);
+  return { command: program, args, env: shell ? { ...env, NIX_BUILD_SHELL: shell } : { ...env } };
 }
