@@ -82,6 +82,11 @@ describe.skipIf(!hasProgram("nix"))("flakes agree with Nix (these need nix-bin)"
   });
 });
 
+test("an error in a local flake names the user's own file", () => {
+  const cwd = temporaryFolder({ "flake.nix": "{ outputs = _: { a = 1 + null; }; }" });
+  expect(evaluators().firn(["eval", ".#a"], { cwd }).stderr).toContain(`at ${cwd}/flake.nix:1:`);
+});
+
 test("firn eval is pure for a flake, unless told otherwise", () => {
   const cwd = temporaryFolder({
     "flake.nix": '{ outputs = _: { seen = [ (builtins.getEnv "HOME" != "") (1 + 1) ]; }; }',

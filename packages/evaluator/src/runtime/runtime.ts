@@ -2,7 +2,7 @@ import { findNixpkgs, type Nixpkgs } from "../fetch/find-nixpkgs.ts";
 import type { BuildTarget } from "../store/build.ts";
 import type { EvalStore } from "../store/eval-store.ts";
 import { readNixConf } from "../store/nix-conf.ts";
-import { isDerivationPath } from "../store/store-path.ts";
+import { enclosingStorePath, isDerivationPath } from "../store/store-path.ts";
 import type { Expr, ParseResult, Position } from "../syntax/ast.ts";
 import { decodeSourceFile } from "../syntax/encoding.ts";
 import { parse } from "../syntax/parser.ts";
@@ -145,7 +145,10 @@ export class Runtime {
 
   /** The tree of a file as it is now, with any problems in it. */
   parseFile(file: Bytes): ParseResult {
-    return this.host.parseCache.parse(file, this.decode(this.readFile(file), file));
+    const tree = this.host.parseCache.parse(file, this.decode(this.readFile(file), file));
+    const isFetched = enclosingStorePath(this.store.storeDir, file)?.endsWith("-source");
+    if (isFetched) tree.root.source.onDisk = this.store.files.diskPath(file);
+    return tree;
   }
 
   /** The code in a file's bytes. */

@@ -28,6 +28,8 @@ export class Source {
   readonly commentBounds: number[] = [];
   /** The tree, set by the parser. It leads from a value's position to the code around it. */
   root: Expr | undefined = undefined;
+  /** Where a fetched file lies on disk. Its store path may exist only in memory, so messages name this. */
+  onDisk: Bytes | undefined = undefined;
   private lineStarts: number[] | undefined = undefined;
 
   constructor(
@@ -66,5 +68,5 @@ export class Source {
 /** `file:line:column` */
 export function showPosition({ source, start }: Position): Bytes {
   const { line, column } = source.locate(start);
-  return `${source.origin}:${line}:${column}`;
+  return `${source.onDisk ?? source.origin}:${line}:${column}`;
 }

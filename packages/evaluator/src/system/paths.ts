@@ -1,6 +1,6 @@
 import type { Bytes } from "./bytes.ts";
 
-const NOT_CANONICAL = /\/\/|\/\.\.?(?:\/|$)|.\/$/;
+const NOT_CANONICAL = /\/\/|\/\.\.?(?:\/|$)|.\/$/s;
 
 /** An absolute path without `.`, `..`, or doubled or trailing slashes. Links are not looked at. */
 export function canonicalPath(path: Bytes, base: Bytes = "/"): Bytes {
