@@ -9,6 +9,7 @@ import { type CommandName, commandId } from "./contributions.ts";
 import { Server } from "./server.ts";
 import { createStatusItem } from "./status-item.ts";
 import { messageOf, withoutLinks } from "./text.ts";
+import { registerOutdentOnEnter } from "./typing.ts";
 
 /** Menus pass the file that they were opened on. */
 type Handler = (file?: unknown) => unknown;
@@ -49,6 +50,7 @@ export function activate(context: vscode.ExtensionContext): void {
     repls,
     pages,
     createStatusItem(server),
+    registerOutdentOnEnter(),
     ...(Object.keys(handlers) as CommandName[]).map((name) =>
       vscode.commands.registerCommand(commandId(name), (file) => run(name, file)),
     ),

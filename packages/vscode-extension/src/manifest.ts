@@ -79,6 +79,7 @@ const contributes = {
     [`[${LANGUAGE}]`]: {
       "editor.tabSize": 2,
       "editor.insertSpaces": true,
+      "editor.formatOnType": true,
       // The default's, without `-` and `'`, which names may hold.
       "editor.wordSeparators": '`~!@#$%^&*()=+[{]}\\|;:",.<>/?',
     },

@@ -35,13 +35,13 @@ const wantsStatus: StaticFeature = {
   clear() {},
 };
 
-/** The language server's process, and the last that it said of each workspace folder. */
+/** The language server's process. */
 export class Server {
   /** Why no server runs. */
   failure: string | undefined;
   private client: LanguageClient | undefined;
-  private readonly statuses = new Map<string | null, Status>();
   private readonly changed = new vscode.EventEmitter<void>();
+  /** Fires when it starts or stops, and when the status of any folder may have changed. */
   readonly onDidChange: vscode.Event<void> = this.changed.event;
   /** Starts and stops run one after another. */
   private settled: Promise<void> = Promise.resolve();
@@ -52,12 +52,17 @@ export class Server {
     private readonly log: vscode.LogOutputChannel,
   ) {}
 
-  /** Undefined until the server has spoken of the folder that holds `uri`. */
-  statusOf(uri: vscode.Uri | undefined): Status | undefined {
-    const own = uri && vscode.workspace.getWorkspaceFolder(uri);
-    const statusIn = (folder: vscode.WorkspaceFolder | undefined): Status | undefined =>
-      this.statuses.get(folder?.uri.toString() ?? null);
-    return statusIn(own) ?? (own ? undefined : statusIn(vscode.workspace.workspaceFolders?.[0]));
+  get isStarting(): boolean {
+    return !this.client && !this.failure;
+  }
+
+  /** The server decides which folder a file belongs to, so it is asked each time. */
+  statusOf(uri: vscode.Uri | undefined): Promise<Status> {
+    return this.request("firn/status", { uri: uri?.toString() }).catch((error) => ({
+      folder: null,
+      state: "failed",
+      message: messageOf(error),
+    }));
   }
 
   restart(): Promise<void> {
@@ -89,10 +94,7 @@ export class Server {
     this.setFailure(undefined);
     const client = new QuietClient(SECTION, "Firn", this.serverOptions(), this.clientOptions());
     client.registerFeature(wantsStatus);
-    client.onNotification(STATUS_NOTIFICATION, (status: Status) => {
-      this.statuses.set(status.folder && vscode.Uri.parse(status.folder).toString(), status);
-      this.changed.fire();
-    });
+    client.onNotification(STATUS_NOTIFICATION, () => this.changed.fire());
     try {
       await client.start();
     } catch (error) {
@@ -100,6 +102,7 @@ export class Server {
       return;
     }
     this.client = client;
+    this.changed.fire();
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped && this.client === client) this.recover();
     });
@@ -119,7 +122,6 @@ export class Server {
   private async discardClient(): Promise<void> {
     const { client } = this;
     this.client = undefined;
-    this.statuses.clear();
     await client?.dispose().catch((error) => this.log.warn(`Stopping the language server: ${messageOf(error)}`));
   }
 
@@ -141,6 +143,12 @@ export class Server {
     return {
       documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: LANGUAGE })),
       synchronize: { configurationSection: SECTION },
+      middleware: {
+        workspace: {
+          // The server says nothing of new settings until it is asked.
+          didChangeConfiguration: (sections, next) => next(sections).then(() => this.changed.fire()),
+        },
+      },
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationFailedHandler: () => false,

@@ -2,27 +2,35 @@ import * as vscode from "vscode";
 import { type CommandName, commandId } from "./contributions.ts";
 import { activeNixEditor } from "./editors.ts";
 import type { Server } from "./server.ts";
-import { statusView, TOOLTIP_COMMANDS } from "./status-view.ts";
+import { type StatusView, statusView, TOOLTIP_COMMANDS } from "./status-view.ts";
 
 /** Shows the state of the active Nix file's folder. */
 export function createStatusItem(server: Server): vscode.Disposable {
   const item = vscode.window.createStatusBarItem("firn.status", vscode.StatusBarAlignment.Right, 100);
   item.name = "Firn";
 
-  function update(): void {
-    const editor = activeNixEditor();
-    const view = statusView(server.failure, server.statusOf(editor?.document.uri));
+  function show(view: StatusView): void {
     const tooltip = new vscode.MarkdownString(view.tooltip);
     tooltip.isTrusted = { enabledCommands: (Object.keys(TOOLTIP_COMMANDS) as CommandName[]).map(commandId) };
     item.text = view.text;
     item.tooltip = tooltip;
     item.command = commandId(view.click);
     item.backgroundColor = view.severity && new vscode.ThemeColor(`statusBarItem.${view.severity}Background`);
-    if (editor) item.show();
-    else item.hide();
   }
 
-  update();
+  let lastQuestion = 0;
+  async function update(): Promise<void> {
+    const question = ++lastQuestion;
+    const uri = activeNixEditor()?.document.uri;
+    if (!uri) return item.hide();
+    if (server.failure || server.isStarting) show(statusView(server.failure, undefined));
+    item.show();
+    const status = await server.statusOf(uri);
+    if (question === lastQuestion) show(statusView(server.failure, status));
+  }
+
+  show(statusView(undefined, undefined));
+  void update();
   return vscode.Disposable.from(
     item,
     server.onDidChange(update),

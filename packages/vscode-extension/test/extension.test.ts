@@ -2,6 +2,7 @@ import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { Source } from "@firn/evaluator/internal/syntax/source";
 import { readSettings } from "firn-lsp/settings";
 import { describe, expect, test } from "vitest";
+import { indentForIn } from "../src/language/outdent-in.ts";
 import { SNIPPETS } from "../src/language/snippets.ts";
 import { manifest } from "../src/manifest.ts";
 import { statusView } from "../src/status-view.ts";
@@ -41,6 +42,17 @@ test("messages hold no links, and are cut between characters", () => {
   expect(withoutLinks("[x](command:y)")).not.toContain("](");
   expect(oneLine("{\n  a = 1;\n}", 20)).toBe("{ a = 1; }");
   expect(oneLine("😀😀😀😀", 3)).toBe("😀😀…");
+});
+
+test.each([
+  ["let\n  a = {\n    b = 1;\n  };\n\n  in", ""],
+  ["{\n  a = let # why\n    b = 1;\n    in", "  "],
+  ["let\n  a =\n    let\n      b = 1;\n    in", undefined],
+  ["let\n  a = 1;\n  inherit", undefined],
+  ["outlet\n  in", undefined],
+])("the last line of %j moves to %j", (text, indent) => {
+  const lines = text.split("\n");
+  expect(indentForIn((index) => lines[index], lines.length - 1)).toBe(indent);
 });
 
 describe("the manifest", () => {

@@ -23,7 +23,8 @@ export class Repls implements vscode.Disposable {
   private lastUsed: vscode.Terminal | undefined;
   private readonly subscriptions = vscode.Disposable.from(
     vscode.window.registerTerminalProfileProvider(REPL_PROFILE, {
-      provideTerminalProfile: () => new vscode.TerminalProfile(this.terminalOptions(NAME, activeResource(), [])),
+      provideTerminalProfile: async () =>
+        new vscode.TerminalProfile(await this.terminalOptions(NAME, activeResource(), [])),
     }),
     vscode.window.onDidChangeActiveTerminal((terminal) => {
       if (terminal && this.isLiveRepl(terminal)) this.lastUsed = terminal;
@@ -38,11 +39,12 @@ export class Repls implements vscode.Disposable {
   /** Loads a file, or the flake of a `flake.nix`. With no Nix file on disk in view, the REPL starts empty. */
   async openOn(chosen: vscode.Uri | undefined): Promise<void> {
     const file = chosen ?? activeNixEditor()?.document.uri;
-    if (file?.scheme !== "file") return this.create(NAME, activeResource(), []).show();
+    if (file?.scheme !== "file") return (await this.create(NAME, activeResource(), [])).show();
     const document = await vscode.workspace.openTextDocument(file);
     if (document.isDirty && !(await document.save())) return;
     const name = path.basename(file.fsPath);
-    this.create(`${NAME}: ${name}`, file, name === "flake.nix" ? ["."] : ["--file", file.fsPath]).show();
+    const loads = name === "flake.nix" ? ["."] : ["--file", file.fsPath];
+    (await this.create(`${NAME}: ${name}`, file, loads)).show();
   }
 
   /** Sends the selection, or without one the cursor's line. */
@@ -52,7 +54,7 @@ export class Repls implements vscode.Disposable {
       .map((selection) => (selection.isEmpty ? document.lineAt(selection.active).text : document.getText(selection)))
       .map((text) => text.trim())
       .filter(Boolean);
-    const terminal = this.current() ?? this.create(NAME, activeResource(), []);
+    const terminal = this.current() ?? (await this.create(NAME, activeResource(), []));
     terminal.show(true);
     while (this.isLiveRepl(terminal) && fs.existsSync(startingMarkerOf(terminal))) await sleep(POLL_MS);
     if (this.isLiveRepl(terminal)) for (const input of inputs) terminal.sendText(asPaste(input));
@@ -75,14 +77,18 @@ export class Repls implements vscode.Disposable {
     return [...vscode.window.terminals, this.lastUsed].findLast((terminal) => terminal && this.isLiveRepl(terminal));
   }
 
-  private create(name: string, resource: vscode.Uri | undefined, loads: string[]): vscode.Terminal {
-    this.lastUsed = vscode.window.createTerminal(this.terminalOptions(name, resource, loads));
+  private async create(name: string, resource: vscode.Uri | undefined, loads: string[]): Promise<vscode.Terminal> {
+    this.lastUsed = vscode.window.createTerminal(await this.terminalOptions(name, resource, loads));
     return this.lastUsed;
   }
 
-  private terminalOptions(name: string, resource: vscode.Uri | undefined, loads: string[]): vscode.TerminalOptions {
+  private async terminalOptions(
+    name: string,
+    resource: vscode.Uri | undefined,
+    loads: string[],
+  ): Promise<vscode.TerminalOptions> {
     const settings = vscode.workspace.getConfiguration(SECTION, resource);
-    const nixpkgs = this.server.statusOf(resource)?.nixpkgs;
+    const { nixpkgs } = await this.server.statusOf(resource);
     const folder = resource && vscode.workspace.getWorkspaceFolder(resource)?.uri;
     const isFile = resource && resource.fsPath !== folder?.fsPath;
     return {
@@ -92,7 +98,7 @@ export class Repls implements vscode.Disposable {
         this.host,
         fs.mkdtempSync(path.join(os.tmpdir(), "firn-repl-")),
         "repl",
-        ...(nixpkgs ? ["--nixpkgs", nixpkgs.path] : []),
+        ...(nixpkgs && nixpkgs.origin !== "bundled" ? ["--nixpkgs", nixpkgs.path] : []),
         ...settings.get<string[]>("nixPath", []).flatMap((entry) => ["-I", entry]),
         ...settings.get<string[]>("repl.arguments", []),
         ...loads,

@@ -29,7 +29,7 @@ async function browse(resource: vscode.Uri | undefined): Promise<void> {
 
 export async function selectNixpkgs(server: Server): Promise<void> {
   const resource = activeResource();
-  const status = server.statusOf(resource);
+  const status = await server.statusOf(resource);
   const candidates = await server.request("firn/nixpkgsCandidates", { uri: resource?.toString() });
   const separator: Choice = { label: "", kind: vscode.QuickPickItemKind.Separator };
   const command = (label: string, name: CommandName, description?: string): Choice => ({
@@ -37,11 +37,11 @@ export async function selectNixpkgs(server: Server): Promise<void> {
     description,
     choose: () => vscode.commands.executeCommand(commandId(name)),
   });
-  const missing = status?.missingInputs ?? [];
+  const missing = status.missingInputs ?? [];
 
   const choices: Choice[] = [
     ...candidates.map((nixpkgs) => ({
-      label: `$(${nixpkgs.path === status?.nixpkgs?.path ? "check" : "blank"}) ${withoutIcons(nameOf(nixpkgs))}`,
+      label: `$(${nixpkgs.path === status.nixpkgs?.path ? "check" : "blank"}) ${withoutIcons(nameOf(nixpkgs))}`,
       description: originOf(nixpkgs),
       detail: nixpkgs.origin === "bundled" ? undefined : `$(blank) ${withoutIcons(nixpkgs.path)}`,
       choose: () => setNixpkgs(resource, nixpkgs.path),
@@ -58,7 +58,7 @@ export async function selectNixpkgs(server: Server): Promise<void> {
     const names = withoutIcons(missing.join(", "));
     choices.push(command("$(cloud-download) Fetch the flake's inputs", "fetchFlakeInputs", names));
   }
-  if (status?.state === "failed") {
+  if (status.state === "failed") {
     choices.push(command("$(output) Show the log", "showLog", withoutIcons(status.message ?? "")));
   }
   const options = { placeHolder: "Select the nixpkgs that lib, packages and options come from", matchOnDetail: true };
