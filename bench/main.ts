@@ -1,12 +1,14 @@
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { benchAgainstNix } from "./against-nix.ts";
+import { benchBuilds } from "./builds.ts";
 import { benchGrowth, benchStart } from "./evaluation.ts";
 import { type Bench, createBench, emptyNodeMs, type Ratio } from "./measure.ts";
 import { judged, printTable } from "./table.ts";
 
 const PARTS: ((bench: Bench) => Ratio[] | Promise<Ratio[]>)[] = [
   benchStart,
+  benchBuilds,
   // Last, since it leaves the machine's caches cold.
   benchGrowth,
 ];
