@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { builtNames, Machine } from "./machine.ts";
+import { openGate } from "./gate.ts";
+import { builtNames, Machine, until } from "./machine.ts";
 
 const [machine, remote] = [new Machine("daemon"), new Machine("chroot")];
 beforeAll(() => machine.boot());
@@ -86,4 +87,14 @@ test(":u lets a package's own stdenv set the shell up, and needs no nixpkgs", as
   const { stdout, stderr } = await machine.startFirn([], input).done;
   expect(stdout, stderr).toMatch(/^set up with \S+-package$/m);
   expect(stderr).not.toContain("nixpkgs");
+});
+
+test.each(["SIGINT", "SIGKILL"] as const)("%s also stops a builder behind nix-daemon --stdio", async (signal) => {
+  const gate = await openGate();
+  const running = remote.startBuild(gate.derivation(signal));
+  await until(() => gate.waiting() === 1);
+  running.child.kill(signal);
+  await until(() => gate.waiting() === 0);
+  gate.release();
+  expect(builtNames(await remote.build(gate.derivation(signal)))).toEqual([signal]);
 });

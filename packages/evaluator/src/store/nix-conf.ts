@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
-import { type Environment, xdgFolder } from "../system/xdg.ts";
+import { readOptionalFile, systemConfigFolder, userConfigFolder } from "../system/settings.ts";
+import type { Environment } from "../system/xdg.ts";
 
 export type NixSettings = Map<string, string>;
 
@@ -23,17 +23,13 @@ function applyText(settings: NixSettings, text: string, folder: string, depth: n
 }
 
 function applyFile(settings: NixSettings, file: string, depth = 0): void {
-  try {
-    applyText(settings, fs.readFileSync(file, "utf8"), path.dirname(file), depth);
-  } catch {
-    // As for Nix, a file that cannot be read sets nothing.
-  }
+  applyText(settings, readOptionalFile(file) ?? "", path.dirname(file), depth);
 }
 
 /** What the user's own `nix.conf` files and `NIX_CONFIG` set, applied over `settings`. */
 export function readUserNixConf(env: Environment, settings: NixSettings = new Map()): NixSettings {
   const folders = [
-    env.NIX_CONFIG_HOME ?? path.join(xdgFolder("config", env), "nix"),
+    userConfigFolder(env),
     ...(env.XDG_CONFIG_DIRS ?? "/etc/xdg").split(":").map((folder) => path.join(folder, "nix")),
   ];
   const files = env.NIX_USER_CONF_FILES?.split(":") ?? folders.map((folder) => path.join(folder, "nix.conf"));
@@ -45,6 +41,6 @@ export function readUserNixConf(env: Environment, settings: NixSettings = new Ma
 /** Every setting in Nix's configuration files, the system's and the user's. Nix's defaults are not included. */
 export function readNixConf(env: Environment): NixSettings {
   const settings: NixSettings = new Map();
-  applyFile(settings, path.join(env.NIX_CONF_DIR ?? "/etc/nix", "nix.conf"));
+  applyFile(settings, path.join(systemConfigFolder(env), "nix.conf"));
   return readUserNixConf(env, settings);
 }

@@ -12,7 +12,8 @@ export class StatusLines {
   /** Prints `above` for good, then `lines` in place of the last ones. */
   update(lines: readonly string[], above: Uint8Array = new Uint8Array()): void {
     const shown = lines.slice(0, Math.max(1, (process.stderr.rows || lines.length + 1) - 1));
-    const erase = this.rows > 0 ? `\r\x1b[${this.rows}A\x1b[J` : "";
+    // Row by row, since tmux copies a screen that is cleared at once into its history.
+    const erase = "\r\x1b[2K\x1b[A\x1b[2K".repeat(this.rows);
     const status = shown.map((line) => `${WRAP_OFF}${safeLine(safeLog(line))}${WRAP_ON}\n`).join("");
     writeAll(2, Buffer.concat([Buffer.from(erase), above, Buffer.from(status)]));
     this.rows = shown.length;
