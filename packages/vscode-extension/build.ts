@@ -28,7 +28,8 @@ export async function build(): Promise<void> {
   // vsce asks for this file. Everything here belongs in the package.
   fs.writeFileSync(inDist(".vscodeignore"), "");
   copyCommands(inDist("."));
-  for (const name of ["README.md", "media"]) fs.cpSync(path.join(here, name), inDist(name), { recursive: true });
+  for (const name of ["README.md", "media", FILES.nixHelpers])
+    fs.cpSync(path.join(here, name), inDist(name), { recursive: true });
   fs.copyFileSync(path.join(root, "LICENSE"), inDist("LICENSE"));
   await Promise.all([
     bundle(path.join(here, "src/extension.ts"), inDist(FILES.main), { external: ["vscode"] }),

@@ -61,6 +61,7 @@ export const CLIENT_SETTINGS = {
 export const FILES = {
   main: "extension.cjs",
   replHost: "repl-host.cjs",
+  nixHelpers: "nix",
   firn: "bin/firn.js",
   server: "bin/firn-lsp.js",
   grammar: "language/nix.tmLanguage.json",

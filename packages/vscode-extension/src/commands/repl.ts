@@ -7,6 +7,7 @@ import { SECTION } from "firn-lsp/settings";
 import * as vscode from "vscode";
 import { FILES, REPL_PROFILE } from "../contributions.ts";
 import { activeNixEditor, activeResource, requireNixEditor } from "../editors.ts";
+import { argumentsToLoad } from "../repl-loads.ts";
 import type { Server } from "../server.ts";
 
 const NAME = "Firn REPL";
@@ -42,9 +43,8 @@ export class Repls implements vscode.Disposable {
     if (file?.scheme !== "file") return (await this.create(NAME, activeResource(), [])).show();
     const document = await vscode.workspace.openTextDocument(file);
     if (document.isDirty && !(await document.save())) return;
-    const name = path.basename(file.fsPath);
-    const loads = name === "flake.nix" ? ["."] : ["--file", file.fsPath];
-    (await this.create(`${NAME}: ${name}`, file, loads)).show();
+    const loads = argumentsToLoad(file.fsPath, this.context.asAbsolutePath(FILES.nixHelpers));
+    (await this.create(`${path.basename(file.fsPath)} REPL`, file, loads)).show();
   }
 
   /** Sends the selection, or without one the cursor's line. */

@@ -31,7 +31,6 @@ export const LANGUAGE_CONFIGURATION = {
     decreaseIndentPattern: String.raw`^\s*([}\])]|in\s|'';)`,
   },
   onEnterRules: [
-    { beforeText: OPENS_INDENTED_STRING, afterText: "^''", action: { indent: "indentOutdent" } },
     { beforeText: OPENS_INDENTED_STRING, action: { indent: "indent" } },
     { beforeText: String.raw`^\s*/\*\*\s*$`, afterText: String.raw`^\s*\*/`, action: { indent: "indentOutdent" } },
   ],

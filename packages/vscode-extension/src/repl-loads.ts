@@ -1,0 +1,10 @@
+import path from "node:path";
+import { quoteString } from "@firn/evaluator/internal/syntax/quoting";
+
+/** The arguments that make a REPL in a file's folder load it. `helpers` is the extension's folder of Nix code. */
+export function argumentsToLoad(file: string, helpers: string): string[] {
+  const name = path.basename(file);
+  if (name === "flake.nix") return ["."];
+  const literal = /^[\w.+-]+$/.test(name) ? `./${name}` : `(./. + ${quoteString(`/${name}`)})`;
+  return ["-I", `vscode=${helpers}`, "--expr", `import <vscode/open.nix> ${literal}`];
+}
