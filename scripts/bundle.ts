@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import v8 from "node:v8";
 import { type BuildOptions, build } from "esbuild";
+import { codeCacheOf, compileBundle } from "../packages/evaluator/src/system/code-cache.ts";
 import { writeLicenses } from "./licenses.ts";
 
 export const root: string = path.resolve(import.meta.dirname, "..");
@@ -52,6 +54,17 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
     inputs.map((input) => path.resolve(root, input)),
     path.dirname(path.resolve(root, outfile)),
   );
+}
+
+/** Bundles an entry whose start-up time matters, and saves its bytecode for `launch` to run. */
+export async function bundleWithCache(entry: string, outfile: string): Promise<void> {
+  await bundle(entry, outfile);
+  const file = path.resolve(root, outfile);
+  // Compiles every function, and not only the top level. The cache records the flags, so they are put back first.
+  v8.setFlagsFromString("--no-lazy");
+  const script = compileBundle(file);
+  v8.setFlagsFromString("--lazy");
+  fs.writeFileSync(codeCacheOf(file), script.createCachedData());
 }
 
 /** Starts a package's `dist` from what the evaluator needs beside any bundle that contains it. */

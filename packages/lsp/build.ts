@@ -1,4 +1,4 @@
-import { bundle, copyEvaluatorAssets } from "../../scripts/bundle.ts";
+import { bundleWithCache, copyEvaluatorAssets } from "../../scripts/bundle.ts";
 
 /** As `name in dist: entry`. */
 const BUNDLES: Record<string, string> = {
@@ -8,6 +8,8 @@ const BUNDLES: Record<string, string> = {
 export async function build(): Promise<void> {
   copyEvaluatorAssets("packages/lsp/dist");
   await Promise.all(
-    Object.entries(BUNDLES).map(([name, entry]) => bundle(`packages/lsp/${entry}`, `packages/lsp/dist/${name}`)),
+    Object.entries(BUNDLES).map(([name, entry]) =>
+      bundleWithCache(`packages/lsp/${entry}`, `packages/lsp/dist/${name}`),
+    ),
   );
 }

@@ -1,5 +1,5 @@
 import type { BuildOptions } from "esbuild";
-import { bundle, copyEvaluatorAssets } from "../../scripts/bundle.ts";
+import { bundle, bundleWithCache, copyEvaluatorAssets } from "../../scripts/bundle.ts";
 
 const INK_OPTIONS: BuildOptions = {
   minify: true,
@@ -17,12 +17,14 @@ const INK_OPTIONS: BuildOptions = {
 export async function build(): Promise<void> {
   copyEvaluatorAssets("packages/repl/dist");
   await Promise.all([
-    bundle("packages/repl/src/eval/worker.ts", "packages/repl/dist/eval-worker.cjs"),
-    bundle("packages/repl/src/build/worker.ts", "packages/repl/dist/build-worker.cjs"),
-    bundle("packages/repl/src/docs/worker.ts", "packages/repl/dist/docs-worker.cjs"),
-    bundle("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs"),
-    bundle("packages/repl/src/client/run.ts", "packages/repl/dist/repl.cjs"),
-    bundle("packages/repl/src/session/worker.ts", "packages/repl/dist/repl-worker.cjs"),
+    bundleWithCache("packages/repl/src/eval/quick.ts", "packages/repl/dist/eval-quick.cjs"),
+    bundleWithCache("packages/repl/src/docs/run.ts", "packages/repl/dist/docs.cjs"),
+    bundleWithCache("packages/repl/src/eval/worker.ts", "packages/repl/dist/eval-worker.cjs"),
+    bundleWithCache("packages/repl/src/build/worker.ts", "packages/repl/dist/build-worker.cjs"),
+    bundleWithCache("packages/repl/src/docs/worker.ts", "packages/repl/dist/docs-worker.cjs"),
+    bundleWithCache("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs"),
+    bundleWithCache("packages/repl/src/client/run.ts", "packages/repl/dist/repl.cjs"),
+    bundleWithCache("packages/repl/src/session/worker.ts", "packages/repl/dist/repl-worker.cjs"),
     bundle("packages/repl/src/ui/view/view.tsx", "packages/repl/dist/repl-view.mjs", INK_OPTIONS),
   ]);
 }

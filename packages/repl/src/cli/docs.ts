@@ -1,6 +1,9 @@
+import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { type Command, InvalidArgumentError } from "commander";
 import type { DocsOptions } from "../docs/worker.ts";
 import { addEvaluationFlags, collect, evaluationOptions } from "./evaluation-flags.ts";
+
+const commands = (): typeof import("../docs/run.ts") => requireAsset("docs.cjs");
 
 const FILE_HELP = "also look in what this file defines";
 
@@ -22,8 +25,7 @@ export function addDocCommands(program: Command): void {
     .option("--source", "show the implementation instead")
     .option("--json", "print JSON")
     .action(async (name: string) => {
-      const { runDoc } = await import("../docs/run.ts");
-      process.exit(await runDoc(name, optionsOf(doc), doc.opts()));
+      process.exit(await commands().runDoc(name, optionsOf(doc), doc.opts()));
     });
   const search = program
     .command("search")
@@ -33,8 +35,7 @@ export function addDocCommands(program: Command): void {
     .option("-n, --limit <count>", "list at most this many (default: 10)", parseLimit)
     .option("--json", "print JSON")
     .action(async (words: string[]) => {
-      const { runSearch } = await import("../docs/run.ts");
-      process.exit(await runSearch(words.join(" "), optionsOf(search), search.opts()));
+      process.exit(await commands().runSearch(words.join(" "), optionsOf(search), search.opts()));
     });
   const doctest = program
     .command("doctest")
@@ -43,8 +44,7 @@ export function addDocCommands(program: Command): void {
     .option("-v, --verbose", "list the examples that pass too")
     .option("--json", "print JSON")
     .action(async (paths: string[]) => {
-      const { runDoctest } = await import("../docs/run.ts");
-      process.exit(await runDoctest(paths, optionsOf(doctest), doctest.opts()));
+      process.exit(await commands().runDoctest(paths, optionsOf(doctest), doctest.opts()));
     });
   for (const command of [doc, search, doctest]) addEvaluationFlags(command);
 }

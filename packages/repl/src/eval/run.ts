@@ -1,3 +1,4 @@
+import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { toBuffer } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { writeAll } from "../terminal/descriptors.ts";
@@ -22,7 +23,7 @@ async function runInWorker(job: EvalJob): Promise<number> {
 /** Gives the exit status. */
 export async function runEval(job: EvalJob): Promise<number> {
   const mayBeQuick = job.inputs.every(({ kind }) => kind === "expression");
-  const output = mayBeQuick ? (await import("./quick.ts")).runQuickly(job) : undefined;
+  const output = mayBeQuick ? requireAsset<typeof import("./quick.ts")>("eval-quick.cjs").runQuickly(job) : undefined;
   if (output === undefined) return runInWorker(job);
   writeAll(1, toBuffer(output));
   return 0;
