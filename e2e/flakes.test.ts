@@ -94,6 +94,13 @@ test("firn eval is pure for a flake, unless told otherwise", () => {
   const { firn } = evaluators();
   expect(firn(["eval", ".#seen"], { cwd }).stdout).toBe("[ false 2 ]\n");
   expect(firn(["eval", "--impure", ".#seen"], { cwd }).stdout).toBe("[ true 2 ]\n");
+  writeFiles(cwd, {
+    "sub/flake.nix": `{ outputs = _: { defaultPackage.s = import ${cwd}/sub/n.nix; }; }`,
+    "sub/n.nix": "7",
+  });
+  const inSub = (...flags) => firn(["eval", "--system", "s", ...flags], { cwd: `${cwd}/sub` });
+  expect(inSub().stderr).toContain("is forbidden in pure evaluation mode");
+  expect(inSub("--impure").stdout).toBe("7\n");
   expect(firn(["eval", ".#sean"], { cwd })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("Did you mean seen?"),

@@ -1,15 +1,17 @@
 import { parseFlakeRefWithFragment } from "../fetch/flake-ref.ts";
 import { printInput } from "../fetch/schemes.ts";
 import { getFlake } from "../flakes/get-flake.ts";
+import { pureFiles } from "../flakes/pure-files.ts";
 import { Attrs } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
 import { describeType, expectAttrs } from "../runtime/expect.ts";
-import type { Host } from "../runtime/host.ts";
+import type { Host, Settings } from "../runtime/host.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { force, type Value } from "../runtime/values.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { canonicalPath } from "../system/paths.ts";
 import { HOST_SYSTEM } from "../system/platform.ts";
+import { Evaluator } from "./evaluator.ts";
 import { parseSelectionPath } from "./selection.ts";
 
 export interface Installable {
@@ -22,10 +24,17 @@ export interface Installable {
 
 const OUTPUTS = /\^(\*|[\w+.?=-]+(?:,[\w+.?=-]+)*)$/;
 
-/** Whether a command's argument names a flake, as `.#hello` and `github:o/r` do, and not a file. */
+/** Whether a command's argument names a flake and not a file: `.#hello`, `github:o/r`, or a folder that is only a flake. */
 export function isInstallable(argument: Bytes, { files, folder }: Host): boolean {
-  const hasFlakeScheme = /^(github|gitlab|sourcehut|path|git|(git|hg|tarball|file)\+\w+):/.test(argument);
-  return (hasFlakeScheme || argument.includes("#")) && !files.stat(canonicalPath(argument, folder));
+  const exists = (name: Bytes): boolean => files.stat(canonicalPath(argument + name, folder)) !== undefined;
+  if (exists("")) return exists("/flake.nix") && !exists("/default.nix");
+  return argument.includes("#") || /^(github|gitlab|sourcehut|path|git|(git|hg|tarball|file)\+\w+):/.test(argument);
+}
+
+/** The evaluator for a flake that a command names. As in Nix, it is pure unless told otherwise. */
+export function flakeEvaluator(host: Host, settings: Settings, impure: boolean): Evaluator {
+  if (impure) return new Evaluator(host, settings);
+  return new Evaluator({ ...host, files: pureFiles(host.files, host.store.storeDir) }, { ...settings, pure: true });
 }
 
 function candidatesFor(fragment: Bytes, system: Bytes, whole: boolean): Bytes[] {
@@ -39,9 +48,10 @@ function candidatesFor(fragment: Bytes, system: Bytes, whole: boolean): Bytes[] 
  * package, or with `whole`, as in the REPL, all of the outputs.
  */
 export function evaluateInstallable(runtime: Runtime, text: Bytes, whole = false): Installable {
-  const { files, folder } = runtime.host;
+  // The flake itself is found on disk, which a pure runtime cannot read.
+  const base = { folder: runtime.host.folder, files: runtime.settings.pure ? runtime.store.files : runtime.host.files };
   const outputs = OUTPUTS.exec(text)?.[1].split(",");
-  const { ref, fragment } = parseFlakeRefWithFragment(text.replace(OUTPUTS, ""), { base: { folder, files } });
+  const { ref, fragment } = parseFlakeRefWithFragment(text.replace(OUTPUTS, ""), { base });
   const root = expectAttrs(getFlake(runtime, ref).get("outputs") ?? null);
   const candidates = candidatesFor(fragment, runtime.settings.system ?? HOST_SYSTEM, whole);
   const misses: { name: Bytes; among: Attrs }[] = [];

@@ -35,6 +35,8 @@ async function unpackTar(file: string, start: Bytes, { writer, noteTime, checkIn
   // Every entry is consumed as it arrives, so `write` has done all its work when it returns.
   function onReadEntry(entry: ReadEntry): void {
     const [name, target] = [toBytes(entry.path), toBytes(entry.linkpath ?? "")];
+    // The parser has replaced the bytes, so the tree would get another hash than in Nix.
+    if (`${entry.path}${entry.linkpath}`.includes("\ufffd")) throw new FirnError(`the name '${name}' is not UTF-8`);
     close();
     noteTime(entry.mtime);
     if (entry.type === "Directory") writer.folder(name);

@@ -153,6 +153,7 @@ test.each([
   ["an empty file", ""],
   ["a cut gzip stream", TARBALL.subarray(0, 40)],
   ["a cut tar file", tarOf(["a", "x".repeat(2000)]).subarray(0, 1024)],
+  ["a name that cannot be decoded", tarOf(["caf\ufffd", ""])],
   ["a device", tarOf(["null", { type: "CharacterDevice" }])],
 ])("%s is refused", (_, archive) => {
   expect(() => unpack(archive)).toThrow(/^cannot unpack 'file:/);

@@ -1,7 +1,7 @@
 import { derivationsIn } from "@firn/evaluator/internal/evaluation/derivations";
 import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import type { StandardHost } from "@firn/evaluator/internal/evaluation/host";
-import { evaluateInstallable, isInstallable } from "@firn/evaluator/internal/evaluation/installables";
+import { evaluateInstallable, flakeEvaluator, isInstallable } from "@firn/evaluator/internal/evaluation/installables";
 import { selectPath, topLevelArguments } from "@firn/evaluator/internal/evaluation/selection";
 import { NixError } from "@firn/evaluator/internal/runtime/errors";
 import type { BuildOptions, BuildTarget, BuiltOutput } from "@firn/evaluator/internal/store/build";
@@ -14,7 +14,7 @@ export interface BuildJob extends Omit<EvalJob, "format" | "strict" | "locations
 
 function targetsOf(input: Input, job: BuildJob, host: StandardHost): BuildTarget[] {
   const flake = input.kind === "file" && isInstallable(input.text, host) ? input.text : undefined;
-  const evaluator = new Evaluator(host, flake ? { ...job.settings, pure: !job.impure } : job.settings);
+  const evaluator = flake ? flakeEvaluator(host, job.settings, job.impure) : new Evaluator(host, job.settings);
   return evaluator.run(() => {
     const args = topLevelArguments(evaluator, job.arguments);
     const { value, outputs } = flake

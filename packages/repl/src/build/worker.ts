@@ -4,7 +4,7 @@ import type { BuiltOutput } from "@firn/evaluator/internal/store/build";
 import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { type Channel, serve } from "@firn/evaluator/internal/worker/serve";
-import { type ReportTarget, reportOptions } from "../terminal/reports.ts";
+import { announcingFetches, type ReportTarget, reportOptions } from "../terminal/reports.ts";
 import { type BuildJob, runJob } from "./job.ts";
 
 /** A report is a trace, a warning or the error, ready for the terminal. */
@@ -25,6 +25,7 @@ serve(
           store: job.store,
           offline: job.offline,
           report: (message) => emit({ type: "report", text: showMessage(message, options) }),
+          onFetchProgress: announcingFetches(stderr, (text) => emit({ type: "report", text })),
           onBuildEvent: emit,
           checkInterrupt,
         });

@@ -20,7 +20,10 @@ export function addBuildCommand(program: Command): void {
   const command = program
     .command("build")
     .summary("build derivations and link their outputs, with or without Nix")
-    .argument("[inputs...]", "files, <lookups>, flake#attribute, or - for standard input (default: ./default.nix)")
+    .argument(
+      "[inputs...]",
+      "files, <lookups>, flake#attribute, or - for standard input (default: ./default.nix, else the flake here)",
+    )
     .option("-E, --expr", "take the inputs as expressions")
     .option("-A, --attr <path>", "select an attribute to build", collect)
     .option("-o, --out-link <name>", "the name of the link to the output", "result")

@@ -34,7 +34,10 @@ export function addEvalCommand(program: Command): void {
   const command = program
     .command("eval")
     .summary("evaluate files or expressions, as nix-instantiate --eval does")
-    .argument("[inputs...]", "files, <lookups>, flake#attribute, or - for standard input (default: ./default.nix)")
+    .argument(
+      "[inputs...]",
+      "files, <lookups>, flake#attribute, or - for standard input (default: ./default.nix, else the flake here)",
+    )
     .option("-E, --expr", "take the inputs as expressions")
     .option("-A, --attr <path>", "select an attribute of the result", collect)
     .option("--strict", "evaluate inside sets and lists too")

@@ -7,7 +7,7 @@ import { readStandardInput } from "../terminal/descriptors.ts";
 export function inputsOf(inputs: string[], command: Command): Input[] {
   const flags = command.opts();
   if (flags.expr && inputs.length === 0) command.error("error: -E needs an expression");
-  return (inputs.length > 0 ? inputs : ["./default.nix"]).map((input) => {
+  return (inputs.length > 0 ? inputs : ["."]).map((input) => {
     if (input === "-") return { kind: "stdin", content: readStandardInput() };
     return { kind: flags.expr ? "expression" : "file", text: toBytes(input) };
   });

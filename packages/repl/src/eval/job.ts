@@ -1,5 +1,5 @@
 import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
-import { evaluateInstallable, isInstallable } from "@firn/evaluator/internal/evaluation/installables";
+import { evaluateInstallable, flakeEvaluator, isInstallable } from "@firn/evaluator/internal/evaluation/installables";
 import { autoCall, selectPath, topLevelArguments } from "@firn/evaluator/internal/evaluation/selection";
 import { coerceToString } from "@firn/evaluator/internal/runtime/coerce";
 import type { Host } from "@firn/evaluator/internal/runtime/host";
@@ -47,7 +47,7 @@ function show(value: Value, { format, strict, locations }: EvalJob): Bytes {
 
 /** As `nix eval` does: purely and in full, with each derivation as its path. */
 function runInstallable(text: Bytes, job: EvalJob, host: Host, print: (text: Bytes) => void): void {
-  const evaluator = new Evaluator(host, { ...job.settings, pure: !job.impure });
+  const evaluator = flakeEvaluator(host, job.settings, job.impure);
   const { value } = evaluateInstallable(evaluator, text);
   for (const path of job.attributes) {
     const selected = selectPath(value, path, topLevelArguments(evaluator, job.arguments));

@@ -4,7 +4,7 @@ import { plainText } from "@firn/evaluator/internal/store/progress";
 import { type Bytes, toBuffer, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { serve } from "@firn/evaluator/internal/worker/serve";
 import { writeAll } from "../terminal/descriptors.ts";
-import { type ReportTarget, reportOptions } from "../terminal/reports.ts";
+import { announcingFetches, type ReportTarget, reportOptions } from "../terminal/reports.ts";
 import { safeLog } from "../terminal/safe-text.ts";
 import { type EvalJob, runJob } from "./job.ts";
 
@@ -25,6 +25,7 @@ serve(
           store: job.store,
           offline: job.offline,
           report: (message) => printError(showMessage(message, options)),
+          onFetchProgress: announcingFetches(stderr, printError),
           onBuildEvent(event) {
             const line = plainText(event);
             if (line) printError(toBytes(safeLog(line)));

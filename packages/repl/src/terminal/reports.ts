@@ -1,6 +1,7 @@
+import type { FetchProgress } from "@firn/evaluator/internal/fetch/fetcher";
 import type { ErrorOptions, ErrorRole } from "@firn/evaluator/internal/runtime/print-error";
-import { toBytes, toText } from "@firn/evaluator/internal/system/bytes";
-import { safeLog, safeText } from "./safe-text.ts";
+import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { safeLine, safeLog, safeText } from "./safe-text.ts";
 import { createStyle, type Look } from "./style.ts";
 
 const LOOKS: Record<ErrorRole, Look> = {
@@ -30,5 +31,16 @@ export function reportOptions({ isTerminal, coloured }: ReportTarget, showTrace:
     showTrace,
     paint: (text, role) => style[LOOKS[role]](text),
     quote: (text, role) => toBytes((role === "code" ? safeText : safeLog)(toText(text))),
+  };
+}
+
+/** Tells someone at a terminal what a command is waiting for: one line as each download starts. */
+export function announcingFetches(
+  target: ReportTarget,
+  say: (line: Bytes) => void,
+): (progress?: FetchProgress) => void {
+  return (progress) => {
+    if (target.isTerminal && progress && progress.done === undefined)
+      say(toBytes(`${safeLine(toText(progress.doing))}...`));
   };
 }
