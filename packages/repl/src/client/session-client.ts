@@ -54,6 +54,7 @@ export class SessionClient {
   private dismissal: FirnError | undefined = undefined;
   private shown: Promise<void> = Promise.resolve();
   private impatience: NodeJS.Timeout | undefined = undefined;
+  private replacedAt = 0;
   private closed = false;
   private frontEnd!: FrontEnd;
 
@@ -92,7 +93,9 @@ export class SessionClient {
 
   /** Stops what is running and drops what waits. */
   interrupt(): void {
-    for (const job of this.waiting.filter(({ method }) => method !== "restore")) this.drop(job);
+    // Someone who keeps pressing Ctrl-C does not mean to stop the scope from coming back.
+    if (this.running?.method === "restore" && performance.now() - this.replacedAt < PATIENCE_MS) return;
+    for (const job of this.waiting) this.drop(job);
     this.interruptRunning();
     if (!this.running) return;
     this.impatience ??= setInterval(() => {
@@ -187,6 +190,7 @@ export class SessionClient {
     const remedy = `The evaluator was restarted${this.saved === undefined ? "" : ", and the scope restored"}.`;
     this.shown = this.shown.then(() => this.frontEnd.report(new FirnError(`${cause.message}\n${remedy}`)));
     this.worker = this.startWorker();
+    this.replacedAt = performance.now();
     this.resume = undefined;
     const resolve = GIVE_OUTCOMES.has(lost.method) ? lost.resolve : () => lost.reject(new Interrupted());
     this.waiting.unshift({ method: "restore", args: [this.saved], isQuery: false, resolve, reject: lost.reject });

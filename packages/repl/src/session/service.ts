@@ -69,6 +69,8 @@ export function createService(options: SessionOptions, channel: Channel<SessionE
       perform(() => {
         session.preferences = saved?.preferences ?? session.preferences;
         const entries = (saved?.steps ?? [{ kind: "lib" } as const]).map((step) => ({ step }));
+        // If this is interrupted, :r can take the steps up.
+        for (const entry of entries) session.scope.add(entry);
         session.engine.runSilently(() => rebuildScope(session, entries, { announces: false }));
       }),
     split: splitInputs,

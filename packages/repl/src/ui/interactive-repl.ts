@@ -102,12 +102,18 @@ export class InteractiveRepl implements FrontEnd {
   /** Ctrl-C and Ctrl-Z act at once; other keys wait their turn. */
   receive(key: Key): void {
     if (key.name === "ctrl-z") this.screen.suspend();
-    else if (key.name === "ctrl-c" && this.busy) {
-      this.busy.stopping = true;
-      this.keys.discard();
-      this.session.interrupt();
-    } else this.keys.push(key);
+    else if (key.name === "ctrl-c") this.interrupt(key);
+    else this.keys.push(key);
     this.redraw();
+  }
+
+  /** Drops what was typed ahead, as a terminal does. */
+  private interrupt(key: Key): void {
+    this.keys.discard();
+    if (this.busy) {
+      this.busy.stopping = true;
+      this.session.interrupt();
+    } else this.handle(key);
   }
 
   redraw(): void {

@@ -12,11 +12,19 @@ type Views = typeof import("./view/view.tsx");
 
 const LONGEST_HIGHLIGHTED = 20_000;
 const ROWS_FOR_MENU = 11;
+const STARTS_BINDING = /^\s*(?:inherit\s|[\w"'.-]+\s*=(?!=))/;
 
 export interface PromptScene extends Pick<PromptView, "summary" | "signature" | "watching"> {
   readonly label: string;
   readonly prompt: Prompt;
   readonly suggestion: string;
+}
+
+/** The grammar knows bindings only inside a set. */
+function stretchesOfInput(grammar: NixGrammar, code: string): Stretch[] {
+  if (!STARTS_BINDING.test(code)) return stretchesOf(grammar, code);
+  const inSet = stretchesOf(grammar, `{${code}${code.trimEnd().endsWith(";") ? "" : "\n;"}}`);
+  return inSet.map(({ start, end, look }) => ({ start: start - 1, end: end - 1, look }));
 }
 
 /** Makes frames. The input can be drawn at once; Ink's panels and the highlighting join in as they load. */
@@ -68,7 +76,7 @@ export class Painter {
     const command = /^\s*:\S*/.exec(text)?.[0] ?? "";
     const code = " ".repeat(command.length) + text.slice(command.length);
     const highlights = code.trim() !== "" && code.length <= LONGEST_HIGHLIGHTED;
-    const stretches = this.grammar && highlights ? stretchesOf(this.grammar, code) : [];
+    const stretches = this.grammar && highlights ? stretchesOfInput(this.grammar, code) : [];
     return command ? [{ start: 0, end: command.length, look: "bold" }, ...stretches] : stretches;
   }
 }
