@@ -17,10 +17,4 @@ export class ParseCache {
     }
     return tree;
   }
-
-  /** The tree that a position in this source belongs to. */
-  treeOf(source: Source): ParseResult | undefined {
-    const tree = this.trees.get(source.origin);
-    return tree?.source === source ? tree : undefined;
-  }
 }
