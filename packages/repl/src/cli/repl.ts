@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { similarNames } from "@firn/evaluator/internal/runtime/suggestions";
 import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { type Command, Option } from "commander";
@@ -35,7 +36,12 @@ export function addReplCommand(program: Command): void {
       const { file, expr, init } = command.opts();
       // `firn evl` is a typing mistake, and no flake to look up on the network.
       if (program.args[0] !== "repl" && !file && !expr && /^\w+$/.test(inputs[0] ?? "") && !fs.existsSync(inputs[0])) {
-        program.error(`error: unknown command '${inputs[0]}'; see 'firn --help'. To load a flake, use 'firn repl ${inputs[0]}'`);
+        const commands = program.commands.map((known) => known.name());
+        const [meant] = similarNames(inputs[0], commands);
+        const advice = meant ? `Did you mean ${meant}?` : "See 'firn --help'.";
+        program.error(
+          `error: unknown command '${inputs[0]}'\n(${advice} To load a flake, use 'firn repl ${inputs[0]}'.)`,
+        );
       }
       const loads = {
         file: file && toBytes(file),
