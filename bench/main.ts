@@ -4,10 +4,12 @@ import { benchAgainstNix } from "./against-nix.ts";
 import { benchBuilds } from "./builds.ts";
 import { benchGrowth, benchStart } from "./evaluation.ts";
 import { type Bench, createBench, emptyNodeMs, type Ratio } from "./measure.ts";
+import { benchRepl } from "./repl.ts";
 import { judged, printTable } from "./table.ts";
 
 const PARTS: ((bench: Bench) => Ratio[] | Promise<Ratio[]>)[] = [
   benchStart,
+  benchRepl,
   benchBuilds,
   // Last, since it leaves the machine's caches cold.
   benchGrowth,

@@ -28,7 +28,7 @@ export interface Ratio {
   readonly unit: "ms" | "MB";
   /** What it is divided by. An empty Node start by default. */
   readonly baseline?: { readonly name: string; readonly value: number };
-  readonly limit: number;
+  readonly limit?: number;
 }
 
 export interface Usage {

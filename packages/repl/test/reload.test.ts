@@ -53,6 +53,17 @@ test("a binding that no longer works is left out, and comes back", () => {
   expect(run("b")).toBe("3");
 });
 
+test("a value that saw an edit is dropped, though the edit was undone", () => {
+  enterFolder({ "a.nix": "{ early = builtins.readFile ./t; late = builtins.readFile ./t; }", t: "old" });
+  const { run } = openSession();
+  run(":l a.nix", "early");
+  write("t", "new");
+  expect(run("late")).toBe('"new"');
+  write("t", "old");
+  run(":r");
+  expect(run("late")).toBe('"old"');
+});
+
 test("an expression sees a changed file without :r", () => {
   enterFolder({ "a.nix": "1" });
   const { run } = openSession();

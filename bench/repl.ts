@@ -1,0 +1,83 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { type Bench, FIRN, median, type Ratio } from "./measure.ts";
+
+/** Sends text, and gives the time until the output that follows matches. */
+function exchange(child: ChildProcessWithoutNullStreams, input: string, expected: RegExp): Promise<number> {
+  const start = performance.now();
+  let output = "";
+  child.stdin.write(input);
+  return new Promise((resolve, reject) => {
+    const read = (data: Buffer): void => {
+      output += data;
+      if (output.includes("error:")) reject(new Error(`the REPL failed: ${output}`));
+      if (!expected.test(output)) return;
+      for (const stream of [child.stdout, child.stderr]) stream.off("data", read);
+      resolve(performance.now() - start);
+    };
+    for (const stream of [child.stdout, child.stderr]) stream.on("data", read);
+  });
+}
+
+async function quit(child: ChildProcessWithoutNullStreams, input: string): Promise<void> {
+  child.stdout.resume();
+  child.stdin.write(input);
+  await once(child, "exit");
+}
+
+/** util-linux's `script` gives the REPL a terminal, and its own start counts against us. */
+async function timeStart({ env, scratch }: Bench): Promise<{ prompt: number; result: number }> {
+  const start = performance.now();
+  const child = spawn("script", ["-qfc", 'exec "$NODE" "$FIRN"', "/dev/null"], {
+    cwd: scratch,
+    env: { ...env, TERM: "xterm", NODE: process.execPath, FIRN },
+  });
+  await exchange(child, "", /firn> /);
+  const prompt = performance.now() - start;
+  await exchange(child, "111 * 7\r", /777/);
+  const result = performance.now() - start;
+  await quit(child, ":q\r");
+  return { prompt, result };
+}
+
+async function timeReload({ env, scratch }: Bench, packageSet: string): Promise<{ first: number; again: number }> {
+  const edit = (version: number): void => {
+    const code = `{ stdenv, openssl, zlib }: stdenv.mkDerivation { name = "own-${version}"; buildInputs = [ openssl zlib ]; }`;
+    fs.writeFileSync(path.join(scratch, "own.nix"), code);
+  };
+  const child = spawn(process.execPath, [FIRN, "--store", "dummy://", "--offline"], { cwd: scratch, env });
+  await exchange(child, "1\n", /1/);
+  edit(1);
+  const first = await exchange(child, `:l ${packageSet}\nown = callPackage ./own.nix { }\nown\n`, /own-1\.drv/);
+  edit(2);
+  const again = await exchange(child, ":r\nown\n", /own-2\.drv/);
+  await quit(child, ":q\n");
+  return { first, again };
+}
+
+async function repeated<Times>({ runs }: Bench, measure: () => Promise<Times>): Promise<Times[]> {
+  const all: Times[] = [];
+  while (all.length < runs) all.push(await measure());
+  return all;
+}
+
+export async function benchRepl(bench: Bench): Promise<Ratio[]> {
+  const ratios: Ratio[] = [];
+  if (bench.wants("REPL to first prompt")) {
+    const starts = await repeated(bench, () => timeStart(bench));
+    ratios.push(
+      { name: "REPL to first prompt", value: median(starts.map(({ prompt }) => prompt)), unit: "ms", limit: 6 },
+      { name: "REPL to first result", value: median(starts.map(({ result }) => result)), unit: "ms" },
+    );
+  }
+  const { corpus } = bench;
+  if (corpus && bench.wants("REPL reload")) {
+    const reloads = await repeated(bench, () => timeReload(bench, path.join(corpus, "corepkgs")));
+    const baseline = { name: "the first time", value: median(reloads.map(({ first }) => first)) };
+    const value = median(reloads.map(({ again }) => again));
+    ratios.push({ name: "REPL reload beside corepkgs", value, unit: "ms", baseline, limit: 0.1 });
+  }
+  return ratios;
+}
