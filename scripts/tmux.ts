@@ -64,9 +64,9 @@ export class Terminal {
   }
 
   /** Waits until the terminal shows something, and gives all that it shows. */
-  async shows(expected: string | RegExp): Promise<string> {
+  async shows(expected: string | RegExp, ...captureFlags: string[]): Promise<string> {
     for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(POLL_MS)) {
-      const text = this.text();
+      const text = this.text(...captureFlags);
       if (typeof expected === "string" ? text.includes(expected) : expected.test(text)) return text;
       if (Date.now() > deadline) throw new Error(`the terminal never showed ${expected}, but:\n${text.slice(-4000)}`);
     }

@@ -12,7 +12,7 @@ describe.skipIf(!hasTmux)("editing, in tmux", () => {
     terminal.type("x = {\ra = let\rb = 1;\rin b;\r}\rx\r");
     await terminal.shows("firn> x = {\n        a = let\n          b = 1;\n        in b;\n      }\nfirn> x\n{ a = 1; }");
     terminal.type("y = if true");
-    await expect.poll(() => terminal.text("-e"), { timeout: 30_000 }).toContain("\x1b[33mif");
+    expect(await terminal.shows("\x1b[33mif", "-e")).toContain("\x1b[36mtrue");
   });
 
   test("the cursor counts wide and combining characters, also after a resize", async () => {

@@ -34,10 +34,10 @@ export function maskGrammarGaps(text: string): string {
 function flatten(query: Query, tree: Tree, length: number): Highlight[] {
   const captures = query
     .captures(tree.rootNode)
-    .map(({ node, name, patternIndex }) => ({ start: node.startIndex, end: node.endIndex, name, patternIndex }))
-    .sort((a, b) => b.end - b.start - (a.end - a.start) || b.patternIndex - a.patternIndex);
+    .map(({ node, name, patternIndex }) => ({ node, size: node.descendantCount, name, patternIndex }))
+    .sort((a, b) => b.size - a.size || b.patternIndex - a.patternIndex);
   const names = new Array<string | undefined>(length);
-  for (const { start, end, name } of captures) names.fill(name, start, end);
+  for (const { node, name } of captures) names.fill(name, node.startIndex, node.endIndex);
   const highlights: Highlight[] = [];
   for (let start = 0, end = 1; start < length; start = end++) {
     const capture = names[start];
