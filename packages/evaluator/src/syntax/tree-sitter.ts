@@ -30,14 +30,22 @@ export function maskGrammarGaps(text: string): string {
   return text.replace(TRAILING_COMMA, " ").replace(PIPE, "||");
 }
 
-/** An inner node wins over an outer one, and on one node the earlier pattern wins, as in tree-sitter's own tools. */
+/** What the queries call any name at all. */
+const CATCH_ALLS = ["variable", "property"];
+
+/** A shorter capture wins over a longer one. Over the same text, the earliest pattern that is no catch-all wins. */
 function flatten(query: Query, tree: Tree, length: number): Highlight[] {
   const captures = query
     .captures(tree.rootNode)
-    .map(({ node, name, patternIndex }) => ({ node, size: node.descendantCount, name, patternIndex }))
-    .sort((a, b) => b.size - a.size || b.patternIndex - a.patternIndex);
+    .map(({ node, name, patternIndex }) => ({
+      start: node.startIndex,
+      end: node.endIndex,
+      name,
+      rank: patternIndex + (CATCH_ALLS.includes(name) ? query.patternCount() : 0),
+    }))
+    .sort((a, b) => b.end - b.start - (a.end - a.start) || b.rank - a.rank);
   const names = new Array<string | undefined>(length);
-  for (const { node, name } of captures) names.fill(name, node.startIndex, node.endIndex);
+  for (const { start, end, name } of captures) names.fill(name, start, end);
   const highlights: Highlight[] = [];
   for (let start = 0, end = 1; start < length; start = end++) {
     const capture = names[start];

@@ -18,11 +18,14 @@ test("real errors still show", async () => {
 });
 
 test("highlights count UTF-16 units", async () => {
-  const text = '"😀" |> toString';
+  const text = '"😀" |> a.f toString';
   const highlights = (await loadNixGrammar()).highlight(text);
   expect(highlights.map(({ start, end, capture }) => [text.slice(start, end), capture])).toEqual([
     ['"😀"', "string"],
     ["|>", "operator"],
+    ["a", "variable"],
+    [".", "punctuation.delimiter"],
+    ["f", "function"],
     ["toString", "function.builtin"],
   ]);
 });

@@ -1,5 +1,5 @@
 import { codeBlock, escapeMarkdown } from "@firn/evaluator/internal/docs/markdown-text";
-import { docToMarkdown } from "@firn/evaluator/internal/docs/render";
+import { docToMarkdown, isDocumented } from "@firn/evaluator/internal/docs/render";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { describeType } from "@firn/evaluator/internal/runtime/expect";
 import { showValue } from "@firn/evaluator/internal/runtime/print";
@@ -59,7 +59,8 @@ export class Browsed {
         const name = parent instanceof Attrs ? parent.names()[path[path.length - 1]] : undefined;
         const { docs } = this.session;
         const doc = name === undefined ? docs.ofValue(value) : docs.ofAttribute(parent as Attrs, name);
-        const shownValue = doc && isFunction(value) ? "" : codeBlock(toText(showValue(value, IN_DOC_PANE)), "nix");
+        const docSaysAll = doc && (isFunction(value) || (value instanceof Attrs && isDocumented(doc)));
+        const shownValue = docSaysAll ? "" : codeBlock(toText(showValue(value, IN_DOC_PANE)), "nix");
         return `${doc ? docToMarkdown(doc) : ""}\n\n${shownValue}`;
       });
     } catch (error) {

@@ -1,8 +1,9 @@
 import { firstSentence } from "@firn/evaluator/internal/docs/markdown-text";
 import { compactType, summaryOf } from "@firn/evaluator/internal/docs/render";
+import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { isRecoverable } from "@firn/evaluator/internal/runtime/errors";
-import { expectAttrs, typeOf } from "@firn/evaluator/internal/runtime/expect";
-import { isFunction } from "@firn/evaluator/internal/runtime/values";
+import { expectAttrs, isDerivation, typeOf } from "@firn/evaluator/internal/runtime/expect";
+import { isFunction, type Value } from "@firn/evaluator/internal/runtime/values";
 import { isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { nameOf } from "@firn/evaluator/internal/syntax/symbols";
 import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
@@ -85,6 +86,11 @@ export function offerAfter(session: Session, before: Bytes): Offer | undefined {
   return choices && { start: before.length - typed.length, candidates: choices };
 }
 
+function kindOf(value: Value): string {
+  if (isFunction(value)) return "function";
+  return value instanceof Attrs && isDerivation(value) ? previewOf(value).slice(1, -1) : typeOf(value);
+}
+
 /** The type and first doc line of a candidate; without a doc, what its value looks like. */
 export function summarize(session: Session, code: Bytes): Summary {
   const doc = docOf(session, code);
@@ -92,6 +98,6 @@ export function summarize(session: Session, code: Bytes): Summary {
   if (doc?.deprecation) return { type: compactType(doc) ?? "", text: `Deprecated. ${firstSentence(doc.deprecation)}` };
   const value = session.evaluate(code);
   const text = (doc && summaryOf(doc)) || (isFunction(value) ? "" : previewOf(value));
-  const type = (doc && compactType(doc)) || (isFunction(value) ? "function" : typeOf(value));
+  const type = (doc && compactType(doc)) || kindOf(value);
   return { type, text };
 }
