@@ -27,7 +27,12 @@ rec {
     => [ { path = [ "db" "port" ]; value = 5432; } ]
     ```
   */
-  leaves = set: lib.mapAttrsToListRecursiveCond (_: inner: !lib.isDerivation inner) (path: value: { inherit path value; }) set;
+  leaves =
+    set:
+    let
+      isBranch = _: inner: !lib.isDerivation inner;
+    in
+    lib.mapAttrsToListRecursiveCond isBranch (path: value: { inherit path value; }) set;
 
   /**
     Flatten nested sets into one set, naming each leaf after its attribute path.
@@ -75,8 +80,8 @@ rec {
     let
       byName = lib.groupBy (leaf: toName leaf.path) (leaves set);
       collisions = lib.filterAttrs (_: group: lib.length group > 1) byName;
-      describe =
-        name: group: "${lib.concatMapStringsSep " and " (leaf: lib.showAttrPath leaf.path) group} would share the name \"${name}\"";
+      showPaths = lib.concatMapStringsSep " and " (leaf: lib.showAttrPath leaf.path);
+      describe = name: group: "${showPaths group} would share the name \"${name}\"";
     in
     lib.throwIf (collisions != { })
       "flattenAttrs: ${lib.concatStringsSep "; " (lib.mapAttrsToList describe collisions)}"

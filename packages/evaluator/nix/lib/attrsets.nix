@@ -17,7 +17,6 @@ let
     length
     ;
   inherit (lib.lists)
-    findFirst
     foldl'
     foldr
     last
@@ -349,7 +348,9 @@ rec {
     # Examples
 
     ```nix
-    filterAttrsRecursive (name: _: name != "password") { db = { user = "app"; password = "x"; }; }
+    filterAttrsRecursive
+      (name: _: name != "password")
+      { db = { user = "app"; password = "x"; }; }
     => { db.user = "app"; }
     ```
   */
@@ -506,7 +507,8 @@ rec {
     ```
   */
   getAttrFromPath =
-    path: set: attrByPath path (abort "lib.getAttrFromPath: the set has no ${showAttrPath path}") set;
+    path: set:
+    attrByPath path (abort "lib.getAttrFromPath: the set has no ${showAttrPath path}") set;
 
   /**
     Picks the given attributes from a set. Using a missing one is an error.
@@ -582,9 +584,9 @@ rec {
   getFirstOutput =
     outputs: package:
     let
-      output = findFirst (name: package ? ${name}) null outputs;
+      present = attrVals (filter (lib.trivial.flip hasAttr package) outputs) package;
     in
-    if package.outputSpecified or false || output == null then package else package.${output};
+    if package.outputSpecified or false then package else head (present ++ [ package ]);
 
   /**
     The output of a package that has its headers: `include`, `dev` or `out`, whichever comes first.
@@ -602,13 +604,7 @@ rec {
     => "headers"
     ```
   */
-  getInclude =
-    package:
-    getFirstOutput [
-      "include"
-      "dev"
-      "out"
-    ] package;
+  getInclude = package: getFirstOutput [ "include" "dev" "out" ] package;
 
   /**
     The output of a package that has its libraries: `lib`, or else `out`.
@@ -665,10 +661,7 @@ rec {
   */
   getOutput =
     output: package:
-    getFirstOutput [
-      output
-      "out"
-    ] package;
+    if isAttrs package then getFirstOutput [ output "out" ] package else package;
 
   /**
     The output of a package that has its static libraries: `static`, `lib` or `out`, whichever comes
@@ -687,13 +680,7 @@ rec {
     => "libraries"
     ```
   */
-  getStatic =
-    package:
-    getFirstOutput [
-      "static"
-      "lib"
-      "out"
-    ] package;
+  getStatic = package: getFirstOutput [ "static" "lib" "out" ] package;
 
   /**
     Whether a set has an attribute of a given name.
@@ -995,7 +982,9 @@ rec {
     # Examples
 
     ```nix
-    mapAttrsToListRecursive (path: _: showAttrPath path) { vm.swappiness = 10; net.ipv4.ttl = 64; }
+    mapAttrsToListRecursive
+      (path: _: showAttrPath path)
+      { vm.swappiness = 10; net.ipv4.ttl = 64; }
     => [ "net.ipv4.ttl" "vm.swappiness" ]
     ```
   */
@@ -1025,7 +1014,10 @@ rec {
     # Examples
 
     ```nix
-    mapAttrsToListRecursiveCond (path: _: length path < 2) (path: _: path) { net.ipv4.ttl = 64; }
+    mapAttrsToListRecursiveCond
+      (path: _: length path < 2)
+      (path: _: path)
+      { net.ipv4.ttl = 64; }
     => [ [ "net" "ipv4" ] ]
     ```
   */
@@ -1033,7 +1025,9 @@ rec {
     cond: f: set:
     let
       enter = path: inner: concatLists (mapAttrsToList (name: visit (path ++ [ name ])) inner);
-      visit = path: value: if isAttrs value && cond path value then enter path value else [ (f path value) ];
+      visit =
+        path: value:
+        if isAttrs value && cond path value then enter path value else [ (f path value) ];
     in
     enter [ ] set;
 
@@ -1068,14 +1062,18 @@ rec {
     # Examples
 
     ```nix
-    matchAttrs { kernel.name = "linux"; } { kernel = { name = "linux"; major = 6; }; bits = 64; }
+    matchAttrs
+      { kernel.name = "linux"; }
+      { kernel = { name = "linux"; major = 6; }; bits = 64; }
     => true
     ```
   */
   matchAttrs =
     pattern: set:
     let
-      fits = wanted: actual: if isAttrs wanted then isAttrs actual && matchAttrs wanted actual else wanted == actual;
+      fits =
+        wanted: actual:
+        if isAttrs wanted then isAttrs actual && matchAttrs wanted actual else wanted == actual;
     in
     assert isAttrs pattern;
     all (name: set ? ${name} && fits pattern.${name} set.${name}) (attrNames pattern);
@@ -1102,7 +1100,12 @@ rec {
     let
       size = length sets;
       # Merging neighbours halves the list, so an attribute is copied once in each of log n rounds.
-      mergePair = pair: if 2 * pair + 1 < size then elemAt sets (2 * pair) // elemAt sets (2 * pair + 1) else last sets;
+      mergePair =
+        pair:
+        if 2 * pair + 1 < size then
+          elemAt sets (2 * pair) // elemAt sets (2 * pair + 1)
+        else
+          last sets;
     in
     if size == 0 then
       { }
@@ -1242,7 +1245,10 @@ rec {
     # Examples
 
     ```nix
-    recursiveUpdateUntil (path: _: _: length path == 2) { a.env.OLD = 1; a.id = 7; } { a.env.NEW = 2; }
+    recursiveUpdateUntil
+      (path: _: _: length path == 2)
+      { a.env.OLD = 1; a.id = 7; }
+      { a.env.NEW = 2; }
     => { a = { env.NEW = 2; id = 7; }; }
     ```
   */
@@ -1250,11 +1256,13 @@ rec {
     stop:
     let
       mergeAt =
-        path: base: changes:
-        base // changes // mapAttrs (name: resolve (path ++ [ name ]) base.${name}) (intersectAttrs base changes);
+        path: base: changes: base // mapAttrs (name: resolve (path ++ [ name ]) base) changes;
       resolve =
-        path: old: new:
-        if stop path old new then new else mergeAt path old new;
+        path: base: new:
+        let
+          old = base.${last path};
+        in
+        if !base ? ${last path} || stop path old new then new else mergeAt path old new;
     in
     base: changes: mergeAt [ ] base changes;
 
@@ -1346,11 +1354,12 @@ rec {
     let
       outPath = builtins.storePath path;
       hashAndDashLength = 33;
+      name = builtins.substring hashAndDashLength (-1) (baseNameOf outPath);
     in
     lib.fixedPoints.fix (out: {
       inherit out outPath;
       type = "derivation";
-      name = lib.strings.sanitizeDerivationName (builtins.substring hashAndDashLength (-1) (baseNameOf outPath));
+      name = lib.strings.sanitizeDerivationName name;
       outputName = "out";
       outputs = [ "out" ];
     });
@@ -1377,7 +1386,8 @@ rec {
   unionOfDisjoint =
     left: right:
     let
-      refuse = name: _: throw "lib.attrsets.unionOfDisjoint: both sets define ${showAttrPath [ name ]}";
+      refuse =
+        name: _: throw "lib.attrsets.unionOfDisjoint: both sets define ${showAttrPath [ name ]}";
     in
     left // right // mapAttrs refuse (intersectAttrs left right);
 
@@ -1395,7 +1405,9 @@ rec {
     # Examples
 
     ```nix
-    updateManyAttrsByPath [ { path = [ "pool" "size" ]; update = n: n * 2; } ] { pool.size = 4; }
+    updateManyAttrsByPath
+      [ { path = [ "pool" "size" ]; update = n: n * 2; } ]
+      { pool.size = 4; }
     => { pool.size = 8; }
     ```
   */
@@ -1410,14 +1422,14 @@ rec {
           depth = length here;
           byDepth = builtins.partition ({ path, ... }: length path > depth) pending;
           parent = slot.value or { };
-          updateChild =
-            name: group:
-            updateAt (here ++ [ name ]) group (optionalAttrs (parent ? ${name}) { value = parent.${name}; });
+          slotOf = name: optionalAttrs (parent ? ${name}) { value = parent.${name}; };
+          updateChild = name: group: updateAt (here ++ [ name ]) group (slotOf name);
+          byChild = builtins.groupBy ({ path, ... }: elemAt path depth) byDepth.right;
           withChildren =
             if byDepth.right == [ ] then
               slot.value or (fail "does not exist, but its update uses the old value")
             else if isAttrs parent then
-              parent // mapAttrs updateChild (builtins.groupBy ({ path, ... }: elemAt path depth) byDepth.right)
+              parent // mapAttrs updateChild byChild
             else
               fail "is no set, so nothing inside it can be updated";
         in

@@ -17,7 +17,11 @@ let
     package: change:
     let
       fresh = derivation (package.drvAttrs // change package);
-      carried = package.passthru or { } // { meta = package.meta or { }; passthru = package.passthru or { }; };
+      passthru = package.passthru or { };
+      carried = passthru // {
+        inherit passthru;
+        meta = package.meta or { };
+      };
       outputNames = fresh.outputs or [ "out" ];
       outputs = genAttrs outputNames (name: fresh.${name} // shared // { outputSpecified = true; });
       shared = outputs // carried // { all = map (name: outputs.${name}) outputNames; };
@@ -50,7 +54,9 @@ rec {
     # Examples
 
     ```nix
-    (callPackageWith { cc = "gcc"; ld = "gold"; } ({ cc, opt }: { cmd = "${cc} ${opt}"; }) { opt = "-O2"; }).cmd
+    recipe = { cc, opt }: { command = "${cc} ${opt}"; }
+
+    (callPackageWith { cc = "gcc"; ld = "gold"; } recipe { opt = "-O2"; }).command
     => "gcc -O2"
     ```
   */
@@ -63,11 +69,12 @@ rec {
       missing = attrNames (filterAttrs (name: hasDefault: !hasDefault && !args ? ${name}) wanted);
       position = builtins.unsafeGetAttrPos (builtins.head missing) wanted;
       place = if position == null then "" else " at ${position.file}:${toString position.line}";
+      names = builtins.concatStringsSep ", " missing;
     in
     if missing == [ ] then
       makeOverridable f args
     else
-      abort "lib.callPackageWith: nothing supplies ${builtins.concatStringsSep ", " missing} to the function${place}";
+      abort "lib.callPackageWith: nothing supplies ${names} to the function${place}";
 
   /**
     Calls a function, and adds `override` to the result, which calls it again with some arguments
@@ -93,7 +100,10 @@ rec {
     # Examples
 
     ```nix
-    ((makeOverridable ({ host, port }: { url = "${host}:${port}"; }) { host = "db"; port = "1"; }).override { port = "2"; }).url
+    connect = { host, port }: { url = "${host}:${port}"; }
+    primary = makeOverridable connect { host = "db"; port = "1"; }
+
+    (primary.override { port = "2"; }).url
     => "db:2"
     ```
   */
@@ -123,7 +133,9 @@ rec {
       functor = mirrorFunctionArgs f call;
     in
     if isAttrs f then
-      f // functor // optionalAttrs (f ? override) { override = changes: makeOverridable (f.override changes); }
+      f
+      // functor
+      // optionalAttrs (f ? override) { override = changes: makeOverridable (f.override changes); }
     else
       functor;
 }

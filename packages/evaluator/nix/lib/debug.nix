@@ -77,7 +77,10 @@ rec {
   runTests =
     suite:
     let
-      isChosen = name: if suite ? tests then builtins.elem name suite.tests else lib.strings.hasPrefix "test" name;
+      chosen = suite.tests or [ ];
+      isChosen =
+        name:
+        if chosen == [ ] then lib.strings.hasPrefix "test" name else builtins.elem name chosen;
       fails = name: isChosen name && suite.${name}.expr != suite.${name}.expected;
       report = name: {
         inherit name;
@@ -136,11 +139,14 @@ rec {
       ...
     }:
     let
-      print =
-        failure: trace "${failure.name} gave ${toPretty { } failure.result}\ninstead of ${toPretty { } failure.expected}";
+      show = toPretty { };
+      print = test: trace "${test.name} gave ${show test.result}\ninstead of ${show test.expected}";
       names = lib.strings.concatMapStringsSep ", " (failure: failure.name) failures;
     in
-    if failures == [ ] then null else lib.lists.foldr print (throw "${description} failed: ${names}") failures;
+    if failures == [ ] then
+      null
+    else
+      lib.lists.foldr print (throw "${description} failed: ${names}") failures;
 
   /**
     Prints one value to standard error, then gives another. Parts that are not evaluated yet are not
@@ -339,7 +345,12 @@ rec {
     => { sum = 2; }
     ```
   */
-  traceValSeqFn = f: value: builtins.deepSeq value (traceValFn f value);
+  traceValSeqFn =
+    f: value:
+    let
+      evaluated = builtins.deepSeq value value;
+    in
+    trace (f evaluated) evaluated;
 
   /**
     Prints a given number of levels of a value, and gives it back.

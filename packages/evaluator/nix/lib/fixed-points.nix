@@ -12,13 +12,20 @@ rec {
     # Type
 
     ```
-    composeExtensions :: (AttrSet -> AttrSet -> AttrSet) -> (AttrSet -> AttrSet -> AttrSet) -> (AttrSet -> AttrSet -> AttrSet)
+    composeExtensions ::
+      (AttrSet -> AttrSet -> AttrSet)
+      -> (AttrSet -> AttrSet -> AttrSet)
+      -> (AttrSet -> AttrSet -> AttrSet)
     ```
 
     # Examples
 
     ```nix
-    composeExtensions (_: prev: { n = prev.n + 1; }) (_: prev: { n = prev.n * 10; }) { } { n = 4; }
+    composeExtensions
+      (_: prev: { n = prev.n + 1; })
+      (_: prev: { n = prev.n * 10; })
+      { }
+      { n = 4; }
     => { n = 50; }
     ```
   */
@@ -41,7 +48,10 @@ rec {
     # Examples
 
     ```nix
-    composeManyExtensions [ (_: _: { cc = "gcc"; }) (_: prev: { cxx = prev.cc + "++"; }) ] { } { }
+    composeManyExtensions
+      [ (_: _: { cc = "gcc"; }) (_: prev: { cxx = prev.cc + "++"; }) ]
+      { }
+      { }
     => { cc = "gcc"; cxx = "gcc++"; }
     ```
   */

@@ -30,13 +30,14 @@ let
       ${if isDerivation value then "set" else null} = toString value;
     }
     .${typeOf value}
-      or (abort "lib.generators: a setting cannot be a ${typeOf value}: ${lib.generators.toPretty { } value}");
+      or (abort "lib.generators: a setting cannot be a ${typeOf value}");
 
   assignment =
     separator: key: value:
     escape [ separator ] key + separator + scalarToString value;
 
-  quoteForGit = text: "\"" + replaceStrings [ "\\" "\"" "\n" "\t" ] [ "\\\\" "\\\"" "\\n" "\\t" ] text + "\"";
+  quoteForGit =
+    text: "\"" + replaceStrings [ "\\" "\"" "\n" "\t" ] [ "\\\\" "\\\"" "\\n" "\\t" ] text + "\"";
 in
 rec {
   /**
@@ -60,8 +61,14 @@ rec {
     settings:
     let
       toSection = path: value: { ${concatStringsSep "." (init path)}.${last path} = value; };
-      leaves = lib.attrsets.mapAttrsToListRecursiveCond (_: set: !isDerivation set) toSection settings;
-      line = key: value: "\t" + assignment " = " key (if isString value then quoteForGit value else value);
+      isSection = value: isAttrs value && !isDerivation value;
+      nested =
+        lib.attrsets.filterAttrs (_: set: builtins.any isSection (builtins.attrValues set)) settings;
+      leaves = lib.attrsets.mapAttrsToListRecursiveCond (_: isSection) toSection nested;
+      flattened = builtins.foldl' lib.attrsets.recursiveUpdate { } leaves;
+      line =
+        key: value:
+        "\t" + assignment " = " key (if isString value then quoteForGit value else value);
     in
     toINI {
       mkSectionName =
@@ -71,7 +78,7 @@ rec {
         in
         if parts == null then name else "${builtins.head parts} \"${last parts}\"";
       mkKeyValue = key: value: concatStringsSep "\n" (map (line key) (toList value));
-    } (builtins.foldl' lib.attrsets.recursiveUpdate { } leaves);
+    } (removeAttrs settings (builtins.attrNames nested) // flattened);
 
   /**
     Writes a set of sections, each a set of settings, as an INI file.
@@ -101,8 +108,9 @@ rec {
     sections:
     let
       body = toKeyValue { inherit mkKeyValue listsAsDuplicateKeys; };
+      section = name: settings: "[${mkSectionName name}]\n${body settings}";
     in
-    concatStringsSep "\n" (mapAttrsToList (name: settings: "[${mkSectionName name}]\n${body settings}") sections);
+    concatStringsSep "\n" (mapAttrsToList section sections);
 
   /**
     Writes a value as JSON. Unlike `builtins.toJSON`, it first takes a set of options, as other
@@ -150,7 +158,8 @@ rec {
     }:
     settings:
     let
-      linesOf = key: value: map (mkKeyValue key) (if listsAsDuplicateKeys then toList value else [ value ]);
+      linesOf =
+        key: value: map (mkKeyValue key) (if listsAsDuplicateKeys then toList value else [ value ]);
     in
     concatMapStrings (line: indent + line + "\n") (concatLists (mapAttrsToList linesOf settings));
 
@@ -185,7 +194,10 @@ rec {
       indented = margin: concatMapStrings (item: breakTo "${margin}  " + item);
       enclose =
         margin: open: close: items:
-        if length items == 0 then "${open} ${close}" else open + indented margin items + breakTo margin + close;
+        if length items == 0 then
+          "${open} ${close}"
+        else
+          open + indented margin items + breakTo margin + close;
 
       showString =
         margin: text:
@@ -202,7 +214,8 @@ rec {
       showFunction =
         f:
         let
-          args = mapAttrsToList (name: isOptional: if isOptional then "${name}?" else name) (lib.trivial.functionArgs f);
+          showArgument = name: isOptional: if isOptional then "${name}?" else name;
+          args = mapAttrsToList showArgument (lib.trivial.functionArgs f);
         in
         if args == [ ] then "<function>" else "<function, args: {${concatStringsSep ", " args}}>";
 
@@ -210,7 +223,8 @@ rec {
         margin: value:
         let
           showInner = show "${margin}  ";
-          showAttribute = name: inner: "${lib.strings.escapeNixIdentifier name} = ${showInner inner};";
+          showAttribute =
+            name: inner: "${lib.strings.escapeNixIdentifier name} = ${showInner inner};";
         in
         if isString value then
           showString margin value

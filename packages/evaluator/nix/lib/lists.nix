@@ -277,7 +277,8 @@ rec {
     ```
   */
   crossLists =
-    f: lists: builtins.foldl' (partials: choices: concatMap (g: map g choices) partials) [ f ] lists;
+    f: lists:
+    builtins.foldl' (partials: choices: concatMap (g: map g choices) partials) [ f ] lists;
 
   /**
     A list without its first elements.
@@ -303,7 +304,7 @@ rec {
     => [ "commit" "-a" ]
     ```
   */
-  drop = count: list: sublist count (length list) list;
+  drop = count: list: sublist count (length list - max count 0) list;
 
   /**
     A list without its last elements.
@@ -441,10 +442,7 @@ rec {
   */
   findFirst =
     pred: default: list:
-    let
-      index = findFirstIndex pred null list;
-    in
-    if index == null then default else elemAt list index;
+    elemAt (list ++ [ default ]) (findFirstIndex pred (length list) list);
 
   /**
     Finds the position of the first element that passes a test, counted from zero. Later elements
@@ -891,7 +889,8 @@ rec {
     => [ "etc" "ssh" ]
     ```
   */
-  init = list: if length list == 0 then throw "lib.lists.init: the list is empty" else dropEnd 1 list;
+  init =
+    list: if length list == 0 then throw "lib.lists.init: the list is empty" else dropEnd 1 list;
 
   /**
     The elements that two lists have in common, in the order of the second. It takes time in
@@ -953,7 +952,10 @@ rec {
   */
   last =
     list:
-    if length list == 0 then throw "lib.lists.last: the list is empty" else elemAt list (length list - 1);
+    if length list == 0 then
+      throw "lib.lists.last: the list is empty"
+    else
+      elemAt list (length list - 1);
 
   /**
     The number of elements in a list. It evaluates none of them.

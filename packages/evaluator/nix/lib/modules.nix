@@ -5,10 +5,8 @@
 */
 { ... }:
 let
-  withOrder = priority: content: {
-    _type = "order";
-    inherit priority content;
-  };
+  mark = kind: fields: fields // { _type = kind; };
+  withOrder = priority: content: mark "order" { inherit priority content; };
 in
 rec {
   /**
@@ -102,8 +100,8 @@ rec {
     # Examples
 
     ```nix
-    mkForce false
-    => { _type = "override"; priority = 50; content = false; }
+    mkForce "eth1"
+    => { _type = "override"; priority = 50; content = "eth1"; }
     ```
   */
   mkForce = content: mkOverride 50 content;
@@ -125,10 +123,7 @@ rec {
     => { _type = "if"; condition = true; content.port = 22; }
     ```
   */
-  mkIf = condition: content: {
-    _type = "if";
-    inherit condition content;
-  };
+  mkIf = condition: content: mark "if" { inherit condition content; };
 
   /**
     Several definitions in the place of one, merged as if they came from separate modules.
@@ -142,14 +137,11 @@ rec {
     # Examples
 
     ```nix
-    mkMerge [ { a = 1; } { b = 2; } ]
-    => { _type = "merge"; contents = [ { a = 1; } { b = 2; } ]; }
+    mkMerge [ { ssh = true; } { ntp = true; } ]
+    => { _type = "merge"; contents = [ { ssh = true; } { ntp = true; } ]; }
     ```
   */
-  mkMerge = contents: {
-    _type = "merge";
-    inherit contents;
-  };
+  mkMerge = contents: mark "merge" { inherit contents; };
 
   /**
     Gives a definition a priority. Only the definitions with the lowest number count; an ordinary
@@ -168,8 +160,5 @@ rec {
     => { _type = "override"; priority = 90; content = "zsh"; }
     ```
   */
-  mkOverride = priority: content: {
-    _type = "override";
-    inherit priority content;
-  };
+  mkOverride = priority: content: mark "override" { inherit priority content; };
 }

@@ -5,9 +5,10 @@
 */
 { lib }:
 let
-  # What the module system needs of a type that has no parts.
+  # What the module system needs of a type that has no parts. Two declarations of one option merge
+  # if their type `isShared`.
   simpleType =
-    own:
+    isShared: own:
     lib.fixedPoints.fix (
       type:
       {
@@ -19,10 +20,10 @@ let
         getSubModules = null;
         getSubOptions = _: { };
         substSubModules = _: null;
-        typeMerge = other: if other.name == own.name then type else null;
+        typeMerge = other: if isShared && other.name == own.name then type else null;
         functor = {
           inherit (own) name;
-          inherit type;
+          type = if isShared then type else null;
           payload = null;
           binOp = _: _: null;
         };
@@ -30,7 +31,7 @@ let
       // own
     );
 
-  boolType = simpleType {
+  boolType = simpleType true {
     name = "bool";
     description = "boolean";
     descriptionClass = "noun";
@@ -46,7 +47,7 @@ let
         throw "the option ${lib.attrsets.showAttrPath path} is defined as both true and false";
   };
 
-  sinkType = simpleType {
+  sinkType = simpleType false {
     name = "sink";
     description = "sink";
     check = _: true;

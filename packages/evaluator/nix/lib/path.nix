@@ -37,10 +37,17 @@ let
 
   subpathParts =
     caller: value:
-    if flawOf value == null then partsOf value else throw "lib.path.${caller}: expected a subpath, but ${flawOf value}";
+    if flawOf value == null then
+      partsOf value
+    else
+      throw "lib.path.${caller}: expected a subpath, but ${flawOf value}";
 
   requirePath =
-    caller: value: if isPath value then value else throw "lib.path.${caller}: expected a path, not a ${typeOf value}";
+    caller: value:
+    if isPath value then
+      value
+    else
+      throw "lib.path.${caller}: expected a path, not a ${typeOf value}";
 
   pathParts = caller: value: partsOf (toString (requirePath caller value));
 
@@ -66,7 +73,8 @@ in
     => <error>
     ```
   */
-  append = path: subpath: requirePath "append" path + "/${subpathOf (subpathParts "append" subpath)}";
+  append =
+    path: subpath: requirePath "append" path + "/${subpathOf (subpathParts "append" subpath)}";
 
   /**
     Whether a path is another path or lies inside it. It compares whole parts.

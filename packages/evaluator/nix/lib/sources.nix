@@ -51,7 +51,9 @@ in
       _isLibCleanSourceWith = true;
       origSrc = if isFiltered then source.origSrc else source;
       name = if isFiltered then source.name else "source";
-      filter = path: type: !isClutter (baseNameOf (toString path)) type && (!isFiltered || source.filter path type);
+      filter =
+        path: type:
+        !isClutter (baseNameOf (toString path)) type && (!isFiltered || source.filter path type);
       outPath = builtins.path {
         inherit name filter;
         path = origSrc;

@@ -9,7 +9,6 @@ let
   inherit (builtins)
     all
     concatMap
-    elemAt
     filter
     genList
     head
@@ -48,23 +47,33 @@ let
 
   warnIfPath =
     caller: part:
-    warnIf (isPath part) "lib.strings.${caller}: ${toString part} is a path, which never matches a string; lib.path has functions for paths";
+    warnIf (isPath part)
+      "lib.strings.${caller}: ${toString part} is a path, which never matches a string; see lib.path";
 
   # The integer in `text`, whose digits must match `digitsPattern`; its one group is what counts.
   parseInteger =
     caller: digitsPattern: text:
     let
-      parts = match "[[:space:]]*(-?)${digitsPattern}[[:space:]]*" text;
+      groups = match "[[:space:]]*${digitsPattern}[[:space:]]*" text;
+      # One that is too large comes back as a float.
+      number = builtins.fromJSON (head groups);
     in
-    if parts == null then
-      throw "lib.${caller}: cannot read ${builtins.toJSON text} as an integer"
+    if groups != null && builtins.isInt number then
+      number
     else
-      builtins.fromJSON (head parts + elemAt parts 1);
+      throw "lib.${caller}: cannot read ${builtins.toJSON text} as an integer";
+
+  nameAndVersion =
+    package: builtins.parseDrvName (if isString package then package else package.name);
 
   configureFlag =
     yes: no: flag: feature:
     assert isString feature;
     "--${if flag then yes else no}-${feature}";
+
+  withValue =
+    makeFlag: flag: feature: value:
+    if flag then "${makeFlag true feature}=${value}" else makeFlag false feature;
 in
 rec {
   /**
@@ -246,9 +255,7 @@ rec {
     => "--disable-threads"
     ```
   */
-  enableFeatureAs =
-    flag: feature: value:
-    enableFeature flag feature + optionalString flag "=${value}";
+  enableFeatureAs = flag: feature: value: withValue enableFeature flag feature value;
 
   /**
     Puts a backslash before each of the given characters.
@@ -523,7 +530,7 @@ rec {
     => "sed"
     ```
   */
-  getName = package: package.pname or (builtins.parseDrvName (if isString package then package else package.name)).name;
+  getName = package: package.pname or (nameAndVersion package).name;
 
   /**
     The version of a package.
@@ -546,8 +553,7 @@ rec {
     => "1.35"
     ```
   */
-  getVersion =
-    package: package.version or (builtins.parseDrvName (if isString package then package else package.name)).version;
+  getVersion = package: package.version or (nameAndVersion package).version;
 
   /**
     Whether a string contains a substring.
@@ -585,7 +591,8 @@ rec {
     => true
     ```
   */
-  hasPrefix = prefix: text: warnIfPath "hasPrefix" prefix (prefix == substring 0 (stringLength prefix) text);
+  hasPrefix =
+    prefix: text: warnIfPath "hasPrefix" prefix (prefix == substring 0 (stringLength prefix) text);
 
   /**
     Whether a string ends with a suffix.
@@ -703,7 +710,9 @@ rec {
     => [ true false ]
     ```
   */
-  isStringLike = value: if isAttrs value then value ? __toString || value ? outPath else isString value || isPath value;
+  isStringLike =
+    value:
+    if isAttrs value then value ? __toString || value ? outPath else isString value || isPath value;
 
   /**
     A value for `PATH` that holds the programs of some packages.
@@ -829,7 +838,8 @@ rec {
     => "2.4.1"
     ```
   */
-  removePrefix = prefix: text: if hasPrefix prefix text then substring (stringLength prefix) (-1) text else text;
+  removePrefix =
+    prefix: text: if hasPrefix prefix text then substring (stringLength prefix) (-1) text else text;
 
   /**
     Removes a suffix, such as a file's extension, from a string, if it ends with it.
@@ -849,7 +859,10 @@ rec {
   */
   removeSuffix =
     suffix: text:
-    if hasSuffix suffix text then substring 0 (stringLength text - stringLength suffix) text else text;
+    if hasSuffix suffix text then
+      substring 0 (stringLength text - stringLength suffix) text
+    else
+      text;
 
   /**
     Repeats a string a number of times.
@@ -893,7 +906,10 @@ rec {
       undotted = head (match "\\.*(.*)" (builtins.unsafeDiscardStringContext text));
       name = concatStringsSep "-" (filter isString (split "[^-+.0-9=?A-Z_a-z]+" undotted));
     in
-    if name == "" then "unknown" else substring (lib.trivial.max (stringLength name - longest) 0) longest name;
+    if name == "" then
+      "unknown"
+    else
+      substring (lib.trivial.max (stringLength name - longest) 0) longest name;
 
   /**
     Splits a string at each occurrence of a separator. Empty pieces are kept.
@@ -979,7 +995,7 @@ rec {
     => <error>
     ```
   */
-  toInt = text: parseInteger "toInt" "(0|[1-9][0-9]*)" text;
+  toInt = text: parseInteger "toInt" "(0|[1-9][0-9]*|-[0-9]+)" text;
 
   /**
     Parses a string as a decimal integer, which may have leading zeros and space around it.
@@ -997,7 +1013,7 @@ rec {
     => 9
     ```
   */
-  toIntBase10 = text: parseInteger "toIntBase10" "0*(0|[1-9][0-9]*)" text;
+  toIntBase10 = text: parseInteger "toIntBase10" "0*(0|[1-9][0-9]*|-[0-9]+)" text;
 
   /**
     Converts a string to lower case.
@@ -1183,7 +1199,5 @@ rec {
     => "--with-ssl=/opt/ssl"
     ```
   */
-  withFeatureAs =
-    flag: feature: value:
-    withFeature flag feature + optionalString flag "=${value}";
+  withFeatureAs = flag: feature: value: withValue withFeature flag feature value;
 }

@@ -486,7 +486,14 @@ rec {
     ```
   */
   functionArgs =
-    f: if f ? __functor then f.__functionArgs or (functionArgs (f.__functor f)) else builtins.functionArgs f;
+    callable:
+    let
+      inner = callable.__functor callable;
+    in
+    if !callable ? __functor then
+      builtins.functionArgs callable
+    else
+      callable.__functionArgs or (functionArgs inner);
 
   /**
     Finds all that can be reached from some starting items. Each item is a set with a `key`, and is
@@ -506,7 +513,9 @@ rec {
     # Examples
 
     ```nix
-    map (item: item.key) (genericClosure { startSet = [ { key = 8; } ]; operator = item: [ { key = item.key / 2; } ]; })
+    map
+      (item: item.key)
+      (genericClosure { startSet = [ { key = 8; } ]; operator = item: [ { key = item.key / 2; } ]; })
     => [ 8 4 2 1 0 ]
     ```
   */
@@ -682,7 +691,9 @@ rec {
     => true
     ```
   */
-  isFunction = value: if value ? __functor then isFunction (value.__functor value) else builtins.isFunction value;
+  isFunction =
+    value:
+    if value ? __functor then isFunction (value.__functor value) else builtins.isFunction value;
 
   /**
     An old name of `oldestSupportedReleaseIsAtLeast`.
@@ -705,7 +716,9 @@ rec {
     => true
     ```
   */
-  isInOldestRelease = warn "lib.isInOldestRelease is deprecated: call it lib.oldestSupportedReleaseIsAtLeast" oldestSupportedReleaseIsAtLeast;
+  isInOldestRelease =
+    warn "lib.isInOldestRelease is deprecated: call it lib.oldestSupportedReleaseIsAtLeast"
+      oldestSupportedReleaseIsAtLeast;
 
   /**
     Whether a value is an integer.
@@ -1144,7 +1157,8 @@ rec {
     => "booted"
     ```
   */
-  showWarnings = messages: value: builtins.seq (foldl' (_: message: warn message null) null messages) value;
+  showWarnings =
+    messages: value: builtins.seq (foldl' (_: message: warn message null) null messages) value;
 
   /**
     Makes a comparison that puts the values which pass a test before all others, and orders each of
@@ -1332,7 +1346,9 @@ rec {
     => "1F90"
     ```
   */
-  toHexString = number: concatMapStrings (digit: builtins.substring digit 1 "0123456789ABCDEF") (toBaseDigits 16 number);
+  toHexString =
+    number:
+    concatMapStrings (digit: builtins.substring digit 1 "0123456789ABCDEF") (toBaseDigits 16 number);
 
   /**
     `release` followed by `versionSuffix`.

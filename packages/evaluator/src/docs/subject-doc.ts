@@ -37,7 +37,8 @@ function withSet(own: Doc, set: Attrs, prober: Prober): Doc {
 
 /** Adds what the value says to what its binding says, which wins. */
 function withValue(own: Doc, value: Value, prober: Prober): Doc {
-  const hasOwn = isDocumented(own);
+  // What a deprecated name stands for is not deprecated itself, so their docs are kept apart.
+  const hasOwn = isDocumented(own) || own.deprecation !== undefined;
   if (!isCallable(value) || isPackage(value, prober)) {
     return !hasOwn && value instanceof Attrs ? withSet(own, value, prober) : own;
   }
@@ -53,14 +54,16 @@ function withValue(own: Doc, value: Value, prober: Prober): Doc {
 /** The doc, without the names that it has in lib. */
 export function docOfSubject({ name, chain, value, deprecation }: Subject, prober: Prober): Doc {
   const origin = documentingOrigin(chain);
-  const own = origin ? docOfBinding(origin.binding, origin.name) : chain.builtin ? builtinDoc(chain.builtin) : NO_DOC;
+  const written = origin
+    ? docOfBinding(origin.binding, origin.name)
+    : chain.builtin
+      ? builtinDoc(chain.builtin)
+      : NO_DOC;
+  const own = { ...written, deprecation: deprecation ?? written.deprecation };
   const doc = value === undefined || own.kind !== "attribute" ? own : withValue(own, value, prober);
-  const written = name && toText(quoteName(name));
   return {
     ...doc,
-    // What a deprecated name stands for is not deprecated itself.
-    name: (deprecation && (own.name || written)) || doc.name || written,
+    name: doc.name || (name && toText(quoteName(name))),
     kind: doc.kind === "attribute" && doc.arguments.length > 0 ? "function" : doc.kind,
-    deprecation: deprecation ?? doc.deprecation,
   };
 }

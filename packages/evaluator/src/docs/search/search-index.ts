@@ -137,7 +137,8 @@ export class SearchIndex {
     ];
     const scores: Scores = new Map();
     for (const id of new Set(perTerm.flatMap((found) => [...found.keys()]))) {
-      const parts = perTerm.flatMap((found) => found.get(id) ?? []);
+      const parts = perTerm.map((found) => (found.get(id) ?? 0) * Math.log(1 + this.docs.length / (found.size + 1)));
+      // A word counts for more the fewer docs it leads to.
       // The square root keeps one word that is said many times from outweighing several that are said once.
       const total = parts.reduce((sum, part) => sum + Math.sqrt(part), 0);
       const nameTerms = termsOf(shortName(this.docs[id].name));
