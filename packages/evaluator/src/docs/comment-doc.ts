@@ -1,7 +1,7 @@
 import type { Token } from "marked";
 import { type Comment, commentText } from "./comments.ts";
 import type { DocArgument, DocContent, DocExample } from "./doc.ts";
-import { isLegacyForm, modernise, withMarkdownQuotes } from "./legacy-form.ts";
+import { isLegacyForm, modernise, withCodeFenced, withMarkdownQuotes } from "./legacy-form.ts";
 import { blocks, inline, splitTitle } from "./markdown.ts";
 import { type DocToken, known, parseMarkdown } from "./markdown-syntax.ts";
 import { dedent, paragraphs, plainText } from "./markdown-text.ts";
@@ -136,7 +136,7 @@ export function parseDoc(markdown: string): DocContent {
   let type: string | undefined;
   let deprecation: string | undefined;
 
-  const sections = sectionsOf(parseMarkdown(isLegacyForm(markdown) ? modernise(markdown) : markdown));
+  const sections = sectionsOf(parseMarkdown(withCodeFenced(isLegacyForm(markdown) ? modernise(markdown) : markdown)));
   const hasExampleSection = sections.some(({ kind }) => kind === "examples");
   for (const { heading, kind, tokens } of sections) {
     let rest: readonly DocToken[] = [];

@@ -1,4 +1,5 @@
-import { codeBlock, dedent } from "./markdown-text.ts";
+import { fenceAfter } from "./markdown-syntax.ts";
+import { codeBlock, dedent, indent } from "./markdown-text.ts";
 
 /** A part of a comment from before RFC 145, which `Type:` or `Example:` starts. */
 export interface LegacySection {
@@ -49,4 +50,20 @@ export function withMarkdownQuotes(comment: string): string {
   return comment.replace(/(?<![`\w])`([^`\s][^`]*?)'(?![\w`'])/g, (quoted, code, offset) =>
     /^[^`\n]*\S`/.test(comment.slice(offset + quoted.length)) ? quoted : `\`${code}\``,
   );
+}
+
+/** Fences each set or list that is written out over several lines of prose, which Markdown would run together. */
+export function withCodeFenced(comment: string): string {
+  const pending = comment.split("\n");
+  const lines: string[] = [];
+  for (let fence: string | undefined; pending.length > 0; ) {
+    fence = fenceAfter(pending[0], fence);
+    const margin = fence ? undefined : /^( *)(?:[\w.'-]+ = )?[{[]$/.exec(pending[0])?.[1];
+    const end =
+      margin === undefined ? -1 : pending.findIndex((line, at) => at > 0 && /^\S/.test(line.slice(margin.length)));
+    const isClosed = end > 0 && /^ *[}\]];?$/.test(pending[end]) && !pending.slice(0, end).join().includes("```");
+    const taken = pending.splice(0, isClosed ? end + 1 : 1).join("\n");
+    lines.push(isClosed ? indent(codeBlock(dedent(taken), "nix"), (margin ?? "").slice(0, 2)) : taken);
+  }
+  return lines.join("\n");
 }

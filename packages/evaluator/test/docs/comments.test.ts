@@ -23,6 +23,7 @@ describe("which comment is the doc", () => {
     ["/**\n * Starred\n * border\n */\nf = 1;", "Starred\nborder"],
     ["/**\n  * one\n  * two\n*/\nf = 1;", "- one\n- two"],
     ["/* Gives `x.y' back */\nf = 1;", "Gives `x.y` back"],
+    ["/* Gives\n   {\n     a = 1;\n   }\n   back */\nf = 1;", "Gives\n\n```nix\n{\n  a = 1;\n}\n```\n\nback"],
     ["inherit /** Taken */ f;", "Taken"],
     ["# A remark\nf = 1;", ""],
     ["/* Section */\n\nf = 1;", ""],

@@ -13,7 +13,7 @@ const MISSPELT_WEIGHT = 0.7;
 const COMMONPLACE_WEIGHT = 0.5;
 const PAIR_WEIGHT = 0.12;
 /** Of the best score. Below it, a doc shares no more than a stray word with the question. */
-const LEAST_SHARE = 0.4;
+const LEAST_SHARE = 0.25;
 const FARTHEST_TYPE = 4;
 
 /** A score for each doc that matches, by its index. */
@@ -135,10 +135,10 @@ export class SearchIndex {
       ...terms.map((term) => this.byTerm(term)),
       ...pairs.map((results): Scores => new Map(results.map(({ id, score }) => [id, score * PAIR_WEIGHT]))),
     ];
+    const rarityOf = (found: Scores): number => Math.log(1 + this.docs.length / (found.size + 1)) ** 0.6;
     const scores: Scores = new Map();
     for (const id of new Set(perTerm.flatMap((found) => [...found.keys()]))) {
-      const parts = perTerm.map((found) => (found.get(id) ?? 0) * Math.log(1 + this.docs.length / (found.size + 1)));
-      // A word counts for more the fewer docs it leads to.
+      const parts = perTerm.map((found) => (found.get(id) ?? 0) * rarityOf(found));
       // The square root keeps one word that is said many times from outweighing several that are said once.
       const total = parts.reduce((sum, part) => sum + Math.sqrt(part), 0);
       const nameTerms = termsOf(shortName(this.docs[id].name));

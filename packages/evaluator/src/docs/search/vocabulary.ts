@@ -1,6 +1,6 @@
 const STOP_WORDS = new Set(
   `a an and any are as at be by can do does doing for from get given gives how i if in into is it its me my nix of on one
-  or return returns some something that the their them then there these this to use using want way what when whether
+  or return returns some something that the their them then there these this to two use using want way what when whether
   which whose will with within you your`.split(/\s+/),
 );
 
