@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { toBytes } from "../../evaluator/src/system/bytes.ts";
 import { emptyEditor, insert } from "../src/editor/editor.ts";
@@ -8,7 +9,7 @@ import { enterFolder, openSession } from "./session-fixture.ts";
 
 test.each(["{ a = 1;", "x =", "x = ''\n a", "let a = 1;\nin", ":p [", "x = { a = 1", "/* a", "a = 1\nb = ("])(
   "%j needs more",
-  (text) => expect(splitInputs(text)).toBeUndefined(),
+  (text) => expect(splitInputs(text, "editor").unfinished).not.toBe(""),
 );
 
 test.each([
@@ -18,7 +19,30 @@ test.each([
   ["a = 1\nb = {\nc = a;\n}\n\n# sum\n:p a\n-1", ["a = 1", "b = {\nc = a;\n}", "# sum\n:p a", "-1"]],
   ["f\n  1\n++ g\n// h\n- 2", ["f\n  1\n++ g\n// h\n- 2"]],
   ["/** Doc. */\nf = x: x", ["/** Doc. */\nf = x: x"]],
-])("%j holds the inputs %j", (text, inputs) => expect(splitInputs(text)).toEqual(inputs));
+])("%j holds the inputs %j", (text, inputs) => expect(splitInputs(text, "editor")).toEqual({ inputs, unfinished: "" }));
+
+test("piped text is cut where feeding it line by line would cut it, however long its inputs", () => {
+  const long = (open, line, close) => `${open}\n${`${line}\n`.repeat(45)}${close}`;
+  const wholes = [
+    long("x = [", "1", "]"),
+    long(":p ''", ":q", "''"),
+    long("let", "inherit;", "in\n1"),
+    long("1 +", "1 +", "1"),
+  ];
+  const piece = fc.constantFrom(...wholes, long("[", "1", ") 2\n3 ]"), "  f", "(", ":r", "]");
+  const holds = (pieces) => {
+    const text = `${pieces.join("\n")}\n`;
+    const inputs = [];
+    let pending = "";
+    for (const line of text.split(/(?<=\n)/)) {
+      const isWhole = splitInputs(`${pending}${line}`.trim(), "pipe").unfinished === "";
+      if (isWhole) inputs.push(`${pending}${line}`.trim());
+      pending = isWhole ? "" : pending + line;
+    }
+    expect(splitInputs(text, "pipe").inputs).toEqual(inputs);
+  };
+  fc.assert(fc.property(fc.array(piece, { minLength: 1, maxLength: 4 }), holds), { seed: 3, numRuns: 25 });
+});
 
 test.each([
   ["{", 2],

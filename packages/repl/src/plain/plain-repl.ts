@@ -10,13 +10,13 @@ import type { Style } from "../terminal/style.ts";
 const BYTE_ORDER_MARK = toBytes("\ufeff");
 const INTERRUPTED_STATUS = 130;
 
+/** As many whole lines as have arrived, each time. */
 async function* linesOf(input: NodeJS.ReadStream): AsyncGenerator<Bytes> {
   let rest: Bytes = "";
   for await (const chunk of input.setEncoding("latin1")) {
-    const lines: Bytes[] = chunk.split("\n");
-    lines[0] = rest + lines[0];
-    rest = lines.pop() ?? "";
-    yield* lines;
+    const end: number = chunk.lastIndexOf("\n") + 1;
+    if (end > 0) yield rest + chunk.slice(0, end);
+    rest = (end > 0 ? "" : rest) + chunk.slice(end);
   }
   if (rest !== "") yield rest;
 }
@@ -75,12 +75,14 @@ export async function runPlainRepl(session: SessionClient, style: Style, greets:
   await perform(() => session.command("start"));
   if (outcome.exitStatus !== undefined) return outcome.exitStatus;
   showPrompt();
-  for await (const line of linesOf(stdin)) {
-    pending += `${pending === "" && line.startsWith(BYTE_ORDER_MARK) ? line.slice(BYTE_ORDER_MARK.length) : line}\n`;
-    const inputs = await session.command("split", pending).catch(() => []);
-    if (inputs) pending = "";
-    for (const input of inputs ?? []) await perform(() => session.command("run", input));
-    if (outcome.exitStatus !== undefined) return outcome.exitStatus;
+  for await (const lines of linesOf(stdin)) {
+    const text = pending + (lines.startsWith(BYTE_ORDER_MARK) ? lines.slice(BYTE_ORDER_MARK.length) : lines);
+    const split = await session.command("split", text, "pipe").catch(report);
+    pending = split?.unfinished ?? "";
+    for (const input of split?.inputs ?? []) {
+      await perform(() => session.command("run", input));
+      if (outcome.exitStatus !== undefined) return outcome.exitStatus;
+    }
     showPrompt();
   }
   if (stdin.isTTY) promptStream.write("\n");

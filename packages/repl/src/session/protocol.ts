@@ -36,6 +36,12 @@ export interface Outcome {
   readonly browse?: string;
 }
 
+/** The whole inputs in a text, and the start of one that needs more lines. */
+export interface Split {
+  readonly inputs: readonly Bytes[];
+  readonly unfinished: Bytes;
+}
+
 export interface Candidate {
   /** As it is inserted, quoted where needed. */
   readonly text: string;
@@ -81,8 +87,7 @@ export interface Commands {
   start(): Outcome;
   /** Rebuilds the scope of a session that was lost. */
   restore(saved: SavedSession | undefined): Outcome;
-  /** The inputs in a text, or undefined when the last of them needs more lines. */
-  split(text: Bytes): Bytes[] | undefined;
+  split(text: Bytes, from: "pipe" | "editor"): Split;
   /** The white space for a new line after this text. */
   indentation(textBefore: Bytes): string;
   run(input: Bytes): Outcome;

@@ -2,7 +2,7 @@ import { NixError } from "@firn/evaluator/internal/runtime/errors";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { COMMANDS, findCommand } from "./commands/table.ts";
-import { type CommandLine, commandLineOf } from "./input/split.ts";
+import { type CommandLine, commandLineOf } from "./input/command-line.ts";
 import { parseStatement, trimBytes } from "./input/statement.ts";
 import { addToScope } from "./loading.ts";
 import type { Session } from "./session.ts";

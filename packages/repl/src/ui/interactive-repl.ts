@@ -216,8 +216,8 @@ export class InteractiveRepl implements FrontEnd {
 
   private async submit(): Promise<Outcome> {
     const { text } = this.prompt.editor;
-    const inputs = await this.session.command("split", toBytes(text));
-    if (!inputs) return this.breakLine();
+    const { inputs, unfinished } = await this.session.command("split", toBytes(text), "editor");
+    if (unfinished !== "") return this.breakLine();
     this.prompt = freshPrompt(this.prompt);
     this.history.add(text.trimEnd());
     if (inputs.length === 0) this.print(`${this.painter.echo(promptLabel(this.outcome), text)}\n`);

@@ -8,8 +8,8 @@ import { isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting"
 import { nameOf } from "@firn/evaluator/internal/syntax/symbols";
 import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { COMMANDS, findCommand, usageOf } from "../commands/table.ts";
+import { commandLineOf } from "../input/command-line.ts";
 import { type LocalScope, wordContext } from "../input/cursor-context.ts";
-import { commandLineOf } from "../input/split.ts";
 import type { Candidate, Summary } from "../protocol.ts";
 import type { Session } from "../session.ts";
 import { docOf } from "./doc-of.ts";

@@ -1,59 +1,52 @@
-import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { findCommand } from "../commands/table.ts";
+import type { Split } from "../protocol.ts";
+import { ancestorsAt } from "./ancestors.ts";
+import { codeOf, withoutLeadingComments } from "./command-line.ts";
 import { parseExpression, parseStatement, trimBytes } from "./statement.ts";
 
-const LEADING_COMMENTS = /^(?:[ \t\r\n]+|#.*|\/\*[\s\S]*?\*\/)*/;
 /** A line at the margin that neither begins with an operator nor closes something. */
 const MAY_START_INPUT = /\n(?=[\w"'({[<:~#]|!(?!=)|[-./][^ \n>/]|\.\.)(?!(?:in|then|else|or)[ \n]|<[ =|])/g;
-
-export interface CommandLine {
-  /** With its colon. */
-  readonly name: Bytes;
-  readonly argument: Bytes;
-}
-
-export function withoutLeadingComments(input: Bytes): Bytes {
-  return input.replace(LEADING_COMMENTS, "");
-}
-
-export function commandLineOf(input: Bytes): CommandLine | undefined {
-  const code = withoutLeadingComments(input);
-  const name = /^:[^ \t\r\n]*/.exec(code)?.[0];
-  return name === undefined ? undefined : { name, argument: trimBytes(code.slice(name.length)) };
-}
-
-/** The Nix code of an input, at the offsets it has there. Undefined for a command that takes none. */
-export function codeOf(input: Bytes): Bytes | undefined {
-  const line = commandLineOf(input);
-  if (!line) return input;
-  if (findCommand(line.name)?.takes !== "expression") return undefined;
-  const end = input.length - withoutLeadingComments(input).length + line.name.length;
-  return " ".repeat(end) + input.slice(end);
-}
+const ANY_LINE = /\n/g;
+const ENCLOSING = ["attrs", "list", "paren", "string", "pattern"];
+/** An input that stays unfinished for this many lines is parsed once to find its end, and not again at each line. */
+const TRIES_BEFORE_LOOKING_AHEAD = 20;
 
 function needsMore(input: Bytes): boolean {
   const code = codeOf(input);
   if (code === undefined || withoutLeadingComments(code) === "") return false;
-  const { problems }: ParseResult = code === input ? parseStatement(code) : parseExpression(code);
+  const { problems } = code === input ? parseStatement(code) : parseExpression(code);
   return problems[0]?.atEnd === true;
 }
 
+/** The first offset at which an input that is unfinished at `offset` could end. */
+function earliestEnd(text: Bytes, offset: number): number {
+  const statement = parseStatement(codeOf(text) ?? "");
+  const ends = ancestorsAt(statement, offset).map((node) => {
+    if (node.kind === "let") return node.bindings.at(-1)?.end ?? offset;
+    return ENCLOSING.includes(node.kind) ? node.end : offset;
+  });
+  return Math.min(Math.max(offset, ...ends), statement.problems[0]?.start ?? Infinity);
+}
+
 /**
- * The inputs of a text, or undefined when the last is unfinished. A pasted script is run as if it had been typed:
- * a line that starts at the margin, after a whole input, begins the next.
+ * Piped text ends an input at the first line that completes it, as Nix does. In the editor, where a paste may hold
+ * several, the next begins only at a line that starts at the margin.
  */
-export function splitInputs(text: Bytes): Bytes[] | undefined {
+export function splitInputs(text: Bytes, from: "pipe" | "editor"): Split {
   const inputs: Bytes[] = [];
-  let start = 0;
-  for (const { index } of text.matchAll(MAY_START_INPUT)) {
+  let [start, tries, skipTo] = [0, 0, 0];
+  for (const { index } of text.matchAll(from === "pipe" ? ANY_LINE : MAY_START_INPUT)) {
+    if (index < skipTo) continue;
     const input = text.slice(start, index);
     // A comment stays with what it documents.
-    if (withoutLeadingComments(input) === "" || needsMore(input)) continue;
-    inputs.push(input);
-    start = index;
+    if (withoutLeadingComments(input) === "") continue;
+    if (!needsMore(input)) {
+      inputs.push(trimBytes(input));
+      [start, tries] = [index, 0];
+    } else if (++tries % TRIES_BEFORE_LOOKING_AHEAD === 0)
+      skipTo = start + earliestEnd(text.slice(start), index - start);
   }
   const last = text.slice(start);
-  if (needsMore(last)) return undefined;
-  return (withoutLeadingComments(last) === "" ? inputs : [...inputs, last]).map(trimBytes);
+  if (withoutLeadingComments(last) === "") return { inputs, unfinished: "" };
+  return needsMore(last) ? { inputs, unfinished: last } : { inputs: [...inputs, trimBytes(last)], unfinished: "" };
 }
