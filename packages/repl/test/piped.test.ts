@@ -84,6 +84,12 @@ test("a trace shows the user's frames and folds lib's, until :te", () => {
   expect(whole).toContain("lists.nix");
 });
 
+test("with colour, the code in an error is highlighted", () => {
+  const { stderr } = firn([], 'if 1 then "a" else 2', { env: { FORCE_COLOR: "1" } });
+  expect(stderr).toContain("\x1b[33mif\x1b[39m \x1b[36m1\x1b[39m");
+  expect(stderr).not.toContain("\0");
+});
+
 test(":e opens the definition, and reloads", () => {
   const files = { "f.nix": "{\n  f = x: 1;\n}", "vim.sh": 'echo "$1"; echo "{ f = x: 2; }" > "$2"' };
   expect(firn(["f.nix"], ":e f\nf 0", { files, env: { EDITOR: "sh vim.sh" } }).stdout).toBe("+2\n2\n");

@@ -1,16 +1,22 @@
 import { toText } from "@firn/evaluator/internal/system/bytes";
 import { encodeFailure } from "@firn/evaluator/internal/worker/protocol";
-import type { Output } from "../session/protocol.ts";
+import { CODE_MARK, type Output } from "../session/protocol.ts";
 import { loadHighlighter } from "../terminal/highlight.ts";
 import { safeText } from "../terminal/safe-text.ts";
 import type { Style } from "../terminal/style.ts";
 
 /** Output as terminal text. Without a width, prose keeps its own line breaks. */
 export async function renderOutput(output: Output, style: Style, width: number | undefined): Promise<string> {
-  if (output.kind === "text") return output.text;
+  if (output.kind === "text" && !output.text.includes(CODE_MARK)) return output.text;
   if (output.kind === "help")
     return `${(await import("../terminal/help.ts")).renderHelp(output.sections, style, width)}\n`;
   const highlight = await loadHighlighter(style);
+  if (output.kind === "text") {
+    return output.text
+      .split(CODE_MARK)
+      .map((part, index) => (index % 2 === 1 ? highlight(part) : part))
+      .join("");
+  }
   if (output.kind === "source")
     return `${(await import("../docs/listing.ts")).showSource(output.source, style, highlight)}\n`;
   const { renderMarkdown } = await import("../terminal/markdown.ts");

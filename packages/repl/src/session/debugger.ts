@@ -2,10 +2,10 @@ import type { DebugStop } from "@firn/evaluator/internal/runtime/debugging";
 import { showLocation } from "@firn/evaluator/internal/runtime/print-error";
 import { toText } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
-import { shown } from "./loading.ts";
 import type { Question, Request, Response } from "./protocol.ts";
 import { Scope } from "./scope/scope.ts";
 import type { Session } from "./session.ts";
+import { shown } from "./shown.ts";
 
 export interface Stop extends DebugStop {
   /** The scope at the prompt before the stop. */

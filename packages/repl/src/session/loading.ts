@@ -1,17 +1,15 @@
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
-import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { safeLine } from "../terminal/safe-text.ts";
 import type { LoggedEvaluator } from "./scope/logged-evaluator.ts";
 import { loadedAlready, replay } from "./scope/replay.ts";
 import type { Entry, Supply } from "./scope/scope.ts";
 import { type Step, showStep } from "./scope/step.ts";
 import { takeStep } from "./scope/take-step.ts";
 import type { Session } from "./session.ts";
+import { shown } from "./shown.ts";
 
 const NAMES_SHOWN = 20;
-
-export const shown = (text: Bytes): string => safeLine(toText(text));
 
 function isLoad(step: Step): step is Step & { text: Bytes } {
   return ["file", "expression", "flake", "installable"].includes(step.kind);

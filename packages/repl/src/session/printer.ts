@@ -9,7 +9,7 @@ import type { Channel } from "@firn/evaluator/internal/worker/serve";
 import { reportOptions } from "../terminal/reports.ts";
 import { safeText } from "../terminal/safe-text.ts";
 import type { Look, Style } from "../terminal/style.ts";
-import type { Output, Question, SessionEvent } from "./protocol.ts";
+import { CODE_MARK, type Output, type Question, type SessionEvent } from "./protocol.ts";
 
 const VALUE_LOOKS: Readonly<Partial<Record<PrintRole, Look>>> = {
   literal: "cyan",
@@ -41,7 +41,12 @@ export class Printer {
     readonly style: Style,
   ) {
     // Safe text in a pipe too, which may well end in a terminal.
-    this.errorOptions = reportOptions({ isTerminal: true, coloured: style.coloured }, true);
+    const { quote = String, ...options } = reportOptions({ isTerminal: true, coloured: style.coloured }, true);
+    const marked = (text: Bytes): Bytes => (style.coloured ? CODE_MARK + text + CODE_MARK : text);
+    this.errorOptions = {
+      ...options,
+      quote: (text, role) => (role === "code" ? marked(quote(text, role)) : quote(text, role)),
+    };
   }
 
   /** Nix's text, on the current line of the result. */

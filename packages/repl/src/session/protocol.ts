@@ -6,6 +6,9 @@ import type { Failure } from "@firn/evaluator/internal/worker/protocol";
 import type { HelpSection } from "../terminal/help.ts";
 import type { Step } from "./scope/step.ts";
 
+/** Stands on both sides of code that the front end should highlight. Safe text never holds one otherwise. */
+export const CODE_MARK = "\0";
+
 /** What a session prints. Text in this protocol is Unicode, unless it is marked as `Bytes`. */
 export type Output =
   /** Already safe and painted, with its own line endings. Notices and errors go to `stderr` when piped. */

@@ -4,9 +4,10 @@ import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { canonicalPath } from "@firn/evaluator/internal/system/paths";
 import { firnFolder } from "@firn/evaluator/internal/system/xdg";
 import { type EvalJob, runJob } from "../eval/job.ts";
-import { rebuildScope, shown } from "./loading.ts";
+import { rebuildScope } from "./loading.ts";
 import type { Step } from "./scope/step.ts";
 import type { Session } from "./session.ts";
+import { shown } from "./shown.ts";
 
 /** Current Nix takes every argument for a flake, and older Nix for a file. This tells them apart. */
 function namesFile({ evaluator }: Session, argument: Bytes): boolean {

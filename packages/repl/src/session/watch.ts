@@ -1,10 +1,11 @@
 import { fromEngineLimit } from "@firn/evaluator/internal/runtime/errors";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
-import { rebuildScope, shown } from "./loading.ts";
+import { rebuildScope } from "./loading.ts";
 import type { LoggedEvaluator } from "./scope/logged-evaluator.ts";
 import { evaluatorsBehind, type Uses } from "./scope/scope.ts";
 import type { Session } from "./session.ts";
+import { shown } from "./shown.ts";
 
 export interface Watch {
   readonly code: Bytes;

@@ -7,7 +7,7 @@ import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { encodeFailure } from "@firn/evaluator/internal/worker/protocol";
 import { safeLine, safeLog } from "../../terminal/safe-text.ts";
 import { Declined } from "../engine.ts";
-import { shown } from "../loading.ts";
+import { shown } from "../shown.ts";
 
 const LONGEST_PREVIEW = 200;
 

@@ -2,8 +2,8 @@ import { drvPathOf } from "@firn/evaluator/internal/evaluation/derivations";
 import type { BuildOptions, BuildPlan, HandOverKind } from "@firn/evaluator/internal/store/build";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { safeLog } from "../../terminal/safe-text.ts";
-import { shown } from "../loading.ts";
 import type { Session } from "../session.ts";
+import { shown } from "../shown.ts";
 import { AN_EXPRESSION, type Command } from "./command.ts";
 import { runOnTerminal } from "./programs.ts";
 

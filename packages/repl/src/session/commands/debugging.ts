@@ -2,8 +2,8 @@ import { showValue } from "@firn/evaluator/internal/runtime/print";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { enterFrame, printFrame, type Stop } from "../debugger.ts";
-import { shown } from "../loading.ts";
 import type { Session } from "../session.ts";
+import { shown } from "../shown.ts";
 import type { Command } from "./command.ts";
 
 const VARIABLES_SHOWN = 40;

@@ -2,7 +2,7 @@ import { docOfExpression, sourceOfExpression } from "@firn/evaluator/internal/do
 import { docToMarkdown } from "@firn/evaluator/internal/docs/render";
 import { toText } from "@firn/evaluator/internal/system/bytes";
 import { showHits } from "../../docs/listing.ts";
-import { shown } from "../loading.ts";
+import { shown } from "../shown.ts";
 import { AN_EXPRESSION, type Command } from "./command.ts";
 
 export const DOC_COMMANDS: readonly Command[] = [

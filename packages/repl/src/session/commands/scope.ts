@@ -2,10 +2,11 @@ import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { homeFolder } from "@firn/evaluator/internal/system/xdg";
-import { addToScope, rebuildScope, reload, shown } from "../loading.ts";
+import { addToScope, rebuildScope, reload } from "../loading.ts";
 import type { Entry } from "../scope/scope.ts";
 import { showStep } from "../scope/step.ts";
 import type { Session } from "../session.ts";
+import { shown } from "../shown.ts";
 import { AN_EXPRESSION, type Command } from "./command.ts";
 
 const LONGEST_STEP = 100;
