@@ -69,7 +69,7 @@ describe.skipIf(!hasTmux)("editing, in tmux", () => {
   });
 
   test("Ctrl-Z keeps the input, and Ctrl-D leaves the terminal as it was", async () => {
-    const { terminal } = await openRepl({ command: ["PS1=$ ", "bash", "--norc"] });
+    const { terminal } = await openRepl({ command: ["PS1=$ ", "HISTFILE=/dev/null", "bash", "--norc"] });
     terminal.type(`stty -g > before; "${process.execPath}" "${FIRN}"\r`);
     await terminal.shows(/lib is.*firn>$/s);
     terminal.type("40 + \x1a");
