@@ -3,6 +3,7 @@ import { bundleWithCache, copyEvaluatorAssets } from "../../scripts/bundle.ts";
 /** As `name in dist: entry`. */
 const BUNDLES: Record<string, string> = {
   "firn-lsp.cjs": "src/cli/main.ts",
+  "firn-lsp-worker.cjs": "src/evaluation/worker/main.ts",
 };
 
 export async function build(): Promise<void> {

@@ -5,6 +5,8 @@ export interface Client {
   readonly markdownHover: boolean;
   readonly markdownCompletion: boolean;
   readonly markdownSignature: boolean;
+  /** Whether a parameter of a signature may be given by its offsets. */
+  readonly labelOffsets: boolean;
   readonly snippets: boolean;
   readonly definitionLinks: boolean;
   readonly symbolTree: boolean;
@@ -27,6 +29,7 @@ export function describeClient({ textDocument: text, workspace, experimental }: 
     markdownHover: markdown(text?.hover?.contentFormat),
     markdownCompletion: markdown(text?.completion?.completionItem?.documentationFormat),
     markdownSignature: markdown(text?.signatureHelp?.signatureInformation?.documentationFormat),
+    labelOffsets: !!text?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport,
     snippets: !!text?.completion?.completionItem?.snippetSupport,
     definitionLinks: !!text?.definition?.linkSupport,
     symbolTree: !!text?.documentSymbol?.hierarchicalDocumentSymbolSupport,

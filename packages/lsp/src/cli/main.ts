@@ -1,16 +1,14 @@
 import { VERSION } from "@firn/evaluator/internal/system/assets";
 import { Command, Option } from "commander";
 import { closestName } from "../closest-name.ts";
-import type { CreateEvaluation } from "../workspace/evaluation.ts";
 import type { CheckOptions } from "./check.ts";
-
-const createEvaluation: CreateEvaluation | undefined = undefined;
 
 async function runServer({ stdio, nodeIpc }: { stdio?: boolean; nodeIpc?: boolean }): Promise<void> {
   if (!stdio && !nodeIpc && process.stdin.isTTY) program.help();
-  const [{ createConnection }, { serve }] = await Promise.all([
+  const [{ createConnection }, { serve }, { createEvaluation }] = await Promise.all([
     import("vscode-languageserver/node"),
     import("../server/server.ts"),
+    import("../evaluation/evaluation.ts"),
   ]);
   // The library reads the transport from the command line, and with `--stdio` keeps `console` off standard output.
   if (!stdio && !nodeIpc) process.argv.push("--stdio");
@@ -53,6 +51,7 @@ program
   .option("-I, --include <entry>", "add an entry to the lookup path", collect)
   .action(async (paths: string[], options: CheckOptions) => {
     const { check } = await import("./check.ts");
+    const { createEvaluation } = await import("../evaluation/evaluation.ts");
     process.exitCode = await check(paths, options, createEvaluation);
   });
 

@@ -1,0 +1,153 @@
+import { nodeAt } from "@firn/evaluator/internal/docs/origin";
+import { compactType } from "@firn/evaluator/internal/docs/render";
+import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
+import { isCallable } from "@firn/evaluator/internal/runtime/expect";
+import { Builtin, peek, Thunk, type Value } from "@firn/evaluator/internal/runtime/values";
+import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { CompletionItemKind as Kind } from "vscode-languageserver";
+import { nodesOfWord } from "../../completion/scope.ts";
+import type { OptionNode } from "../options/tree.ts";
+import type { Candidate, Candidates, Description, Questions } from "../protocol.ts";
+import { describe } from "../render/describe.ts";
+import { describeOption, optionType } from "../render/option.ts";
+import type { Analysis } from "../scope/analysis.ts";
+import { memberOf, type Owner, type Referent, Resolver } from "../scope/referents.ts";
+import { lastNameOf } from "../scope/syntax.ts";
+import { type Offer, offersAt } from "./offers.ts";
+
+/** A longer list is cut, and the editor asks again at the next letter. All of lib fits. */
+const LONGEST_WHOLE_LIST = 700;
+const CUT_LIST_LENGTH = 200;
+/** For the icons and types of a whole list. What is left over stays plain, until a later list gets to it. */
+const LOOK_STEPS = 60;
+/** Options are worth more: only evaluating one shows that it is internal or has been renamed. */
+const OPTION_STEPS = 2000;
+const LONGEST_DETAIL = 80;
+
+type Look = Pick<Candidate, "kind" | "detail">;
+
+/** Lower is better. Undefined unless the typed letters are all in the name, in their order. */
+function matchRank(name: Bytes, typed: Bytes, lowerTyped: Bytes): number | undefined {
+  if (name.startsWith(typed)) return name.startsWith("_") ? 4 : 0;
+  const lower = name.toLowerCase();
+  const index = lower.indexOf(lowerTyped);
+  if (index >= 0) return index === 0 ? 1 : 2;
+  let at = 0;
+  for (const letter of lowerTyped) {
+    at = lower.indexOf(letter, at) + 1;
+    if (at === 0) return undefined;
+  }
+  return 3;
+}
+
+function namesOf(offer: Offer): readonly Bytes[] {
+  if (offer.kind === "words") return offer.words;
+  if (offer.kind === "values") return offer.texts;
+  if (offer.kind === "members") return [...(offer.owner.options?.names() ?? []), ...(offer.owner.set?.names() ?? [])];
+  return [...offer.fields].sort(([, a], [, b]) => Number(a.isOptional) - Number(b.isOptional)).map(([name]) => name);
+}
+
+function lookOfValue(value: Value): Look {
+  if (value instanceof Builtin && value.first === undefined) {
+    return { kind: Kind.Function, detail: compactType(value.definition) };
+  }
+  if (isCallable(value)) return { kind: Kind.Function };
+  if (!(value instanceof Attrs)) return { kind: Kind.Field };
+  return { kind: value.get("drvPath") === undefined ? Kind.Module : Kind.Class };
+}
+
+/** An attribute that has not been evaluated is judged by its code, so that a list never loads what it lists. */
+function lookOfAttribute(set: Attrs, name: Bytes): Look {
+  const value = peek(set.get(name) ?? null);
+  if (!(value instanceof Thunk)) return lookOfValue(value);
+  const node = nodeAt(set.positionOf(name));
+  if (node?.kind !== "assignment") return { kind: Kind.Field };
+  if (node.value.kind === "lambda") return { kind: Kind.Function };
+  if (node.value.kind === "attrs" || node.path.length > 1) return { kind: Kind.Module };
+  return { kind: lastNameOf(node.value) === "callPackage" ? Kind.Class : Kind.Field };
+}
+
+/** Undefined for an option that is not meant to be set. */
+function lookOfOption(option: OptionNode): Look | undefined {
+  if (!option.isOption) return { kind: Kind.Module };
+  return option.isHidden ? undefined : { kind: Kind.Property, detail: optionType(option)?.slice(0, LONGEST_DETAIL) };
+}
+
+function lookOfMember(
+  analysis: Analysis,
+  { set, options }: Owner,
+  name: Bytes,
+  mayEvaluate: boolean,
+): Look | undefined {
+  const option = mayEvaluate ? options?.child(name) : undefined;
+  if (option) return lookOfOption(option);
+  if (!set || options) return { kind: Kind.Field };
+  // Most of lib is inherited from its parts, so its code does not tell a function from a set.
+  if (mayEvaluate && set === peek(analysis.lib)) analysis.docs.prober.probe(set.get(name) ?? null, () => true);
+  return lookOfAttribute(set, name);
+}
+
+function lookOf(analysis: Analysis, offer: Offer, name: Bytes, mayEvaluate: boolean): Look | undefined {
+  if (offer.kind === "words") return { kind: Kind.Keyword };
+  if (offer.kind === "values") return { kind: Kind.EnumMember };
+  if (offer.kind === "members") return lookOfMember(analysis, offer.owner, name, mayEvaluate);
+  return { kind: Kind.Field, detail: offer.fields.get(name)?.isOptional ? "optional" : "required" };
+}
+
+export function complete(analysis: Analysis, { offset }: Questions["complete"][0]): Candidates | undefined {
+  const found = offersAt(analysis, offset);
+  if (!found) return undefined;
+  const { replaces, typed, offers, taken, write } = found;
+  const lowerTyped = typed.toLowerCase();
+  const seen = new Set<Bytes>([...taken, ""]);
+  let matches: { name: Bytes; text: Bytes; rank: number; offer: Offer }[] = [];
+  for (const offer of offers) {
+    for (const name of namesOf(offer)) {
+      const rank = matchRank(name, typed, lowerTyped);
+      const text = rank === undefined || seen.has(name) ? undefined : offer.kind === "values" ? name : write(name);
+      if (rank === undefined || text === undefined) continue;
+      seen.add(name);
+      matches.push({ name, text, rank, offer });
+    }
+  }
+  matches.sort((a, b) => a.rank - b.rank);
+  const isCut = matches.length > LONGEST_WHOLE_LIST;
+  if (isCut) matches = matches.slice(0, CUT_LIST_LENGTH);
+
+  const looks: (Look | undefined)[] = [];
+  const lookAtRest = (mayEvaluate: boolean): void => {
+    for (const { offer, name } of matches.slice(looks.length)) looks.push(lookOf(analysis, offer, name, mayEvaluate));
+  };
+  const hasOptions = offers.some((offer) => offer.kind === "members" && offer.owner.options);
+  analysis.budget.glance(() => lookAtRest(true), hasOptions ? OPTION_STEPS : LOOK_STEPS);
+  lookAtRest(false);
+  const candidates = matches.flatMap(({ name, text }, index): Candidate[] => {
+    const look = looks[index];
+    return look ? [{ label: toText(name), text: text === name ? undefined : toText(text), ...look }] : [];
+  });
+  return { replaces, candidates, isCut };
+}
+
+function referentIn(offer: Offer, name: Bytes): Referent | undefined {
+  if (offer.kind === "members") return memberOf(offer.owner, name);
+  const field = offer.kind === "fields" ? offer.fields.get(name) : undefined;
+  return field && { kind: "parameter", name, value: undefined, formal: field.formal };
+}
+
+export function describeCandidate(
+  analysis: Analysis,
+  { offset, label, isVariable }: Questions["describeCandidate"][0],
+): Description | undefined {
+  const name = toBytes(label);
+  if (isVariable) {
+    const referent = new Resolver(analysis).ofVariable(nodesOfWord(analysis.document, offset).nodes, name);
+    return referent && describe(analysis, referent);
+  }
+  for (const offer of offersAt(analysis, offset)?.offers ?? []) {
+    if (offer.kind === "values" && offer.texts.includes(name))
+      return describeOption(offer.option, undefined, analysis.budget);
+    const referent = referentIn(offer, name);
+    if (referent) return describe(analysis, referent);
+  }
+  return undefined;
+}

@@ -1,0 +1,56 @@
+import { withoutControls } from "@firn/evaluator/internal/docs/markdown-text";
+import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
+import type { InlayHint } from "vscode-languageserver";
+import type { Extent } from "../../documents/edits.ts";
+import { isPackage, versionOf } from "../render/package.ts";
+import type { Analysis } from "../scope/analysis.ts";
+import { lastNameOf, type Trail } from "../scope/syntax.ts";
+import { valueAt } from "../scope/values.ts";
+import { LimitExceeded } from "../worker/budget.ts";
+
+/** The first package of a set has to evaluate the whole standard environment. */
+const PACKAGE_STEPS = 1000;
+const LONGEST_VERSION = 40;
+
+/** Where people name packages: in lists, and after `pkgs.`. Nothing else is evaluated unasked. */
+function namesPackage(node: Node, parent: Node | undefined): boolean {
+  if (node.kind !== "select" && node.kind !== "var") return false;
+  if (parent?.kind === "list") return node.kind === "var" || lastNameOf(node.subject) !== "config";
+  const isCalled = parent?.kind === "call" && parent.callee === node;
+  return node.kind === "select" && lastNameOf(node.subject) === "pkgs" && !isCalled && parent?.kind !== "with";
+}
+
+function candidatesIn(root: Expr, { start, end }: Extent): Trail[] {
+  const found: Trail[] = [];
+  const path: Node[] = [];
+  const visit = (node: Node): void => {
+    if (node.end < start || node.start > end) return;
+    if (node.end <= end && namesPackage(node, path.at(-1))) found.push([node, ...path.toReversed()]);
+    path.push(node);
+    for (const child of childrenOf(node)) visit(child);
+    path.pop();
+  };
+  visit(root);
+  return found;
+}
+
+export function inlayHints(analysis: Analysis, extent: Extent): InlayHint[] {
+  const { document, budget } = analysis;
+  const hints: InlayHint[] = [];
+  try {
+    for (const trail of candidatesIn(document.syntax.root, extent)) {
+      const version = budget.within(PACKAGE_STEPS, () => {
+        const value = valueAt(analysis.valueIn(trail, trail[0] as Expr));
+        return isPackage(value) ? versionOf(value) : undefined;
+      });
+      if (!version) continue;
+      const label = withoutControls(version).replace(/\s+/g, " ").slice(0, LONGEST_VERSION);
+      hints.push({ position: document.positionAt(trail[0].end), label, paddingLeft: true });
+    }
+  } catch (error) {
+    // What was found in time is still true.
+    if (!(error instanceof LimitExceeded && error.limit === "time")) throw error;
+  }
+  return hints;
+}

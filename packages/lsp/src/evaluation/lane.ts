@@ -1,0 +1,116 @@
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { Interrupted } from "@firn/evaluator/internal/system/errors";
+import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
+import type { Document } from "../documents/document.ts";
+import type { Changes, EvaluationService, Outcome, Question, WorkerEvent, WorkerOptions } from "./protocol.ts";
+
+/** Beyond the time limit, for a thread to start on a busy machine or to collect a large heap. */
+const SILENCE_GRACE_MS = 10_000;
+/** A package set is not worth its memory in an editor that nobody uses. */
+const IDLE_MS = 30 * 60_000;
+/** The worker finds any further changes by looking at the files that it has read. */
+const MAX_CHANGED_PATHS = 1000;
+
+export interface LaneHost {
+  openDocuments(): Iterable<Document>;
+  setLoading(what: string | undefined): void;
+  log(message: string): void;
+}
+
+/** One evaluating thread, started when it is needed and replaced when it is lost. It takes one question at a time. */
+export class Lane {
+  private worker: WorkerClient<EvaluationService> | undefined;
+  private sent = new Map<Bytes, Document>();
+  private readonly changed = new Set<Bytes>();
+  private turn: Promise<unknown> = Promise.resolve();
+  /** Stops a worker that has gone silent during a question, or that has had none for long. */
+  private timer: NodeJS.Timeout | undefined;
+  private isClosed = false;
+
+  constructor(
+    private readonly options: WorkerOptions,
+    private readonly host: LaneHost,
+  ) {}
+
+  ask(question: Question, signal: AbortSignal): Promise<Outcome> {
+    const outcome = this.turn.then(() => this.askNow(question, signal));
+    this.turn = outcome.catch(() => {});
+    return outcome;
+  }
+
+  fileChanged(path: Bytes): void {
+    if (this.worker && this.changed.size < MAX_CHANGED_PATHS) this.changed.add(path);
+  }
+
+  private start(): WorkerClient<EvaluationService> {
+    this.worker ??= startWorker<EvaluationService, WorkerEvent>("firn-lsp-worker.cjs", {
+      options: this.options,
+      memoryMb: this.options.settings["evaluation.memoryLimit"],
+      onEvent: (event) => {
+        this.timer?.refresh();
+        if (event.kind === "loading") this.host.setLoading(event.what);
+        else if (event.kind === "log") this.host.log(event.message);
+      },
+    });
+    return this.worker;
+  }
+
+  close(): Promise<void> {
+    this.isClosed = true;
+    return this.stop();
+  }
+
+  private async stop(): Promise<void> {
+    const { worker } = this;
+    clearTimeout(this.timer);
+    this.worker = undefined;
+    this.sent = new Map();
+    await worker?.close();
+  }
+
+  private stopAfter(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.stop(), Math.min(milliseconds, IDLE_MS)).unref();
+  }
+
+  private async askNow(question: Question, signal: AbortSignal): Promise<Outcome> {
+    if (signal.aborted || this.isClosed) return { answer: undefined };
+    const worker = this.start();
+    signal.addEventListener("abort", worker.interrupt);
+    this.stopAfter(this.options.settings["evaluation.timeLimit"] * 1000 + SILENCE_GRACE_MS);
+    const open = new Map<Bytes, Document>();
+    for (const document of this.host.openDocuments()) if (document.path) open.set(document.path, document);
+    const changes = this.takeChanges(open);
+    try {
+      const outcome = await worker.call.ask(question, changes);
+      // Only now, since a cancelled question may not have been read.
+      if (this.worker === worker) this.sent = open;
+      if ("exceeded" in outcome && outcome.exceeded === "memory") await this.stop();
+      return outcome;
+    } catch (error) {
+      for (const path of changes.paths) this.fileChanged(path);
+      if (error instanceof Interrupted || this.isClosed) return { answer: undefined };
+      if (!(error instanceof WorkerLost)) throw error;
+      const wasSilent = this.worker !== worker;
+      await this.stop();
+      if (wasSilent || error.outOfMemory) return { exceeded: wasSilent ? "time" : "memory" };
+      throw error;
+    } finally {
+      signal.removeEventListener("abort", worker.interrupt);
+      this.host.setLoading(undefined);
+      if (this.options.lane === "quick") {
+        clearTimeout(this.timer);
+        this.timer = undefined;
+      } else this.stopAfter(IDLE_MS);
+    }
+  }
+
+  private takeChanges(open: ReadonlyMap<Bytes, Document>): Changes {
+    const edited = [...new Set([...open.keys(), ...this.sent.keys()])].filter(
+      (path) => open.get(path) !== this.sent.get(path),
+    );
+    const paths = [...this.changed];
+    this.changed.clear();
+    return { buffers: edited.map((path) => [path, open.get(path)?.text]), paths };
+  }
+}

@@ -1,0 +1,131 @@
+import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { baseName } from "@firn/evaluator/internal/system/paths";
+import type { Status } from "../protocol.ts";
+import type { Settings } from "../settings.ts";
+import type { EvaluationHost } from "../workspace/evaluation.ts";
+import { Lane } from "./lane.ts";
+import { findSources, type Sources } from "./nixpkgs.ts";
+import type { LaneName, Limit, Question, QuestionName, Questions } from "./protocol.ts";
+
+/** How long the nixpkgs that was found is trusted. No editor reports a channel update or a fetch in a terminal. */
+const SOURCES_FRESH_MS = 5000;
+
+export interface Reply<Answer> {
+  readonly answer?: Answer;
+  /** Which limit ended the question, as a sentence. */
+  readonly exceeded?: string;
+}
+
+export function describeLimit(limit: Limit, settings: Settings): string {
+  const name = `evaluation.${limit}Limit` as const;
+  const amount = limit === "memory" ? `needed more than ${settings[name]} MB` : `took more than ${settings[name]} s`;
+  return `${limit === "loadTime" ? "Loading" : "Evaluation"} ${amount}. The setting 'firn.${name}' allows more.`;
+}
+
+/** A workspace folder's evaluating threads, the nixpkgs that they use, and what they are doing. */
+export class Lanes {
+  readonly folder: Bytes;
+  private readonly lanes = new Map<LaneName, Lane>();
+  private readonly loading = new Map<LaneName, string>();
+  private sources: Sources;
+  private foundAt = performance.now();
+  private reported = "";
+  private isClosed = false;
+
+  constructor(private readonly host: EvaluationHost) {
+    this.folder = host.folder ?? toBytes(process.cwd());
+    this.sources = findSources(host.settings, this.folder);
+    this.logSources();
+    this.report();
+  }
+
+  async ask<Name extends QuestionName>(
+    question: Question<Name>,
+    signal: AbortSignal,
+    first: LaneName = "quick",
+  ): Promise<Reply<Questions[Name][1]>> {
+    if (performance.now() - this.foundAt > SOURCES_FRESH_MS) this.lookAgain();
+    for (let name = first; !this.isClosed; ) {
+      const outcome = await this.lane(name).ask(question, signal);
+      if ("answer" in outcome) return outcome as Reply<Questions[Name][1]>;
+      if ("exceeded" in outcome) {
+        const exceeded = describeLimit(outcome.exceeded, this.host.settings);
+        this.host.log(`No answer to '${question.name}' in ${question.document.uri}. ${exceeded}`);
+        return { exceeded };
+      }
+      name = outcome.moveTo;
+    }
+    return {};
+  }
+
+  status(): Omit<Status, "folder"> {
+    const { nixpkgs, missingInputs, problem } = this.sources;
+    const loading = [...new Set(this.loading.values())].join(", ");
+    const state = loading ? "loading" : problem ? "failed" : "ready";
+    const message = loading ? `Loading ${loading}` : problem;
+    return { state, nixpkgs, message, missingInputs: missingInputs.length > 0 ? missingInputs : undefined };
+  }
+
+  fileChanged(path: Bytes): void {
+    if (baseName(path) === "flake.lock") this.foundAt = Number.NEGATIVE_INFINITY;
+    for (const lane of this.lanes.values()) lane.fileChanged(path);
+  }
+
+  /** Starts afresh if another nixpkgs is the one to use now, or inputs have arrived. */
+  lookAgain(): void {
+    const sources = findSources(this.host.settings, this.folder);
+    this.foundAt = performance.now();
+    if (JSON.stringify(sources) === JSON.stringify(this.sources)) return;
+    this.sources = sources;
+    void this.closeLanes();
+    this.logSources();
+    this.report();
+  }
+
+  close(): Promise<void> {
+    this.loading.clear();
+    this.report();
+    this.isClosed = true;
+    return this.closeLanes();
+  }
+
+  private async closeLanes(): Promise<void> {
+    const closing = [...this.lanes.values()].map((lane) => lane.close());
+    this.lanes.clear();
+    await Promise.all(closing);
+  }
+
+  private lane(name: LaneName): Lane {
+    const { host, folder } = this;
+    const lane =
+      this.lanes.get(name) ??
+      new Lane(
+        { lane: name, folder, nixpkgs: this.sources.path, settings: host.settings },
+        {
+          openDocuments: () => host.openDocuments(),
+          log: (message) => host.log(message),
+          setLoading: (what) => {
+            if (what === undefined) this.loading.delete(name);
+            else this.loading.set(name, what);
+            this.report();
+          },
+        },
+      );
+    this.lanes.set(name, lane);
+    return lane;
+  }
+
+  private logSources(): void {
+    const { nixpkgs, problem } = this.sources;
+    if (problem) this.host.log(problem);
+    const isBundled = nixpkgs.origin === "bundled";
+    this.host.log(isBundled ? "Using the bundled lib" : `Using nixpkgs ${nixpkgs.path} (${nixpkgs.origin})`);
+  }
+
+  private report(): void {
+    const status = this.status();
+    const shown = JSON.stringify(status);
+    if (shown !== this.reported && !this.isClosed) this.host.setStatus(status);
+    this.reported = shown;
+  }
+}

@@ -1,0 +1,68 @@
+import { ancestorsOf } from "@firn/evaluator/internal/docs/origin";
+import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { baseName } from "@firn/evaluator/internal/system/paths";
+import { targetOf } from "../../paths/literals.ts";
+import { attempt } from "../scope/values.ts";
+import { holdsModule, placeOf, type Site } from "./places.ts";
+import { looksLikeModule, systemByText } from "./recognition.ts";
+import { SYSTEMS } from "./systems.ts";
+
+const MAX_FILES = 400;
+/** How far to follow files that are no modules, looking for one that makes a configuration. */
+const MAX_DETOUR = 2;
+
+/** The files that a workspace's configurations are made of, found by following path literals and evaluating nothing. */
+export interface ImportGraph {
+  readonly sites: ReadonlyMap<Bytes, Site>;
+  /** Whether a configuration's packages may differ from those of plain nixpkgs. */
+  readonly changesPackages: boolean;
+}
+
+interface Visit {
+  readonly path: Bytes;
+  readonly site?: Site;
+  readonly within?: Site;
+  readonly detour: number;
+}
+
+/** `roots` are flakes and the usual first files of configurations, best first. */
+export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): ImportGraph {
+  const sites = new Map<Bytes, Site>();
+  const visited = new Set<Bytes>();
+  let changesPackages = false;
+
+  function visit({ path, site: given, within, detour }: Visit): Visit[] {
+    const file = attempt(() => evaluator.resolveImport(path));
+    if (!file?.endsWith(".nix") || sites.has(file) || (visited.has(file) && !given && !within)) return [];
+    const tree = visited.size < MAX_FILES ? attempt(() => evaluator.parseFile(file)) : undefined;
+    if (!tree) return [];
+    visited.add(file);
+    changesPackages ||= /\b(?:overlays|packageOverrides)\b/.test(tree.source.text);
+    const isCandidate = !given && (within || detour === 0) && looksLikeModule(tree.root);
+    const suggested = within ?? { system: SYSTEMS.find(({ entry }) => entry === baseName(file)) };
+    const system = isCandidate ? (systemByText(tree.root) ?? suggested.system) : undefined;
+    const guessed = system && (system === suggested.system ? suggested : { system });
+    const found = given ?? guessed;
+    const site = found && { ...found, entry: found.entry ?? file };
+    if (site) sites.set(file, site);
+    return tree.notable.flatMap((literal): Visit[] => {
+      const target = literal.kind === "path" ? targetOf(literal) : undefined;
+      if (target === undefined) return [];
+      const place = placeOf([literal, ...ancestorsOf(literal).reverse()], site, within);
+      if (holdsModule(place)) return [{ path: target, site: place.site, detour }];
+      return site || detour === MAX_DETOUR ? [] : [{ path: target, within: place.within, detour: detour + 1 }];
+    });
+  }
+
+  for (const path of roots) {
+    // Modules go first, so that a file is not guessed at when an import says what it is.
+    const pending: Visit[] = [{ path, detour: 0 }];
+    for (let next = pending.shift(); next; next = pending.shift()) {
+      const found = visit(next);
+      pending.unshift(...found.filter(({ site }) => site));
+      pending.push(...found.filter(({ site }) => !site));
+    }
+  }
+  return { sites, changesPackages };
+}

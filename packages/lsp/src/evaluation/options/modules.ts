@@ -1,0 +1,188 @@
+import { type Lazy, lazily, NixPath } from "@firn/evaluator/internal/runtime/values";
+import type { Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
+import type { Analysis } from "../scope/analysis.ts";
+import { formalNames, isFileFunction, type Trail } from "../scope/syntax.ts";
+import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
+import type { LoadKind } from "../worker/loads.ts";
+import { configView, optionsView } from "./config-view.ts";
+import { type Configuration, Configurations } from "./configurations.ts";
+import { collectDeclarations } from "./declarations.ts";
+import { followImports, type ImportGraph } from "./importers.ts";
+import { holdsModule, type Place, placeOf, type Site } from "./places.ts";
+import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
+import { checkoutOf, HOME_MANAGER, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
+import { OptionNode } from "./tree.ts";
+
+const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true };
+const ROOT_NAMES = ["flake.nix", ...SYSTEMS.map(({ entry }) => entry)];
+
+/** The modules in one document: what they are evaluated with, and the options at each place in them. */
+export class Modules {
+  private readonly trees = new Map<Node | Site, OptionNode>();
+  /** While modules are asked for their declarations, they cannot be given the result. */
+  private readonly collecting = new Set<Node | Site>();
+
+  constructor(private readonly analysis: Analysis) {}
+
+  /** The outermost folder in which a file may be what imports this one. */
+  private readonly top = once((): Bytes => {
+    const { document, project, world } = this.analysis;
+    const workspace = isWithin(document.folder, world.options.folder) ? world.options.folder : undefined;
+    const candidates = [workspace, project.flakeFolder()].filter((folder) => folder !== undefined);
+    return candidates.sort((a, b) => a.length - b.length)[0] ?? document.folder;
+  });
+
+  /** The system whose own source this file is part of. */
+  private readonly home = once((): System | undefined => {
+    const { document, project } = this.analysis;
+    return SYSTEMS.find((system) => {
+      const checkout = checkoutOf(system, project);
+      return checkout !== undefined && isWithin(document.folder, childPath(checkout, system.modulesFolder));
+    });
+  });
+
+  private readonly graph = once((): ImportGraph | undefined => {
+    const { document, project, world } = this.analysis;
+    if (document.path === undefined || this.home()) return undefined;
+    const roots: Bytes[] = [];
+    for (let folder = document.folder; ; folder = parentPath(folder)) {
+      roots.unshift(...ROOT_NAMES.filter((name) => project.has(folder, name)).map((name) => childPath(folder, name)));
+      if (folder === this.top()) break;
+    }
+    if (roots.length === 0) return undefined;
+    return world.loads.get(IMPORT_GRAPHS, roots.join(" "), (evaluator) =>
+      world.budget.load(undefined, () => followImports(evaluator, roots)),
+    );
+  });
+
+  /** Undefined if the file as a whole is no module. */
+  private readonly fileSite = once((): Site | undefined => {
+    const { document, project } = this.analysis;
+    const { root } = document.syntax;
+    const sites = this.graph()?.sites ?? new Map<Bytes, Site>();
+    const reached = sites.get(document.path ?? "");
+    if (reached) return reached;
+    if (!looksLikeModule(root)) return undefined;
+    const system =
+      this.home() ??
+      systemByText(root) ??
+      systemByPath(document.path?.slice(this.top().length) ?? "") ??
+      SYSTEMS.find((candidate) => checkoutOf(candidate, project)) ??
+      SYSTEMS.find((candidate) => [...sites.values()].some((site) => site.system === candidate)) ??
+      SYSTEMS.find((candidate) => sourceOf(candidate, project)) ??
+      NIXOS;
+    // Nothing imports it yet, or only by a computed path. The workspace's options are still the ones to offer.
+    return { system, entry: [...sites.values()].find((site) => site.system === system)?.entry };
+  });
+
+  placeOf(trail: Trail): Place {
+    return placeOf(trail, this.fileSite());
+  }
+
+  /** The file that adds `lib.hm`, where this is a home-manager module or part of home-manager. */
+  libExtension(): Bytes | undefined {
+    const { document, project } = this.analysis;
+    const source = /\bhm\b|\blib\.(?![\w"$])/.test(document.text) ? sourceOf(HOME_MANAGER, project) : undefined;
+    const isWanted = source && (checkoutOf(HOME_MANAGER, project) || this.fileSite()?.system === HOME_MANAGER);
+    return isWanted ? childPath(source, HOME_MANAGER.libExtension as Bytes) : undefined;
+  }
+
+  takesModuleArguments(lambda: Lambda, trail: Trail): boolean {
+    return !!lambda.pattern && this.placeOf(trail).site !== undefined;
+  }
+
+  /** The options among which the name at the start of a trail is one, or the option whose value starts there. */
+  optionAt(trail: Trail, isLenient = false): OptionNode | undefined {
+    const place = this.placeOf(trail);
+    let node = this.treeOf(place);
+    for (const step of place.steps) {
+      const next: OptionNode | undefined = node?.step(step);
+      // The type of `attrsOf bool` also says what each attribute may be.
+      if (!next && isLenient && node?.isOption && !node.hasChildren) return node;
+      node = next;
+    }
+    return node;
+  }
+
+  /** The configuration's own `pkgs`, where overlays may make that differ. */
+  packages(trail: Trail): Lazy | undefined {
+    const { site } = this.placeOf(trail);
+    return site && this.graph()?.changesPackages ? setAt(this.moduleArgument(site, "pkgs")) : undefined;
+  }
+
+  /** What the module system passes to a formal of this function, if the function is a module. */
+  argument(lambda: Lambda, trail: Trail, name: Bytes): Lazy | undefined {
+    if (!this.takesModuleArguments(lambda, trail)) return undefined;
+    const place = this.placeOf(trail);
+    const isWhole = holdsModule(place) || isFileFunction(trail);
+    if (name === "name" && (!isWhole || !place.site?.system))
+      return place.steps.findLast((step) => step && typeof step === "string") as Bytes | undefined;
+    // A function further in, as for `users.users.al`, is a submodule.
+    const node = (): OptionNode | undefined => (isWhole ? this.treeOf(place) : this.optionAt(trail));
+    return formalNames(lambda).includes(name) ? this.argumentFor(place, node, name) : undefined;
+  }
+
+  private argumentFor({ site }: Place, node: () => OptionNode | undefined, name: Bytes): Lazy | undefined {
+    if (name === "config" || name === "options") {
+      const options = node();
+      return options && (name === "config" ? configView(options) : optionsView(options));
+    }
+    const { project } = this.analysis;
+    if (name === "modulesPath" && site?.system) {
+      const source = sourceOf(site.system, project);
+      return source && childPath(source, site.system.modulesFolder);
+    }
+    if (name === "osConfig" && site?.system === HOME_MANAGER) {
+      return configView(OptionNode.root(this.configurationOf({ system: NIXOS }).declarations));
+    }
+    return site && this.moduleArgument(site, name);
+  }
+
+  private moduleArgument(site: Site, name: Bytes): Lazy | undefined {
+    const found = this.configurationOf(site).declarations.flatMap((options) =>
+      ["specialArgs", "args"].map((kind) => setAt(options, "_module", kind, "value")?.get(name)),
+    );
+    return found.find((lazy) => valueAt(lazy) !== undefined);
+  }
+
+  private configurationOf(site: Site): Configuration {
+    const { world, project, document } = this.analysis;
+    return new Configurations(world, project).of(site, document.path);
+  }
+
+  /** What the document declares now comes first, since a loaded configuration may have seen an older text. */
+  private treeOf(place: Place): OptionNode | undefined {
+    const { site, root } = place;
+    const key = root?.[0] ?? site;
+    if (!site || !key || this.collecting.has(key)) return undefined;
+    const known = this.trees.get(key);
+    if (known) return known;
+    const { analysis } = this;
+    const { evaluator, project } = analysis;
+    const { declarations, isOwn } = this.configurationOf(site);
+    const modules = [
+      ...(root ? [analysis.valueIn(root, root[0] as Expr)] : []),
+      ...(site.entry && !isOwn && site.entry !== analysis.document.path ? [new NixPath(site.entry, evaluator)] : []),
+    ];
+    const argument = (name: Bytes): Lazy =>
+      lazily(() =>
+        firstOf(
+          name,
+          () => (name === "lib" ? analysis.lib : undefined),
+          () => (name === "pkgs" ? project.packages() : undefined),
+          () => (name === "inputs" ? project.flake()?.inputs : project.flake()?.inputs.get(name)),
+          () => this.argumentFor(place, () => this.treeOf(place), name),
+        ),
+      );
+    this.collecting.add(key);
+    try {
+      const tree = OptionNode.root([...collectDeclarations(evaluator, modules, argument), ...declarations]);
+      this.trees.set(key, tree);
+      return tree;
+    } finally {
+      this.collecting.delete(key);
+    }
+  }
+}

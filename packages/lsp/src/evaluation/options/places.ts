@@ -1,0 +1,123 @@
+import type { Call, Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
+import { HOME_MANAGER, SYSTEMS, type System } from "./systems.ts";
+
+/* Where in a module a piece of code stands, as far as the syntax shows. */
+
+/** What a module is evaluated with. */
+export interface Site {
+  /** Undefined for a submodule or a call of `evalModules`, which have only the options that they declare. */
+  readonly system?: System;
+  /** The name of the flake's configuration. */
+  readonly configuration?: Bytes;
+  /** The file that imports it, at whatever remove. */
+  readonly entry?: Bytes;
+}
+
+/** An attribute's name, which is empty if it is computed, or an item of a list. */
+export type Step = Bytes | typeof ITEM;
+export const ITEM = Symbol("item");
+
+export interface Place {
+  /** Undefined outside every module. */
+  readonly site: Site | undefined;
+  /** The expression that is the module or the list of modules, where there is one. */
+  readonly root: Trail | undefined;
+  readonly steps: readonly Step[];
+  /** The flake configuration that is being made here, by whatever helper. */
+  readonly within: Site | undefined;
+  /** The function whose argument this is. */
+  readonly receiver?: Bytes;
+}
+
+/** Functions whose last argument is, or becomes part of, their result. */
+const WRAPPERS = new Set([
+  ..."mkIf mkMerge mkDefault mkOptionDefault mkForce mkOverride mkVMOverride mkImageMediaOverride mkAssert".split(" "),
+  ..."mkBefore mkAfter mkOrder optional optionals optionalAttrs optionalString singleton flatten".split(" "),
+  ..."concatLists mergeAttrsList entryAnywhere entryAfter entryBefore entryBetween".split(" "),
+]);
+
+/** Functions that make each attribute with a function, by the index of that argument. */
+const MAPPERS: Readonly<Record<Bytes, number>> = { genAttrs: 1, mapAttrs: 0 };
+
+function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
+  const name = lastNameOf(node) ?? "";
+  const index = node.args.indexOf(child as Expr);
+  const isLast = index === node.args.length - 1;
+  if (index >= 0 && ((isLast && WRAPPERS.has(name)) || name === "recursiveUpdate")) return place;
+  if (index === 0 && name === "import") return place;
+  if (index >= 0 && MAPPERS[name] === index) return { ...place, steps: [...place.steps, ""] };
+  const isSubmodule = index === 0 && name === "submodule";
+  const [site, root] = isSubmodule ? [{}, trail] : [];
+  return { site, root, steps: [], within: place.within, receiver: name };
+}
+
+/** The site whose modules are the value at the end of these steps, if they are that. */
+function siteOpenedBy({ steps, site, within, receiver }: Place): Site | undefined {
+  const [third, second, last] = [steps.at(-3), steps.at(-2), steps.at(-1)];
+  const isUser = third === "home-manager" && second === "users";
+  if (isUser || (second === "home-manager" && last === "sharedModules")) return { system: HOME_MANAGER };
+  if (site) return undefined;
+  if (steps.length === 1 && last === "modules") {
+    const system = SYSTEMS.find(({ maker }) => maker === receiver);
+    if (system) return within?.system === system ? within : { system };
+    return receiver === "evalModules" || receiver === "submoduleWith" ? {} : within;
+  }
+  const system = SYSTEMS.find(({ moduleOutputs }) => typeof second === "string" && moduleOutputs.includes(second));
+  return system && { system };
+}
+
+function intoName(outer: Place, name: Bytes, value: Trail | undefined): Place {
+  const system = outer.site ? undefined : SYSTEMS.find(({ configurations }) => configurations === outer.steps.at(-1));
+  const within = system ? { system, configuration: name || undefined } : outer.within;
+  const place = { ...outer, steps: [...outer.steps, name], within };
+  const site = siteOpenedBy(place);
+  return site ? { site, root: value, steps: [], within } : place;
+}
+
+/** `trail` starts at the child. */
+function into(place: Place, trail: Trail): Place {
+  const [child, node] = trail;
+  switch (node.kind) {
+    case "attrs":
+      return place;
+    case "assignment": {
+      const index = node.path.findIndex((name) => name === child);
+      const names = index < 0 ? node.path : node.path.slice(0, index);
+      const valueAfter = (at: number): Trail | undefined => (at === node.path.length - 1 ? trail : undefined);
+      return names.reduce((outer, name, at) => intoName(outer, nameOfAttr(name) ?? "", valueAfter(at)), place);
+    }
+    case "list":
+      return { ...place, steps: [...place.steps, ITEM] };
+    case "call":
+      return intoCall(place, node, child, trail);
+    case "lambda":
+      if (node.body === child) return place;
+      break;
+    case "if":
+      if (node.condition !== child) return place;
+      break;
+    case "binary":
+      if (node.operator === "//" || node.operator === "++") return place;
+      break;
+    case "inherit":
+      if (node.from !== child) return place;
+      break;
+    default:
+      if (passesOn(node, child)) return place;
+  }
+  return { site: undefined, root: undefined, steps: [], within: place.within };
+}
+
+/** The place of a trail's first node, in a file that is a module of `site`, or is used to make `within`. */
+export function placeOf(trail: Trail, site: Site | undefined, within?: Site): Place {
+  let place: Place = { site, root: trail.slice(-1), steps: [], within };
+  for (let index = trail.length - 2; index >= 0; index--) place = into(place, trail.slice(index));
+  return place;
+}
+
+/** Whether what stands here is a whole module. */
+export function holdsModule({ site, steps }: Place): boolean {
+  return site !== undefined && steps.every((step) => step === ITEM || step === "imports");
+}

@@ -1,0 +1,73 @@
+import { resultSets } from "@firn/evaluator/internal/docs/origin";
+import { innerExpr, lambdaChain } from "@firn/evaluator/internal/docs/parameters";
+import type { AttrSet, Expr } from "@firn/evaluator/internal/syntax/ast";
+import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { baseName } from "@firn/evaluator/internal/system/paths";
+import { formalNames, lastNameOf, takesBuilder } from "../scope/syntax.ts";
+import { HOME_MANAGER, SYSTEMS, type System } from "./systems.ts";
+
+/* Telling from a file alone whether it is a module, and of which system. */
+
+const MODULE_FORMALS = ["config", "options", "modulesPath", "osConfig"];
+const COMMON_OPTIONS =
+  /^(?:imports$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager)\.)/;
+
+function setsOf(written: Expr): AttrSet[] {
+  const expr = innerExpr(written);
+  if (expr.kind === "list") return expr.items.flatMap(setsOf);
+  const isWrapper = expr.kind === "call" && /^mk(?:If|Merge)$/.test(lastNameOf(expr) ?? "");
+  return isWrapper ? setsOf(expr.args[expr.args.length - 1]) : resultSets(expr);
+}
+
+/** The first two names of what a module defines, such as `services.nginx`. */
+function definedPaths(body: Expr): Bytes[] {
+  const namesIn = (expr: Expr): Bytes[] => setsOf(expr).flatMap((set) => set.definitions.map(({ name }) => name.name));
+  return setsOf(body).flatMap(({ definitions }) =>
+    definitions.flatMap(({ name: { name }, value }) => {
+      if (name === "config") return definedPaths(value);
+      return [name, ...namesIn(value).map((inner) => `${name}.${inner}`)];
+    }),
+  );
+}
+
+function partsOf(root: Expr): { formals: Bytes[]; isOpen: boolean; isPackage: boolean; body: Expr } {
+  const whole = root.kind === "error" && root.children.length > 0 ? root.children[0] : root;
+  const lambda = lambdaChain(whole).at(-1);
+  if (!lambda) return { formals: [], isOpen: false, isPackage: false, body: whole };
+  const isOpen = !!lambda.pattern?.ellipsis;
+  return { formals: formalNames(lambda), isOpen, isPackage: takesBuilder(lambda), body: lambda.body };
+}
+
+export function looksLikeModule(root: Expr): boolean {
+  const name = baseName(root.source.origin);
+  const { formals, isOpen, isPackage, body } = partsOf(root);
+  if (name === "flake.nix" || isPackage) return false;
+  if (SYSTEMS.some(({ entry }) => entry === name)) return true;
+  if (isOpen && formals.some((formal) => MODULE_FORMALS.includes(formal))) return true;
+  const paths = definedPaths(body);
+  const isOption = (path: Bytes): boolean =>
+    COMMON_OPTIONS.test(path) || (path.includes(".") && SYSTEMS.some(({ telltale }) => telltale.test(path)));
+  if (paths.some(isOption)) return true;
+  const sets = setsOf(body);
+  const isJustBegun = sets.every((set) =>
+    set.definitions.every(({ value }) => withoutParentheses(value).kind === "error"),
+  );
+  return isOpen && sets.length > 0 && (formals.includes("pkgs") || isJustBegun);
+}
+
+/** The system that a module's own text gives away. */
+export function systemByText(root: Expr): System | undefined {
+  const { formals, body } = partsOf(root);
+  const paths = definedPaths(body);
+  const byOptions = SYSTEMS.find(({ telltale }) => paths.some((path) => telltale.test(path)));
+  const usesHome = formals.includes("osConfig") || /\b(?:config\.home|lib\.hm)\./.test(root.source.text);
+  return byOptions ?? (usesHome ? HOME_MANAGER : undefined);
+}
+
+/** The system that a path within the workspace suggests: by the file's name, or by the nearest folder's. */
+export function systemByPath(relative: Bytes): System | undefined {
+  const [file, ...folders] = relative.split("/").reverse();
+  const named = (part: Bytes): System | undefined => SYSTEMS.find(({ folderName }) => folderName.test(part));
+  return [file.replace(/(?:-configuration)?\.nix$/, ""), ...folders].map(named).find(Boolean);
+}

@@ -1,0 +1,98 @@
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import type { Project } from "../scope/project.ts";
+import { attempt } from "../scope/values.ts";
+
+/** A family of modules, and all that is particular to it. */
+export interface System {
+  readonly title: string;
+  /** What it may be called in the `firn.options` setting. */
+  readonly names: readonly string[];
+  /** The flake outputs that hold its configurations, and its modules. */
+  readonly configurations: Bytes;
+  readonly moduleOutputs: readonly Bytes[];
+  /** The function that makes a configuration from `modules`. */
+  readonly maker: Bytes;
+  /** The usual name of a configuration's first file. */
+  readonly entry: Bytes;
+  /** Option paths that no other system has. */
+  readonly telltale: RegExp;
+  /** What a folder of its modules tends to be called. */
+  readonly folderName: RegExp;
+  /** Within its source: the folder of its modules, the list of them, and the file that extends lib for them. */
+  readonly modulesFolder: Bytes;
+  readonly moduleList: Bytes;
+  readonly libExtension?: Bytes;
+  /** Within its source: what evaluates a configuration, where `lib.evalModules` alone does not. */
+  readonly evaluation?: Bytes;
+  /** The flake inputs and `<names>` that its source goes by. Without any, it is part of nixpkgs. */
+  readonly sources: readonly Bytes[];
+  /** A file that only its source has. */
+  readonly landmark: Bytes;
+}
+
+export const NIXOS: System = {
+  title: "NixOS",
+  names: ["nixos"],
+  configurations: "nixosConfigurations",
+  moduleOutputs: ["nixosModules"],
+  maker: "nixosSystem",
+  entry: "configuration.nix",
+  telltale: /^(?:boot|fileSystems|swapDevices|hardware|virtualisation|systemd\.(?:services|timers|network))\b/,
+  folderName: /^nixos$/,
+  modulesFolder: "nixos/modules",
+  moduleList: "nixos/modules/module-list.nix",
+  evaluation: "nixos/lib/eval-config.nix",
+  sources: [],
+  landmark: "nixos/modules/module-list.nix",
+};
+
+export const HOME_MANAGER: System = {
+  title: "home-manager",
+  names: ["home-manager", "home"],
+  configurations: "homeConfigurations",
+  moduleOutputs: ["homeModules", "homeManagerModules"],
+  maker: "homeManagerConfiguration",
+  entry: "home.nix",
+  telltale: /^(?:home|wayland|xsession|dconf|accounts|targets|xdg\.(?:configFile|dataFile|userDirs|mimeApps))(?:\.|$)/,
+  folderName: /^(?:homes?|home-manager|hm)$/,
+  modulesFolder: "modules",
+  moduleList: "modules/modules.nix",
+  libExtension: "modules/lib/stdlib-extended.nix",
+  sources: ["home-manager"],
+  landmark: "modules/home-environment.nix",
+};
+
+export const DARWIN: System = {
+  title: "nix-darwin",
+  names: ["nix-darwin", "darwin"],
+  configurations: "darwinConfigurations",
+  moduleOutputs: ["darwinModules"],
+  maker: "darwinSystem",
+  entry: "darwin-configuration.nix",
+  telltale: /^(?:homebrew|launchd\.(?:daemons|user)|system\.(?:defaults|keyboard|primaryUser))\b/,
+  folderName: /darwin$/,
+  modulesFolder: "modules",
+  moduleList: "modules/module-list.nix",
+  sources: ["nix-darwin", "darwin"],
+  landmark: "modules/launchd/launchd.nix",
+};
+
+export const SYSTEMS: readonly System[] = [NIXOS, HOME_MANAGER, DARWIN];
+
+/** The system's own checkout, if the project lies in it. */
+export function checkoutOf(system: System, project: Project): Bytes | undefined {
+  return project.enclosing((folder) => project.has(folder, system.landmark));
+}
+
+/** Where a system's source lies on disk. */
+export function sourceOf(system: System, project: Project): Bytes | undefined {
+  const holds = (folder: Bytes | undefined): boolean => folder !== undefined && project.has(folder, system.landmark);
+  if (system.sources.length === 0) return [project.nixpkgs()].find(holds);
+  const flake = project.flake();
+  const inputs = flake?.inputs.names().filter((name) => name !== "self") ?? [];
+  return (
+    checkoutOf(system, project) ??
+    inputs.map((name) => attempt(() => flake?.folderOf(name))).find(holds) ??
+    system.sources.map((name) => project.lookUp(name)).find(holds)
+  );
+}

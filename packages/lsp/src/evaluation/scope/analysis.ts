@@ -1,0 +1,89 @@
+import type { DocEngine } from "@firn/evaluator/internal/docs/engine";
+import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
+import type { Environment } from "@firn/evaluator/internal/runtime/environment";
+import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
+import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Document } from "../../documents/document.ts";
+import { Modules } from "../options/modules.ts";
+import type { Budget } from "../worker/budget.ts";
+import type { World } from "../worker/world.ts";
+import { KeptImports } from "./kept-imports.ts";
+import { enterFunction } from "./parameters.ts";
+import { type Library, Project } from "./project.ts";
+import type { Trail } from "./syntax.ts";
+import { firstOf, once } from "./values.ts";
+
+/** Whether the scope that a node opens reaches this child of it. */
+function reaches(node: Node, child: Node): boolean {
+  if (node.kind === "with") return node.body === child;
+  if (child.kind === "inherit" && !child.from) return false;
+  return node.kind === "lambda" || node.kind === "let" || (node.kind === "attrs" && node.recursive);
+}
+
+/** One version of a document, with the scopes that questions have entered in it. */
+export class Analysis {
+  readonly evaluator: Evaluator;
+  readonly budget: Budget;
+  readonly project: Project;
+  readonly modules: Modules;
+  private readonly imports: KeptImports;
+  private readonly insides = new WeakMap<Node, Environment>();
+
+  constructor(
+    readonly world: World,
+    readonly document: Document,
+    earlier?: Analysis,
+  ) {
+    this.evaluator = world.evaluator;
+    this.budget = world.budget;
+    this.project = new Project(world, document.folder);
+    this.modules = new Modules(this);
+    this.imports = new KeptImports(earlier?.imports);
+  }
+
+  private readonly libExtension = once(() => this.modules.libExtension());
+
+  get library(): Library {
+    return this.project.library(this.libExtension());
+  }
+
+  get docs(): DocEngine {
+    return this.library.docs;
+  }
+
+  readonly lib: Lazy = firstOf(
+    "lib",
+    () => this.project.libOfCheckout(),
+    () => this.library.lib,
+  );
+
+  /** The scope that the first node stands in. */
+  environmentOf(trail: Trail): Environment {
+    const index = trail.findIndex((node, at) => at > 0 && reaches(node, trail[at - 1]));
+    return index < 0 ? this.evaluator.environment : this.inside(trail.slice(index));
+  }
+
+  /** The scope within the first node. */
+  inside(trail: Trail): Environment {
+    const inside = this.insides.get(trail[0]) ?? this.enter(trail);
+    this.insides.set(trail[0], inside);
+    return inside;
+  }
+
+  /** An expression's value, as if it stood where the first node does. */
+  valueIn(trail: Trail, expr: Expr): Lazy {
+    return lazily(() => this.environmentOf(trail).evaluate(expr));
+  }
+
+  private enter(trail: Trail): Environment {
+    const [node] = trail;
+    const outer = this.environmentOf(trail);
+    if (node.kind === "lambda") return enterFunction(this, node, trail);
+    if (node.kind === "with") {
+      const set = this.imports.kept(node.scope, trail, () => outer.evaluate(node.scope));
+      return outer.enterWith(node, set);
+    }
+    if (node.kind === "let") return this.imports.enterLet(outer, node, trail);
+    return node.kind === "attrs" && node.recursive ? outer.enterBindings(node) : outer;
+  }
+}

@@ -1,0 +1,50 @@
+import { nodeAt } from "@firn/evaluator/internal/docs/origin";
+import { calleeOf } from "@firn/evaluator/internal/docs/value-doc";
+import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
+import { call } from "@firn/evaluator/internal/runtime/call";
+import { Closure, force, NixPath, type Value } from "@firn/evaluator/internal/runtime/values";
+import type { Call, Expr, Formal } from "@firn/evaluator/internal/syntax/ast";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import type { Analysis } from "./analysis.ts";
+import { lastNameOf, outermost, type Trail } from "./syntax.ts";
+import { attempt, setAt, valueAt } from "./values.ts";
+
+/** An attribute that a function takes in its argument. */
+export interface Field {
+  readonly isOptional: boolean;
+  readonly formal: Formal | undefined;
+}
+
+function fieldsOf(callable: Value): Map<Bytes, Field> | undefined {
+  // `lib.setFunctionArgs` puts them here, for wrappers such as `override`.
+  const declared = callable instanceof Attrs ? setAt(callable, "__functionArgs") : undefined;
+  if (declared) {
+    const field = (name: Bytes): Field => {
+      const node = nodeAt(declared.positionOf(name));
+      return { isOptional: valueAt(declared, name) === true, formal: node?.kind === "formal" ? node : undefined };
+    };
+    return new Map(declared.names().map((name) => [name, field(name)]));
+  }
+  const callee = calleeOf(callable);
+  const formals = callee instanceof Closure ? callee.code.lambda.pattern?.formals : undefined;
+  return formals && new Map(formals.map((formal) => [formal.name.name, { isOptional: !!formal.fallback, formal }]));
+}
+
+/** The function that takes a call's argument at `index`. The second of `callPackage` goes to its first. */
+export function receiverOf(analysis: Analysis, trail: Trail, node: Call, index: number): Value {
+  if (index === 1 && /^callPackages?$/.test(lastNameOf(node) ?? "")) {
+    const first = force(analysis.valueIn(trail, node.args[0]));
+    return first instanceof NixPath ? first.runtime.importFile(first.path) : first;
+  }
+  const apply = (callee: Value, argument: Expr): Value => call(callee, analysis.valueIn(trail, argument));
+  return node.args.slice(0, index).reduce(apply, force(analysis.valueIn(trail, node.callee)));
+}
+
+/** The fields that the set at the start of a trail should have, if it is an argument. */
+export function fieldsTakenAt(analysis: Analysis, around: Trail): Map<Bytes, Field> | undefined {
+  let trail = outermost(around);
+  while (trail[1]?.kind === "binary" && trail[1].operator === "//") trail = outermost(trail.slice(1));
+  const [written, node] = trail;
+  const index = node?.kind === "call" && around[0].kind === "attrs" ? node.args.indexOf(written as Expr) : -1;
+  return index < 0 ? undefined : attempt(() => fieldsOf(receiverOf(analysis, trail, node as Call, index)));
+}

@@ -1,0 +1,133 @@
+import { type Attrs, attrsOf, updateAttrs } from "@firn/evaluator/internal/runtime/attrs";
+import type { Environment } from "@firn/evaluator/internal/runtime/environment";
+import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
+import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
+import type { Lambda, Name } from "@firn/evaluator/internal/syntax/ast";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { baseName } from "@firn/evaluator/internal/system/paths";
+import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
+import type { Analysis } from "./analysis.ts";
+import { suppliedArgument } from "./supplied.ts";
+import { formalNames, isBindingOf, isFileFunction, lastNameOf, outermost, type Trail, takesBuilder } from "./syntax.ts";
+import { firstOf, type Guess, once, setAt, valueAt } from "./values.ts";
+
+/* What the parameters of a function that nobody has called are taken to be. */
+
+const OVERLAY_PARAMETER = /^_?(?:final|prev|self|super)$/;
+
+/** The package scope that a formal gives away, by the names that it has had. */
+const PACKAGE_SCOPES: Readonly<Record<Bytes, readonly Bytes[]>> = {
+  buildPythonPackage: ["python3Packages", "pythonPackages"],
+  buildPerlPackage: ["perlPackages"],
+  buildDunePackage: ["ocamlPackages"],
+  buildLuarocksPackage: ["luaPackages"],
+  mkKdeDerivation: ["kdePackages"],
+  base: ["haskellPackages"],
+  kernel: ["linuxPackages"],
+};
+
+export function isFlakeOutputs({ document }: Analysis, trail: Trail): boolean {
+  const [, binding, set, ...outer] = outermost(trail);
+  const isFlake = document.path !== undefined && baseName(document.path) === "flake.nix";
+  return isFlake && isBindingOf(binding, "outputs") && outermost([set, ...outer]).length === 1;
+}
+
+/** Whether `callPackage` could be what calls it. */
+export function takesPackages(analysis: Analysis, lambda: Lambda, trail: Trail): boolean {
+  const [, parent] = outermost(trail);
+  if (parent?.kind === "call") return /^callPackages?$/.test(lastNameOf(parent) ?? "");
+  return !!lambda.pattern && isFileFunction(trail) && !analysis.modules.takesModuleArguments(lambda, trail);
+}
+
+/** The sets that `callPackage` would take this function's arguments from, in order. */
+export function packageScopes(analysis: Analysis, lambda: Lambda): Attrs[] {
+  const packages = setAt(lazily(() => analysis.project.packages()));
+  const named = formalNames(lambda).flatMap((name) =>
+    Object.hasOwn(PACKAGE_SCOPES, name) ? [PACKAGE_SCOPES[name]] : [],
+  );
+  const scopes = named.flatMap((names) => names.flatMap((name) => setAt(packages, name) ?? []).slice(0, 1));
+  return packages ? [...scopes, packages] : [];
+}
+
+/** The set that a formal is taken from by name: the flake's inputs, or a package set. */
+export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, name: Bytes): Attrs | undefined {
+  const formal = lambda.pattern?.formals.find((declared) => declared.name.name === name);
+  const isOutputs = isFlakeOutputs(analysis, trail);
+  if (!formal || (!isOutputs && ["lib", "pkgs", "system"].includes(name))) return undefined;
+  const inputs = analysis.project.flake()?.inputs;
+  if (isOutputs) return name === "self" || inputs?.get(name) === undefined ? undefined : inputs;
+  // Elsewhere `nixpkgs` may as well be a path, and its default says which.
+  if (inputs?.get(name) !== undefined && !formal.fallback && isFileFunction(trail)) return inputs;
+  if (!takesPackages(analysis, lambda, trail)) return undefined;
+  // `{ time ? 5 }: …` is hardly about the package of that name.
+  if (formal.fallback && !takesBuilder(lambda)) return undefined;
+  const scopes = packageScopes(analysis, lambda);
+  const holds = (set: Attrs | undefined): boolean => set?.get(name) !== undefined;
+  return scopes.find(holds) ?? [setAt(scopes.at(-1), "xorg")].find(holds);
+}
+
+/** `final: prev: …`, and either of its two functions. */
+function isOverlay(lambda: Lambda): boolean {
+  const [outer, inner] = lambda.outer?.kind === "lambda" ? [lambda.outer, lambda] : [lambda, lambda.body];
+  const isHalf = (node: typeof inner): boolean =>
+    node.kind === "lambda" && !node.pattern && OVERLAY_PARAMETER.test(node.parameter?.name ?? "_final");
+  const isIgnored = (node: typeof inner): boolean => node.kind === "lambda" && node.parameter?.name === "_";
+  return [outer, inner].every((node) => isHalf(node) || isIgnored(node));
+}
+
+/** A flake's `outputs` are given its inputs, and as `self` what they are in the editor now. */
+function flakeArgument(analysis: Analysis, result: Lazy): Lazy {
+  return lazily(() => {
+    const inputs = analysis.project.flake()?.inputs ?? attrsOf({});
+    const about = attrsOf({ inputs, outputs: result, outPath: analysis.document.folder, _type: "flake" });
+    return updateAttrs(inputs, attrsOf({ self: lazily(() => updateAttrs(expectAttrs(result), about)) }));
+  });
+}
+
+/** The inside of a function. Each parameter is what the code passes, or else what its name means, or else its default. */
+export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail): Environment {
+  const { project, modules } = analysis;
+  const result = lazily(() => inside.evaluate(lambda.body));
+  const isOutputs = isFlakeOutputs(analysis, trail);
+  const argument = once(() =>
+    isOutputs ? flakeArgument(analysis, result) : suppliedArgument(analysis, lambda, trail),
+  );
+
+  function byName(name: Bytes): Lazy | undefined {
+    if (name === "lib") return analysis.lib;
+    if (name === "system") return HOST_SYSTEM;
+    if (name === "pkgs") return modules.packages(trail) ?? project.packages();
+    if (name === "inputs") return project.flake()?.inputs;
+    if (lambda.pattern) return name === "outputs" ? project.flake()?.inputs.get("self") : undefined;
+    if (isOverlay(lambda)) return project.packages();
+    return /^(?:self|final\w*)$/.test(name) ? result : undefined;
+  }
+
+  function guessesFor(parameter: Name): Guess[] {
+    const { name } = parameter;
+    const formal = lambda.pattern?.formals.find((declared) => declared.name === parameter);
+    // Of all the systems that a flake may be made for, the user's own says most.
+    if (!formal && name === "system") return [() => HOST_SYSTEM];
+    if (!formal) return [argument, () => byName(name), () => lambda.pattern && formalsAsSet(lambda)];
+    const fallback: Guess = () => formal.fallback && inside.evaluate(formal.fallback);
+    const passed: Guess = () => {
+      const given = setAt(argument());
+      return given && given.get(name) === undefined ? fallback() : valueAt(given, name);
+    };
+    return [
+      passed,
+      () => byName(name),
+      () => providerOf(analysis, lambda, trail, name)?.get(name),
+      () => modules.argument(lambda, trail, name),
+      fallback,
+    ];
+  }
+
+  function formalsAsSet(node: Lambda): Lazy {
+    return attrsOf(Object.fromEntries(formalNames(node).map((name) => [name, inside.lookup(name)])));
+  }
+
+  const supply = (parameter: Name): Lazy => lazily(() => firstOf(parameter.name, ...guessesFor(parameter)));
+  const inside: Environment = analysis.environmentOf(trail).enterLambda(lambda, supply);
+  return inside;
+}

@@ -1,0 +1,53 @@
+import type { Assignment, AttrName, Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
+import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+
+/** A node and those around it, innermost first. */
+export type Trail = readonly Node[];
+
+/** The `mkIf` of `mkIf`, of `lib.mkIf` and of a call of either. */
+export function lastNameOf(written: Expr): Bytes | undefined {
+  const expr = withoutParentheses(written);
+  if (expr.kind === "call") return lastNameOf(expr.callee);
+  const last = expr.kind === "select" ? expr.path.at(-1) : expr;
+  return last?.kind === "name" || last?.kind === "var" ? last.name : undefined;
+}
+
+/** Undefined for a name that is computed. */
+export function nameOfAttr(name: AttrName): Bytes | undefined {
+  return name.kind === "name" ? name.name : undefined;
+}
+
+export function isBindingOf(node: Node | undefined, name: Bytes): node is Assignment {
+  return node?.kind === "assignment" && nameOfAttr(node.path[node.path.length - 1]) === name;
+}
+
+export function formalNames({ pattern }: Lambda): Bytes[] {
+  return pattern?.formals.map(({ name }) => name.name) ?? [];
+}
+
+const BUILDER = /^(?:stdenv|callPackage|runCommand|(?:fetch|build|write)[A-Za-z]|mk\w*(?:Derivation|Shell))/;
+
+/** Whether its formals show it to be a package. */
+export function takesBuilder(lambda: Lambda): boolean {
+  return formalNames(lambda).some((name) => BUILDER.test(name));
+}
+
+/** Whether a node's value is simply that of this child. */
+export function passesOn(node: Node, child: Node): boolean {
+  if (node.kind === "let" || node.kind === "with" || node.kind === "assert") return node.body === child;
+  return node.kind === "paren" || (node.kind === "error" && node.children[0] === child);
+}
+
+/** The trail of the outermost expression that merely passes on the value of the first node. */
+export function outermost(trail: Trail): Trail {
+  let index = 0;
+  while (index + 1 < trail.length && passesOn(trail[index + 1], trail[index])) index++;
+  return trail.slice(index);
+}
+
+/** Whether a function is the whole file, or what such a function returns. */
+export function isFileFunction(trail: Trail): boolean {
+  const [, ...around] = outermost(trail);
+  return around.length === 0 || (around[0].kind === "lambda" && isFileFunction(around));
+}

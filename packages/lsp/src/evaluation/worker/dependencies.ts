@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
+import { isWithin } from "@firn/evaluator/internal/system/paths";
+import { attempt } from "../scope/values.ts";
+import type { Budget } from "./budget.ts";
+import type { EditorFiles } from "./editor-files.ts";
+
+type Read = keyof FileSystem;
+
+/** What a read's result is compared by. */
+const DIGESTS: { [Kind in Read]: (result: ReturnType<FileSystem[Kind]>) => string } = {
+  stat: (info) => `${info?.type} ${info?.executable}`,
+  readFile: (data) => createHash("sha1").update(data).digest("base64"),
+  readDirectory: (entries) => [...entries].sort().join("/"),
+  readLink: (target) => target,
+};
+
+/** Looking for changes that nobody reported takes at most one part in this many of the time. */
+const SWEEP_SHARE = 20;
+
+interface Seen {
+  stamp: string;
+  /** Undefined for a read that failed. */
+  readonly digests: Map<Read, string | undefined>;
+}
+
+/** One evaluator's files. It remembers each read, to tell later whether the values still hold. */
+export class Dependencies implements FileSystem {
+  /** The paths that are no longer as they were read. */
+  readonly changed = new Set<Bytes>();
+  private readonly seen = new Map<Bytes, Seen>();
+  private nextSweep = 0;
+
+  constructor(
+    private readonly files: FileSystem,
+    private readonly editor: EditorFiles,
+    private readonly storeDir: Bytes,
+    private readonly budget: Budget,
+  ) {}
+
+  readonly stat = this.recorded("stat");
+  readonly readFile = this.recorded("readFile");
+  readonly readDirectory = this.recorded("readDirectory");
+  readonly readLink = this.recorded("readLink");
+
+  /** Looks at the given paths, and now and then, or if it must, at all others. */
+  update(paths: readonly Bytes[], mustSweep: boolean): void {
+    for (const path of paths) this.compare(path);
+    const started = performance.now();
+    if (!mustSweep && started < this.nextSweep) return;
+    for (const [path, { stamp }] of this.seen) if (stamp !== this.editor.stampOf(path)) this.compare(path);
+    this.nextSweep = started + (performance.now() - started) * SWEEP_SHARE;
+  }
+
+  /** By content, since opening a file, or saving it as it was, changes nothing. */
+  private compare(path: Bytes): void {
+    const seen = this.seen.get(path);
+    if (!seen) return;
+    seen.stamp = this.editor.stampOf(path);
+    for (const [kind, digest] of seen.digests) {
+      if (attempt(() => this.read(kind, path)[1]) !== digest) this.changed.add(path);
+    }
+  }
+
+  private read<Kind extends Read>(kind: Kind, path: Bytes): [ReturnType<FileSystem[Kind]>, string] {
+    const result = this.files[kind](path) as ReturnType<FileSystem[Kind]>;
+    return [result, DIGESTS[kind](result)];
+  }
+
+  private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<FileSystem[Kind]> {
+    return (path) => {
+      if (kind === "readFile" || kind === "readDirectory") {
+        this.budget.reading(path, !this.seen.get(path)?.digests.has(kind));
+      }
+      if (isWithin(path, this.storeDir)) return this.files[kind](path) as ReturnType<FileSystem[Kind]>;
+      const seen = this.seen.get(path) ?? { stamp: this.editor.stampOf(path), digests: new Map() };
+      this.seen.set(path, seen);
+      let digest: string | undefined;
+      try {
+        const [result, digested] = this.read(kind, path);
+        digest = digested;
+        return result;
+      } finally {
+        if (!seen.digests.has(kind)) seen.digests.set(kind, digest);
+        else if (seen.digests.get(kind) !== digest) this.changed.add(path);
+      }
+    };
+  }
+}

@@ -1,0 +1,90 @@
+import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
+import { createHost, type StandardHost } from "@firn/evaluator/internal/evaluation/host";
+import type { Expr, ParseResult } from "@firn/evaluator/internal/syntax/ast";
+import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { parentPath } from "@firn/evaluator/internal/system/paths";
+import type { Changes, WorkerOptions } from "../protocol.ts";
+import type { Budget } from "./budget.ts";
+import { Dependencies } from "./dependencies.ts";
+import { EditorFiles } from "./editor-files.ts";
+
+/** A file that is being typed is seldom whole, so a mistake in it fails only the values that reach it. */
+class TolerantEvaluator extends Evaluator {
+  override check({ root }: ParseResult): Expr {
+    return root;
+  }
+}
+
+/** Loads of one kind, such as the package sets of several checkouts. */
+export interface LoadKind {
+  readonly name: string;
+  /** How many are kept. */
+  readonly capacity: number;
+  /** A costly load may lag behind the file that is being edited, which would otherwise reload it at each key. */
+  readonly isCostly: boolean;
+}
+
+interface Load {
+  readonly kind: LoadKind;
+  readonly dependencies: Dependencies;
+  readonly value: unknown;
+  lastUse: number;
+}
+
+/** What questions share. Each load has an evaluator of its own, so a changed file drops only the loads that read it. */
+export class Loads {
+  readonly files = new EditorFiles();
+  readonly host: StandardHost;
+  /** Changes when a load is dropped. Whatever holds values of several loads must go then. */
+  generation = 0;
+  private readonly loads = new Map<string, Load>();
+  private uses = 0;
+
+  constructor(
+    private readonly options: WorkerOptions,
+    private readonly budget: Budget,
+  ) {
+    const checkInterrupt = (): void => budget.step();
+    this.host = createHost({ effects: false, files: this.files, folder: options.folder, checkInterrupt });
+  }
+
+  /** The value is made once, and kept until a file that its evaluator has read changes. */
+  get<Value>(kind: LoadKind, name: string, make: (evaluator: Evaluator) => Value): Value {
+    const key = `${kind.name} ${name}`;
+    let load = this.loads.get(key);
+    if (!load) {
+      const { host, options } = this;
+      const dependencies = new Dependencies(host.files, this.files, host.store.storeDir, this.budget);
+      const inUse = options.nixpkgs === undefined ? [] : [`nixpkgs=${options.nixpkgs}`];
+      const settings = { nixpkgs: options.nixpkgs, includes: [...inUse, ...options.settings.nixPath.map(toBytes)] };
+      const value = make(new TolerantEvaluator({ ...host, files: dependencies }, settings));
+      load = { kind, dependencies, value, lastUse: 0 };
+      this.makeRoom(kind);
+      this.loads.set(key, load);
+    }
+    load.lastUse = ++this.uses;
+    return load.value as Value;
+  }
+
+  /** Drops what the changes have outdated. Costly loads pass over those for which `mayLag` holds. */
+  update({ buffers, paths }: Changes, mayLag: (path: Bytes) => boolean): void {
+    for (const [path, text] of buffers) this.files.update(path, text);
+    const onDisk = paths.filter((path) => !this.files.isOpen(path));
+    const touched = [...buffers.map(([path]) => path), ...onDisk, ...onDisk.map(parentPath)];
+    for (const [key, { kind, dependencies }] of this.loads) {
+      // A path may be a folder that was moved, with all that it holds.
+      dependencies.update(touched, onDisk.length > 0);
+      if ([...dependencies.changed].some((path) => !(kind.isCostly && mayLag(path)))) this.drop(key);
+    }
+  }
+
+  private makeRoom(kind: LoadKind): void {
+    const kept = [...this.loads].filter(([, load]) => load.kind === kind).sort(([, a], [, b]) => b.lastUse - a.lastUse);
+    for (const [key] of kept.slice(kind.capacity - 1)) this.drop(key);
+  }
+
+  private drop(key: string): void {
+    this.loads.delete(key);
+    this.generation++;
+  }
+}

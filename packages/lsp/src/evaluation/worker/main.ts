@@ -1,0 +1,85 @@
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { type Channel, serve } from "@firn/evaluator/internal/worker/serve";
+import { Document } from "../../documents/document.ts";
+import { checkNames } from "../answers/check-names.ts";
+import { complete, describeCandidate } from "../answers/completion.ts";
+import { definition } from "../answers/definition.ts";
+import { evaluate } from "../answers/evaluate.ts";
+import { hover } from "../answers/hover.ts";
+import { inlayHints } from "../answers/inlay-hints.ts";
+import { search } from "../answers/search.ts";
+import { signature } from "../answers/signature.ts";
+import type { EvaluationService, Question, QuestionName, Questions, WorkerEvent, WorkerOptions } from "../protocol.ts";
+import { Analysis } from "../scope/analysis.ts";
+import { attempt } from "../scope/values.ts";
+import { LimitExceeded, WrongLane } from "./budget.ts";
+import { World } from "./world.ts";
+
+type Answerer<Name extends QuestionName> = (
+  analysis: Analysis,
+  asked: Questions[Name][0],
+) => Questions[Name][1] | undefined;
+
+const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
+  hover,
+  complete,
+  describeCandidate,
+  definition,
+  signature,
+  inlayHints,
+  checkNames,
+  evaluate,
+  search,
+};
+
+/** Enough for the files that an editor shows side by side. */
+const KEPT_DOCUMENTS = 4;
+
+function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): EvaluationService {
+  const world = new World(options, channel);
+  /** The least recently asked about comes first. */
+  const analyses = new Map<string, Analysis>();
+  let generation = 0;
+
+  function documentOf({ document: { uri, text } }: Question): Document {
+    const known = analyses.get(uri)?.document;
+    return known?.text === text ? known : new Document(uri, text, null, options.folder);
+  }
+
+  function analysisOf(document: Document): Analysis {
+    if (generation !== world.loads.generation) analyses.clear();
+    generation = world.loads.generation;
+    const known = analyses.get(document.uri);
+    const analysis = known?.document === document ? known : new Analysis(world, document, known);
+    analyses.delete(document.uri);
+    analyses.set(document.uri, analysis);
+    for (const uri of [...analyses.keys()].slice(0, -KEPT_DOCUMENTS)) analyses.delete(uri);
+    return analysis;
+  }
+
+  /** Typing never waits for a reload, hover does once the file is saved, and a value that is asked for is exact. */
+  function mayLag(name: QuestionName, path: Bytes): boolean {
+    return name !== "evaluate" && !(name === "hover" && world.loads.files.isSaved(path));
+  }
+
+  function answer<Name extends QuestionName>({ name, asked }: Question<Name>, document: Document): unknown {
+    return world.evaluator.run(() => ANSWERERS[name](analysisOf(document), asked));
+  }
+
+  return {
+    ask(question, changes) {
+      const document = documentOf(question);
+      world.loads.update(changes, (path) => path === document.path && mayLag(question.name, path));
+      world.budget.begin();
+      try {
+        return { answer: attempt(() => answer(question, document)) };
+      } catch (error) {
+        if (error instanceof WrongLane) return { moveTo: error.lane };
+        if (error instanceof LimitExceeded) return { exceeded: error.limit };
+        throw error;
+      }
+    },
+  };
+}
+
+serve(createService);
