@@ -2,9 +2,9 @@ import type { Token } from "marked";
 import { type Comment, commentText } from "./comments.ts";
 import type { DocArgument, DocContent, DocExample } from "./doc.ts";
 import { isLegacyForm, modernise, withCodeFenced, withMarkdownQuotes } from "./legacy-form.ts";
-import { blocks, inline, splitTitle } from "./markdown.ts";
+import { blocks, inline, splitTitle, withinLimits } from "./markdown.ts";
 import { type DocToken, known, parseMarkdown } from "./markdown-syntax.ts";
-import { dedent, paragraphs, plainText } from "./markdown-text.ts";
+import { codeBlock, dedent, paragraphs, plainText } from "./markdown-text.ts";
 
 interface Section {
   readonly heading: DocToken | undefined;
@@ -128,8 +128,7 @@ function deprecationIn(token: DocToken): string | undefined {
   return SAYS_DEPRECATED.test(text) ? text.replace(/^\**deprecated\**[:.]\**\s+/i, "") : undefined;
 }
 
-/** Splits a doc, in RFC 145's form or the older one, into its parts. */
-export function parseDoc(markdown: string): DocContent {
+function splitDoc(markdown: string): DocContent {
   const text: string[] = [];
   const parameters: DocArgument[] = [];
   const examples: DocExample[] = [];
@@ -159,6 +158,11 @@ export function parseDoc(markdown: string): DocContent {
     if (rest.length > 0) text.push(blocks(heading ? [heading, ...rest] : rest));
   }
   return { type, arguments: parameters, text: paragraphs(...text), examples, deprecation };
+}
+
+/** Splits a doc, in RFC 145's form or the older one, into its parts. */
+export function parseDoc(markdown: string): DocContent {
+  return withinLimits(markdown, splitDoc) ?? { arguments: [], text: codeBlock(markdown.trim()), examples: [] };
 }
 
 const parsed = new WeakMap<Comment["source"], Map<number, DocContent>>();

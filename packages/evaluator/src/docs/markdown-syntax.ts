@@ -63,7 +63,8 @@ function divisionLength(lines: readonly string[]): number {
 /** Where a block that `pattern` finds would end the paragraph before it. */
 function interrupting(pattern: RegExp): (source: string) => number | undefined {
   return (source) => {
-    const found = pattern.exec(source);
+    const paragraphEnd = source.indexOf("\n\n");
+    const found = pattern.exec(paragraphEnd < 0 ? source : source.slice(0, paragraphEnd));
     return found ? found.index + 1 : undefined;
   };
 }

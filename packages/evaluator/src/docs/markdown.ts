@@ -160,7 +160,20 @@ export function blocks(tokens: readonly Token[]): string {
   return paragraphs(...known(tokens).map(block));
 }
 
+/** Parsing takes more than linear time. No doc that people write comes near this. */
+const MAX_LENGTH = 32 * 1024;
+
+/** What `convert` makes of Markdown, or undefined if that is too long or nested too deeply. */
+export function withinLimits<Result>(markdown: string, convert: (markdown: string) => Result): Result | undefined {
+  try {
+    return markdown.length > MAX_LENGTH ? undefined : convert(markdown);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 /** nixpkgs' Markdown as CommonMark, with tables. Images, raw HTML and links that leave the web become text. */
 export function toCommonMark(markdown: string): string {
-  return blocks(parseMarkdown(markdown));
+  return withinLimits(markdown, (source) => blocks(parseMarkdown(source))) ?? codeBlock(markdown.trim());
 }

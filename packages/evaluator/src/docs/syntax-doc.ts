@@ -1,7 +1,7 @@
+import { isBundled } from "../runtime/bundled-lib.ts";
 import type { Binding, Expr, Formal, Lambda, Name, ParseResult, Position } from "../syntax/ast.ts";
 import { positionOf } from "../syntax/definitions.ts";
 import { toText } from "../system/bytes.ts";
-import { isBundled } from "./bundled.ts";
 import { docOfComment } from "./comment-doc.ts";
 import { type Comment, documentingComment, fileComment } from "./comments.ts";
 import type { Doc, DocContent, DocLocation } from "./doc.ts";

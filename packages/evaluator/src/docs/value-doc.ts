@@ -1,4 +1,5 @@
 import { Attrs } from "../runtime/attrs.ts";
+import { isBundled } from "../runtime/bundled-lib.ts";
 import { call } from "../runtime/call.ts";
 import { traced } from "../runtime/errors.ts";
 import { FUNCTOR } from "../runtime/known-names.ts";
@@ -6,7 +7,6 @@ import { descend, meter } from "../runtime/meter.ts";
 import { Builtin, Closure, type Documented, force, type Value } from "../runtime/values.ts";
 import type { Lambda } from "../syntax/ast.ts";
 import { toText } from "../system/bytes.ts";
-import { isBundled } from "./bundled.ts";
 import { docOfComment, parseDoc } from "./comment-doc.ts";
 import { documentingComment, fileComment } from "./comments.ts";
 import type { Doc } from "./doc.ts";

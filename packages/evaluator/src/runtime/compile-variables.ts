@@ -2,6 +2,7 @@ import type { Position, Variable } from "../syntax/ast.ts";
 import { intern, nameOf } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs, attrsOf } from "./attrs.ts";
+import { bundledLibHint } from "./bundled-lib.ts";
 import { Code, CodeKind, type Frame, outerFrame, type Run } from "./code.ts";
 import { compile, constant } from "./compile.ts";
 import { Environment } from "./environment.ts";
@@ -65,9 +66,16 @@ export function compileDynamicVariable(variable: Variable, scope: Scope): Run {
       const index = findKey(attrs.shape.keys, symbol);
       if (index >= 0) return force(attrs.values[index], variable);
     }
-    throw undefinedVariable(variable, () => [
-      ...new Environment(scope, env).variables().keys(),
-      ...[...scope.runtime.globals.keys()].map(nameOf),
-    ]);
+    throw missingFromEveryWith(variable, scope, env);
   };
+}
+
+function missingFromEveryWith(variable: Variable, scope: Scope, env: Frame): NixError {
+  const environment = new Environment(scope, env);
+  const error = undefinedVariable(variable, () => [
+    ...environment.variables().keys(),
+    ...[...scope.runtime.globals.keys()].map(nameOf),
+  ]);
+  for (const set of environment.withSets()) error.hint ??= bundledLibHint(force(set) as Attrs, variable.name);
+  return error;
 }

@@ -1,8 +1,8 @@
 import type { Position } from "../syntax/ast.ts";
 import { nameOf, type SymbolId } from "../syntax/symbols.ts";
-import { assetPath } from "../system/assets.ts";
-import { type Bytes, toBytes } from "../system/bytes.ts";
+import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
+import { bundledLibHint } from "./bundled-lib.ts";
 import { sortedContext } from "./context.ts";
 import { NixError } from "./errors.ts";
 import { FUNCTOR, TYPE } from "./known-names.ts";
@@ -133,10 +133,7 @@ export function isDerivation(attrs: Attrs): boolean {
 
 export function missingAttribute(attrs: Attrs, name: Bytes, at?: Position): NixError {
   const error = new NixError(`attribute '${name}' missing`, at).wanting(name, () => attrs.names());
-  const origin = attrs.size > 0 ? attrs.shape.positionOf(attrs.shape.keys[0])?.source.origin : undefined;
-  if (origin?.startsWith(toBytes(assetPath("nix/lib/")))) {
-    error.hint = `This is Firn's bundled lib. The full lib of nixpkgs may have '${name}': put nixpkgs in NIX_PATH, or pass --nixpkgs.`;
-  }
+  error.hint = bundledLibHint(attrs, name);
   return error;
 }
 

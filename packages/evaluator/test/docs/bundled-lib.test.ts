@@ -17,7 +17,16 @@ test("every function has a text, a type and an example, and is marked as bundled
   }
 });
 
-test("a name that it lacks gets a hint at nixpkgs", () => {
+test.each([
+  ["lib.lists.nothing", true],
+  ["with lib; with { }; evalModules", true],
+  ['(lib.nameValuePair "a" 1).nothing', false],
+])("whether %s hints at nixpkgs", (code, hints) => {
+  const hint = hints ? expect.stringContaining("The full lib of nixpkgs may have") : undefined;
+  expect(() => docs.evaluate(code)).toThrow(expect.objectContaining({ hint }));
+});
+
+test("the doc of a name that it lacks gets a hint at nixpkgs", () => {
   expect(() => docs.doc("lib.evalModules")).toThrow(
     expect.objectContaining({ hint: expect.stringContaining("nixpkgs") }),
   );

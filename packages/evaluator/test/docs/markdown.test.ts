@@ -37,6 +37,11 @@ describe("nixpkgs' Markdown", () => {
     expect(toCommonMark(written)).toBe(expected);
   });
 
+  test.each([">".repeat(20_000), "word\n\n".repeat(10_000)])(
+    "text that is too deep or too long is shown as it is (%#)",
+    (text) => expect(toCommonMark(text)).toBe(`\`\`\`\n${text.trim()}\n\`\`\``),
+  );
+
   const pieces = [
     ..."`` ``` ~~~ ! [ ] ( ) < > \\ * ** _ | : ::: {.note} {#a} {x} <!-- --> # - 1. ` &#27; &lt; \x1b a".split(" "),
     ...["\n", "\n\n", " ", "    ", "\t", "\n: ", "\n> ", "\n- ", "\n|-|\n", "<b>", "<img src=x>", "[]{#a}", "<!---->"],
