@@ -9,7 +9,7 @@ export interface FolderParams {
 
 export interface Nixpkgs {
   readonly origin: "setting" | "flake" | "NIX_PATH" | "registry" | "channel" | "bundled";
-  /** The value of the `firn.nixpkgs` setting that picks it. For the bundled lib, its folder. */
+  /** The value of the `firn.nixpkgs` setting that picks it. For the bundled lib, `bundled`. */
   readonly path: string;
   /** Such as `25.05`, where the checkout says. */
   readonly version?: string;

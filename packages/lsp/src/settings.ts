@@ -28,7 +28,7 @@ export const SETTINGS = {
     schema: { type: "string" },
     default: "",
     description:
-      "The folder of the nixpkgs to use. When empty: the workspace flake's, then `NIX_PATH`, the flake registry and channels, and last the bundled lib.",
+      "The folder of the nixpkgs to use, or `bundled` for the bundled lib. When empty: the workspace flake's, then `NIX_PATH`, the flake registry and channels, and last the bundled lib.",
   }),
   nixPath: setting<readonly string[]>({
     schema: { type: "array", items: { type: "string" } },

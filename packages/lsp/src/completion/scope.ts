@@ -1,8 +1,6 @@
 import type { Name, Node, Variable } from "@firn/evaluator/internal/syntax/ast";
-import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { isPlainName } from "@firn/evaluator/internal/syntax/quoting";
 import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
-import { Source } from "@firn/evaluator/internal/syntax/source";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from "vscode-languageserver";
@@ -11,7 +9,7 @@ import { contains, touches } from "../documents/edits.ts";
 import { CONSTANTS, PLAIN_GLOBALS } from "../scopes/globals.ts";
 import { definitionIn } from "../scopes/members.ts";
 import { scopesAround } from "../scopes/variables.ts";
-import { nodesAt } from "../syntax/nodes.ts";
+import { nodesOfWord } from "../syntax/word.ts";
 
 export interface ScopeCompletion {
   readonly items: CompletionItem[];
@@ -28,14 +26,6 @@ const EXPRESSION_KEYWORDS: Record<string, string> = {
   assert: "assert $1; $0",
   rec: "rec { $0 }",
 };
-
-/** The nodes around the word at the cursor. Where there is none, one letter is put in to see what it would be. */
-export function nodesOfWord({ syntax, source }: Document, offset: number): { nodes: Node[]; added: number } {
-  const nodes = nodesAt(syntax.root, offset);
-  if (nodes[0]?.kind === "var" || nodes[0]?.kind === "name") return { nodes, added: 0 };
-  const text = `${source.text.slice(0, offset)}x${source.text.slice(offset)}`;
-  return { nodes: nodesAt(parse(new Source(text, source.origin, source.folder)).root, offset + 1), added: 1 };
-}
 
 /** The keywords that could go on from the expression before the word. */
 function continuations([word, parent, ...outer]: readonly Node[]): string[] {

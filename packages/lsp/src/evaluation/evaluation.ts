@@ -1,7 +1,13 @@
 import { fetchMissingInputs } from "@firn/evaluator/internal/fetch/locked-inputs";
 import { toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import type { CompletionItem, CompletionItemTag, CompletionList, MarkupContent } from "vscode-languageserver";
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  CompletionItemTag,
+  type CompletionList,
+  type MarkupContent,
+} from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import type { CreateEvaluation } from "../workspace/evaluation.ts";
 import { Lanes, type Reply } from "./lanes.ts";
@@ -9,7 +15,7 @@ import { markup } from "./markup.ts";
 import { flakeFolderOf, listCandidates } from "./nixpkgs.ts";
 import type { Candidates, QuestionName, Questions } from "./protocol.ts";
 
-const DEPRECATED: CompletionItemTag[] = [1];
+const DEPRECATED: CompletionItemTag[] = [CompletionItemTag.Deprecated];
 const NO_DOCUMENT = { uri: "untitled:", text: "" };
 const MENTIONS_LIBRARY = /\b(?:lib|builtins)\b/;
 
@@ -18,7 +24,7 @@ function listOf(document: Document, offset: number, { replaces, candidates, isCu
   const items = candidates.map(
     ({ label, kind, detail, text, deprecated }, rank): CompletionItem => ({
       label,
-      kind,
+      kind: CompletionItemKind[kind],
       detail,
       tags: deprecated ? DEPRECATED : undefined,
       sortText: String(rank).padStart(4, "0"),

@@ -6,7 +6,6 @@ import {
 } from "@firn/evaluator/internal/fetch/find-nixpkgs";
 import { enclosingFolderWith } from "@firn/evaluator/internal/fetch/flake-ref";
 import { missingInputs } from "@firn/evaluator/internal/fetch/locked-inputs";
-import { assetPath } from "@firn/evaluator/internal/system/assets";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { diskFiles } from "@firn/evaluator/internal/system/file-system";
@@ -14,6 +13,9 @@ import { childPath } from "@firn/evaluator/internal/system/paths";
 import { statIfReadable } from "../paths/files.ts";
 import type { Nixpkgs } from "../protocol.ts";
 import type { Settings } from "../settings.ts";
+
+/** As the `firn.nixpkgs` setting, it picks the bundled lib. */
+const BUNDLED = "bundled";
 
 /** What a workspace folder's evaluation starts from. */
 export interface Sources {
@@ -38,7 +40,7 @@ function versionOf(folder: Bytes): string | undefined {
 }
 
 function describe(found: Found | undefined): Nixpkgs {
-  if (!found) return { origin: "bundled", path: assetPath("nix/lib") };
+  if (!found) return { origin: "bundled", path: BUNDLED };
   const origin = found.source === "search-path" ? "NIX_PATH" : found.source;
   return { origin, path: toText(found.path), version: versionOf(found.path) };
 }
@@ -65,7 +67,7 @@ export function findSources(settings: Settings, folder: Bytes): Sources {
   }
   const options = searchOptions(settings, folder);
   const found = orElse(
-    () => findNixpkgs(options),
+    () => (settings.nixpkgs === BUNDLED ? undefined : findNixpkgs(options)),
     () => findNixpkgs({ ...options, chosen: undefined }),
   );
   const missing = orElse(

@@ -25,7 +25,7 @@ export interface WorkerOptions {
 /** A name to complete. */
 export interface Candidate {
   readonly label: string;
-  readonly kind: CompletionItemKind;
+  readonly kind: keyof typeof CompletionItemKind;
   readonly detail?: string;
   /** Where it differs from the label. */
   readonly text?: string;

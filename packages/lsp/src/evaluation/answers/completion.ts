@@ -4,8 +4,7 @@ import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { isCallable } from "@firn/evaluator/internal/runtime/expect";
 import { Builtin, peek, Thunk, type Value } from "@firn/evaluator/internal/runtime/values";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
-import { CompletionItemKind as Kind } from "vscode-languageserver";
-import { nodesOfWord } from "../../completion/scope.ts";
+import { nodesOfWord } from "../../syntax/word.ts";
 import type { OptionNode } from "../options/tree.ts";
 import type { Candidate, Candidates, Description, Questions } from "../protocol.ts";
 import { describe } from "../render/describe.ts";
@@ -49,11 +48,11 @@ function namesOf(offer: Offer): readonly Bytes[] {
 
 function lookOfValue(value: Value): Look {
   if (value instanceof Builtin && value.first === undefined) {
-    return { kind: Kind.Function, detail: compactType(value.definition) };
+    return { kind: "Function", detail: compactType(value.definition) };
   }
-  if (isCallable(value)) return { kind: Kind.Function };
-  if (!(value instanceof Attrs)) return { kind: Kind.Field };
-  return { kind: value.get("drvPath") === undefined ? Kind.Module : Kind.Class };
+  if (isCallable(value)) return { kind: "Function" };
+  if (!(value instanceof Attrs)) return { kind: "Field" };
+  return { kind: value.get("drvPath") === undefined ? "Module" : "Class" };
 }
 
 /** An attribute that has not been evaluated is judged by its code, so that a list never loads what it lists. */
@@ -61,16 +60,16 @@ function lookOfAttribute(set: Attrs, name: Bytes): Look {
   const value = peek(set.get(name) ?? null);
   if (!(value instanceof Thunk)) return lookOfValue(value);
   const node = nodeAt(set.positionOf(name));
-  if (node?.kind !== "assignment") return { kind: Kind.Field };
-  if (node.value.kind === "lambda") return { kind: Kind.Function };
-  if (node.value.kind === "attrs" || node.path.length > 1) return { kind: Kind.Module };
-  return { kind: lastNameOf(node.value) === "callPackage" ? Kind.Class : Kind.Field };
+  if (node?.kind !== "assignment") return { kind: "Field" };
+  if (node.value.kind === "lambda") return { kind: "Function" };
+  if (node.value.kind === "attrs" || node.path.length > 1) return { kind: "Module" };
+  return { kind: lastNameOf(node.value) === "callPackage" ? "Class" : "Field" };
 }
 
 /** Undefined for an option that is not meant to be set. */
 function lookOfOption(option: OptionNode): Look | undefined {
-  if (!option.isOption) return { kind: Kind.Module };
-  return option.isHidden ? undefined : { kind: Kind.Property, detail: optionType(option)?.slice(0, LONGEST_DETAIL) };
+  if (!option.isOption) return { kind: "Module" };
+  return option.isHidden ? undefined : { kind: "Property", detail: optionType(option)?.slice(0, LONGEST_DETAIL) };
 }
 
 function lookOfMember(
@@ -81,17 +80,17 @@ function lookOfMember(
 ): Look | undefined {
   const option = mayEvaluate ? options?.child(name) : undefined;
   if (option) return lookOfOption(option);
-  if (!set || options) return { kind: Kind.Field };
+  if (!set || options) return { kind: "Field" };
   // Most of lib is inherited from its parts, so its code does not tell a function from a set.
   if (mayEvaluate && set === peek(analysis.lib)) analysis.docs.prober.probe(set.get(name) ?? null, () => true);
   return lookOfAttribute(set, name);
 }
 
 function lookOf(analysis: Analysis, offer: Offer, name: Bytes, mayEvaluate: boolean): Look | undefined {
-  if (offer.kind === "words") return { kind: Kind.Keyword };
-  if (offer.kind === "values") return { kind: Kind.EnumMember };
+  if (offer.kind === "words") return { kind: "Keyword" };
+  if (offer.kind === "values") return { kind: "EnumMember" };
   if (offer.kind === "members") return lookOfMember(analysis, offer.owner, name, mayEvaluate);
-  return { kind: Kind.Field, detail: offer.fields.get(name)?.isOptional ? "optional" : "required" };
+  return { kind: "Field", detail: offer.fields.get(name)?.isOptional ? "optional" : "required" };
 }
 
 export function complete(analysis: Analysis, { offset }: Questions["complete"][0]): Candidates | undefined {

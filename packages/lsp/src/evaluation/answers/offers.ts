@@ -4,9 +4,9 @@ import { isList, isString, textOf, type Value } from "@firn/evaluator/internal/r
 import type { Lambda, Name, Node, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
 import { escapeString, isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { nodesOfWord } from "../../completion/scope.ts";
 import type { Extent } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
+import { nodesOfWord } from "../../syntax/word.ts";
 import { holdsModule } from "../options/places.ts";
 import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
 import { choicesOf } from "../options/types.ts";

@@ -1,4 +1,4 @@
-import type { Call, Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { AttrName, Call, Expr, Node } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
 import { HOME_MANAGER, SYSTEMS, type System } from "./systems.ts";
@@ -83,7 +83,7 @@ function into(place: Place, trail: Trail): Place {
     case "attrs":
       return place;
     case "assignment": {
-      const index = node.path.findIndex((name) => name === child);
+      const index = node.path.indexOf(child as AttrName);
       const names = index < 0 ? node.path : node.path.slice(0, index);
       const valueAfter = (at: number): Trail | undefined => (at === node.path.length - 1 ? trail : undefined);
       return names.reduce((outer, name, at) => intoName(outer, nameOfAttr(name) ?? "", valueAfter(at)), place);
