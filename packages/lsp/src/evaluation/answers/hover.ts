@@ -1,7 +1,7 @@
-import { isBundled } from "@firn/evaluator/internal/docs/bundled";
 import { codeSpan, paragraphs } from "@firn/evaluator/internal/docs/markdown-text";
 import { docToMarkdown } from "@firn/evaluator/internal/docs/render";
 import { docOfFile, NO_CONTENT } from "@firn/evaluator/internal/docs/syntax-doc";
+import { isBundled } from "@firn/evaluator/internal/runtime/bundled-lib";
 import { positionOfValue } from "@firn/evaluator/internal/runtime/expect";
 import type { LookupPath, Name, PathLiteral } from "@firn/evaluator/internal/syntax/ast";
 import { toText } from "@firn/evaluator/internal/system/bytes";
