@@ -93,6 +93,25 @@ function argumentsIn(token: DocToken): DocArgument[] | undefined {
     : undefined;
 }
 
+/** Takes the arguments from their section, and gives back the rest. */
+function readArguments(tokens: readonly DocToken[]): { parameters: DocArgument[]; rest: DocToken[] } {
+  const parameters: DocArgument[] = [];
+  const rest: DocToken[] = [];
+  const lastTerm = tokens.findLastIndex(({ type }) => type === "term");
+  for (const [index, token] of tokens.entries()) {
+    const previous = parameters.at(-1);
+    if (previous && token.type !== "term" && index < lastTerm) {
+      // Between two terms, it goes on describing the first, though it is not indented.
+      parameters.splice(-1, 1, { ...previous, description: paragraphs(previous.description, blocks([token])) });
+      continue;
+    }
+    const found = argumentsIn(token);
+    if (found) parameters.push(...found);
+    else if (!LEADS_INTO_LIST.test(token.raw.trim())) rest.push(token);
+  }
+  return { parameters, rest };
+}
+
 function examplesIn(tokens: readonly DocToken[]): DocExample[] {
   const groups: { title: string | undefined; body: DocToken[] }[] = [];
   let open: DocToken[] | undefined;
@@ -146,8 +165,9 @@ function splitDoc(markdown: string): DocContent {
     } else if (kind === "type" && !type) {
       ({ type, rest } = readType(tokens));
     } else if (kind === "arguments") {
-      parameters.push(...tokens.flatMap((token) => argumentsIn(token) ?? []));
-      rest = tokens.filter((token) => !argumentsIn(token) && !LEADS_INTO_LIST.test(token.raw.trim()));
+      const read = readArguments(tokens);
+      parameters.push(...read.parameters);
+      rest = read.rest;
     } else {
       const prose = tokens.slice(0, tokens.length - (hasExampleSection ? 0 : trailingExampleCount(tokens)));
       examples.push(...examplesIn(tokens.slice(prose.length)));

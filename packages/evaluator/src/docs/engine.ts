@@ -1,6 +1,6 @@
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import type { Attrs } from "../runtime/attrs.ts";
-import { type Lazy, lazily } from "../runtime/values.ts";
+import { Closure, type Lazy, lazily } from "../runtime/values.ts";
 import type { Binding, Name } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { type AliasChain, identityOf } from "./alias-chain.ts";
@@ -8,9 +8,9 @@ import { type Entry, showEntry } from "./catalogue.ts";
 import type { Doc } from "./doc.ts";
 import { Prober } from "./probe.ts";
 import { isDocumented } from "./render.ts";
-import { type Subject, SubjectFinder } from "./subject.ts";
+import { chainOfLambda, type Subject, SubjectFinder } from "./subject.ts";
 import { docOfSubject, documentingOrigin } from "./subject-doc.ts";
-import { builtinDoc } from "./value-doc.ts";
+import { builtinDoc, documentedLambda } from "./value-doc.ts";
 
 /**
  * Turns values and attributes into their docs. It never warns, and a failure of the Nix code costs only what would
@@ -67,7 +67,21 @@ export class DocEngine {
   }
 
   describe(subject: Subject): Doc {
-    return this.named(this.content(subject), subject.chain, this.aliasesInLib(subject.chain));
+    const { name, value, owner } = subject;
+    const doc = this.content(subject);
+    if (doc.applied > 0 && value instanceof Closure) {
+      const chain = chainOfLambda(documentedLambda(value.code.lambda));
+      return { ...this.named({ ...doc, applied: 0 }, chain, this.aliasesInLib(chain)), applied: doc.applied };
+    }
+    if (identityOf(subject.chain)) return this.named(doc, subject.chain, this.aliasesInLib(subject.chain));
+    // It was computed, as by `mapAttrs`, so it has no definition to share with an alias.
+    const entry =
+      owner &&
+      this.subjects
+        .libCatalogue()
+        .named([name])
+        .find((held) => held.set === owner && held.name === name);
+    return entry ? { ...doc, name: showEntry(entry) } : doc;
   }
 
   /** A doc under the fullest name of the binding that documents it, with all other names as aliases. */

@@ -63,7 +63,9 @@ function mergeArgument(written: DocArgument, coded: DocArgument): DocArgument {
  * pattern's fields as if they were arguments, or go on past the last lambda.
  */
 export function mergeArguments(written: readonly DocArgument[], coded: readonly DocArgument[]): DocArgument[] {
-  const pending = [...written];
+  const byName = coded.map(({ name }) => written.find((argument) => argument.name === name));
+  const isReordered = written.length === coded.length && !byName.includes(undefined);
+  const pending = isReordered ? byName.filter((argument) => argument !== undefined) : [...written];
   const merged = coded.map((parameter, index) => {
     const isField = ({ name }: DocArgument): boolean => !!parameter.fields?.some((field) => field.name === name);
     const isLater = ({ name }: DocArgument): boolean =>

@@ -1,6 +1,7 @@
 import { BUILTINS } from "../builtins/index.ts";
 import { Attrs } from "../runtime/attrs.ts";
 import { Closure, isFunction, type Lazy, lazily, peek, type Value } from "../runtime/values.ts";
+import type { Lambda } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { type AliasChain, AliasTracer, builtinOf, explains, identityOf, ownPart, repeatedName } from "./alias-chain.ts";
 import { Catalogue, type Entry } from "./catalogue.ts";
@@ -17,15 +18,15 @@ export interface Subject {
   /** Undefined if evaluating it fails, or would use up its warning. */
   readonly value?: Value;
   readonly deprecation?: string;
+  /** The set that it is an attribute of. */
+  readonly owner?: Attrs;
 }
 
 const NO_CHAIN: AliasChain = { origins: [] };
 
-/** The chain that a function tells by itself: a builtin, or a lambda that is the whole of a binding. */
-function chainOfFunction(value: Value): AliasChain {
-  const lambda = value instanceof Closure ? value.code.lambda : undefined;
-  if (lambda?.outer?.kind !== "assignment") return { origins: [], builtin: builtinOf(value) };
-  return { origins: [assignmentOrigin(lambda.outer, lambda.boundTo?.name ?? "")] };
+/** The chain of a lambda that is the whole of a binding. */
+export function chainOfLambda({ outer, boundTo }: Lambda): AliasChain {
+  return outer?.kind === "assignment" ? { origins: [assignmentOrigin(outer, boundTo?.name ?? "")] } : NO_CHAIN;
 }
 
 /** Finds out what a name or a value stands for: where it is defined, and whether it is deprecated. */
@@ -63,7 +64,8 @@ export class SubjectFinder {
   attribute(set: Attrs, name: Bytes): Subject {
     const origin = originOf(set, name);
     const builtin = !origin && peek(set.get("builtins") ?? null) === set ? BUILTINS.get(name) : undefined;
-    return builtin ? { name, chain: { origins: [], builtin } } : this.defined(name, set.get(name) ?? null, origin, set);
+    if (builtin) return { name, chain: { origins: [], builtin } };
+    return { ...this.defined(name, set.get(name) ?? null, origin, set), owner: set };
   }
 
   global(name: Bytes): Subject | undefined {
@@ -104,7 +106,8 @@ export class SubjectFinder {
   /** A partial application, such as `lib.unique`, is known only by the attribute that holds it. */
   private chainOfValue(value: Value, lastName?: Bytes): AliasChain {
     if (!(value instanceof Attrs) && !isFunction(value)) return NO_CHAIN;
-    const own = chainOfFunction(value);
+    const own =
+      value instanceof Closure ? chainOfLambda(value.code.lambda) : { origins: [], builtin: builtinOf(value) };
     const holders = this.libCatalogue().holding(value);
     const holder = holders.find(({ name }) => name === lastName) ?? (identityOf(own) ? undefined : holders[0]);
     if (holder) return this.chainOf(holder);

@@ -138,3 +138,11 @@ test("inputs that name a pattern's fields describe those fields", () => {
   const doc = docOf("/**\n# Inputs\n\n`b`\n: B\n\n`x`\n: X\n*/\nf = { a, b }: x: x;");
   expect(doc.arguments).toMatchObject([{ fields: [{ description: "" }, { description: "B" }] }, { description: "X" }]);
 });
+
+test("inputs are matched by name where their order differs, and keep what follows them unindented", () => {
+  const doc = docOf("/**\n# Inputs\n\n`b`\n: Takes:\n\n1. `x`: X\n\n`a`\n: A\n*/\nf = a: b: a;");
+  expect(doc.arguments).toEqual([
+    { name: "a", description: "A" },
+    { name: "b", description: "Takes:\n\n1. `x`: X" },
+  ]);
+});

@@ -99,7 +99,7 @@ describe("whose doc a name gets", () => {
   test("a partial application says how far it is", () => {
     const docs = open();
     expect(docs.doc("lib.reduce builtins.add")).toMatchObject({ name: "lib.lists.reduce", applied: 1 });
-    expect(docs.doc("lib.lists.count")).toMatchObject({ text: "Reduces.", applied: 2 });
+    expect(docs.doc("lib.lists.count")).toMatchObject({ name: "lib.lists.reduce", text: "Reduces.", applied: 2 });
   });
 
   test("a functor has the doc of what it calls, unless it has its own", () => {
