@@ -15,7 +15,7 @@ export interface ScopeCompletion {
   readonly items: CompletionItem[];
   /** No other name can stand here, so evaluation has nothing to add. */
   readonly isWhole: boolean;
-  /** A variable of this file starts with what is typed. */
+  /** These items will do for now: as a rule, a variable of this file starts with what is typed. */
   readonly hasMatch: boolean;
 }
 
@@ -96,5 +96,11 @@ export function completeFromScopes(document: Document, offset: number, snippets:
     add(keyword, "3", { kind: CompletionItemKind.Keyword, ...format }, snippet);
   }
   const isUnderWith = nodes.some((node) => node.kind === "with" && contains(node.body, word));
-  return { items: [...items.values()], isWhole: takesVariable && !isUnderWith, hasMatch };
+  // It may be an option's value. With nothing typed, its choices are what was asked for, and worth waiting for.
+  const isValue = nodes.some((node, at) => node.kind === "assignment" && at <= 2 && nodes[at + 1].kind === "attrs");
+  return {
+    items: [...items.values()],
+    isWhole: takesVariable && !isUnderWith && !isValue,
+    hasMatch: isValue && takesVariable && !isUnderWith ? typed !== "" : hasMatch,
+  };
 }

@@ -28,6 +28,7 @@ function listOf(document: Document, offset: number, { replaces, candidates, isCu
       detail,
       tags: deprecated ? DEPRECATED : undefined,
       sortText: String(rank).padStart(4, "0"),
+      filterText: text,
       textEdit: { range, newText: text ?? label },
       data: offset,
     }),

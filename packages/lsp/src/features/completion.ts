@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import type { CompletionItem, CompletionList } from "vscode-languageserver";
+import { type CompletionItem, CompletionItemKind, type CompletionList } from "vscode-languageserver";
 import { completePath } from "../completion/paths.ts";
 import { completeFromScopes } from "../completion/scope.ts";
 import type { Document } from "../documents/document.ts";
@@ -42,9 +42,16 @@ export async function complete(
   const late = hasMatch ? [setTimeout(GRACE_MS, { isIncomplete: true, items: [] }, { ref: false })] : [];
   const evaluated = await Promise.race([context.evaluated(), ...late]);
   if (!evaluated) return whole(items);
-  // Scopes and globals win over a `with`, as in Nix.
-  const taken = new Set(items.map(({ label }) => label));
-  const others = evaluated.items.filter(({ label }) => !taken.has(label));
-  const ranked = others.map((item) => ({ ...item, sortText: `1${item.sortText ?? item.label}` }));
-  return { ...evaluated, items: [...items, ...ranked] };
+  // An option's choices come first, `true` among them. Otherwise scopes and globals win over a `with`, as in Nix.
+  const choices = evaluated.items.filter(({ kind }) => kind === CompletionItemKind.EnumMember);
+  const ranked = new Map<string, CompletionItem>();
+  const add = (rank: string, added: readonly CompletionItem[]): void => {
+    for (const item of added.filter(({ label }) => !ranked.has(label))) {
+      ranked.set(item.label, { ...item, sortText: rank + (item.sortText ?? item.label) });
+    }
+  };
+  add("!", choices);
+  add("", items);
+  add("1", evaluated.items);
+  return { ...evaluated, items: [...ranked.values()] };
 }

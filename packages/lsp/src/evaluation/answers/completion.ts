@@ -68,8 +68,10 @@ function lookOfAttribute(set: Attrs, name: Bytes): Look {
 
 /** Undefined for an option that is not meant to be set. */
 function lookOfOption(option: OptionNode): Look | undefined {
-  if (!option.isOption) return { kind: "Module" };
-  return option.isHidden ? undefined : { kind: "Property", detail: optionType(option)?.slice(0, LONGEST_DETAIL) };
+  if (option.isHidden) return undefined;
+  return !option.isOption
+    ? { kind: "Module" }
+    : { kind: "Property", detail: optionType(option)?.slice(0, LONGEST_DETAIL) };
 }
 
 function lookOfMember(
@@ -106,7 +108,7 @@ export function complete(analysis: Analysis, { offset }: Questions["complete"][0
       const text = rank === undefined || seen.has(name) ? undefined : offer.kind === "values" ? name : write(name);
       if (rank === undefined || text === undefined) continue;
       seen.add(name);
-      matches.push({ name, text, rank, offer });
+      matches.push({ name, text, rank: text === name ? rank : rank + 0.5, offer });
     }
   }
   matches.sort((a, b) => a.rank - b.rank);

@@ -50,8 +50,12 @@ export class OptionNode {
     return this.declarations.map(({ option }) => option.get(name)).find((lazy) => lazy !== undefined);
   }
 
-  /** Renamed, removed and internal options are. */
+  /** Renamed, removed and internal options are, and so is a group that has no others. */
   get isHidden(): boolean {
+    if (!this.isOption) {
+      const names = this.names();
+      return names.length > 0 && names.every((name) => this.child(name)?.isHidden);
+    }
     return valueAt(this.field("visible")) === false || valueAt(this.field("internal")) === true;
   }
 

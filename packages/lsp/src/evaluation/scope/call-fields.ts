@@ -1,3 +1,4 @@
+import { subjectOf } from "@firn/evaluator/internal/docs/alias-chain";
 import { nodeAt } from "@firn/evaluator/internal/docs/origin";
 import { calleeOf } from "@firn/evaluator/internal/docs/value-doc";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
@@ -7,7 +8,7 @@ import type { Call, Expr, Formal } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Analysis } from "./analysis.ts";
 import { lastNameOf, outermost, type Trail } from "./syntax.ts";
-import { attempt, setAt, valueAt } from "./values.ts";
+import { attempt, setAt, textAt, valueAt } from "./values.ts";
 
 /** An attribute that a function takes in its argument. */
 export interface Field {
@@ -30,12 +31,22 @@ function fieldsOf(callable: Value): Map<Bytes, Field> | undefined {
   return formals && new Map(formals.map((formal) => [formal.name.name, { isOptional: !!formal.fallback, formal }]));
 }
 
+/** In older package sets `override` does not say what it takes, but the package knows its file. */
+function functionBehindOverride(analysis: Analysis, trail: Trail, { callee }: Call): Value | undefined {
+  const subject = lastNameOf(callee) === "override" ? subjectOf(callee) : undefined;
+  const owner = subject && analysis.valueIn(trail, subject);
+  const file = valueAt(owner, "override") instanceof Closure && textAt(owner, "meta", "position")?.replace(/:\d+$/, "");
+  return file ? attempt(() => analysis.evaluator.importFile(file)) : undefined;
+}
+
 /** The function that takes a call's argument at `index`. The second of `callPackage` goes to its first. */
 export function receiverOf(analysis: Analysis, trail: Trail, node: Call, index: number): Value {
   if (index === 1 && /^callPackages?$/.test(lastNameOf(node) ?? "")) {
     const first = force(analysis.valueIn(trail, node.args[0]));
     return first instanceof NixPath ? first.runtime.importFile(first.path) : first;
   }
+  const overridden = index === 0 ? functionBehindOverride(analysis, trail, node) : undefined;
+  if (overridden) return overridden;
   const apply = (callee: Value, argument: Expr): Value => call(callee, analysis.valueIn(trail, argument));
   return node.args.slice(0, index).reduce(apply, force(analysis.valueIn(trail, node.callee)));
 }
