@@ -106,7 +106,7 @@ function readArguments(tokens: readonly DocToken[]): { parameters: DocArgument[]
       continue;
     }
     const found = argumentsIn(token);
-    if (found) parameters.push(...found);
+    if (found) parameters.push(...found.filter(({ name }) => !name || name !== previous?.name));
     else if (!LEADS_INTO_LIST.test(token.raw.trim())) rest.push(token);
   }
   return { parameters, rest };
