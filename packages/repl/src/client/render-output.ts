@@ -10,6 +10,7 @@ export async function renderOutput(output: Output, style: Style, width: number |
   if (output.kind === "text" && !output.text.includes(CODE_MARK)) return output.text;
   if (output.kind === "help")
     return `${(await import("../terminal/help.ts")).renderHelp(output.sections, style, width)}\n`;
+  if (output.kind === "hits") return `${(await import("../docs/listing.ts")).showHits(output.hits, style, width)}\n`;
   const highlight = await loadHighlighter(style);
   if (output.kind === "text") {
     return output.text

@@ -62,7 +62,7 @@ export function runSearch(query: string, options: DocsOptions, { json, limit }: 
   return withService(options, async (call) => {
     const hits = await call.search(query, limit);
     if (json) printJson(hits);
-    else if (hits.length > 0) print(showHits(hits, outputStyle()));
+    else if (hits.length > 0) print(showHits(hits, outputStyle(), process.stdout.columns));
     else print(`Nothing matches '${safeLine(query)}'.`, 2);
     return 0;
   });

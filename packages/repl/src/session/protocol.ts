@@ -1,4 +1,4 @@
-import type { DocSource } from "@firn/evaluator/internal/docs/doc";
+import type { DocSource, SearchHit } from "@firn/evaluator/internal/docs/doc";
 import type { FetchProgress } from "@firn/evaluator/internal/fetch/fetcher";
 import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
@@ -15,6 +15,7 @@ export type Output =
   | { readonly kind: "text"; readonly stream: "stdout" | "stderr"; readonly text: string }
   | { readonly kind: "markdown"; readonly text: string }
   | { readonly kind: "source"; readonly source: DocSource }
+  | { readonly kind: "hits"; readonly hits: readonly SearchHit[] }
   | { readonly kind: "help"; readonly sections: readonly HelpSection[] };
 
 export interface Preferences {

@@ -1,7 +1,6 @@
 import { docOfExpression, sourceOfExpression } from "@firn/evaluator/internal/docs/expression-doc";
 import { docToMarkdown } from "@firn/evaluator/internal/docs/render";
 import { toText } from "@firn/evaluator/internal/system/bytes";
-import { showHits } from "../../docs/listing.ts";
 import { shown } from "../shown.ts";
 import { AN_EXPRESSION, type Command } from "./command.ts";
 
@@ -34,7 +33,8 @@ export const DOC_COMMANDS: readonly Command[] = [
     run(session, query) {
       const { printer, docSearch, scope } = session;
       const hits = docSearch.search(toText(query), scope.sets());
-      printer.line(hits.length > 0 ? showHits(hits, printer.style) : `Nothing matches '${shown(query)}'.`);
+      if (hits.length > 0) printer.document({ kind: "hits", hits });
+      else printer.line(`Nothing matches '${shown(query)}'.`);
     },
   },
 ];
