@@ -107,7 +107,7 @@ describe.skipIf(!corpus)("the bundled lib against the real one (skipped without 
         if (step.kind === "definition") scope += ` with { ${step.code} };`;
         const code = `${scope}\n${step.code}`;
         if (step.kind === "definition" || real.evaluator.parseText(code).problems.length > 0) continue;
-        if (/\bpkgs\b|nixpkgs|\btypes\.|evalModules|mkLuaInline/.test(code)) continue;
+        if (author === real && /\bpkgs\b|nixpkgs|\btypes\.|evalModules|mkLuaInline/.test(code)) continue;
         expect.soft(run(bundled, code), code).toEqual(run(real, code));
         compared++;
       }
