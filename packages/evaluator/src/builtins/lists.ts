@@ -1,6 +1,6 @@
 import { attrsOf, buildAttrs } from "../runtime/attrs.ts";
-import { Application, call, call2 } from "../runtime/call.ts";
-import { valuesEqual } from "../runtime/compare.ts";
+import { applicationOf, call, call2 } from "../runtime/call.ts";
+import { slotsEqual } from "../runtime/compare.ts";
 import { NixError } from "../runtime/errors.ts";
 import { expectBool, expectFunction, expectInt, expectList, expectText } from "../runtime/expect.ts";
 import { concatenateLists } from "../runtime/lists.ts";
@@ -69,10 +69,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     example: ["builtins.elem 2 [ 1 2 3 ]", "true"],
     run(value, list) {
       const items = expectList(list);
-      if (items.length === 0) return false;
-      const wanted = force(value);
-      for (let i = 0; i < items.length; i++)
-        if (items[i] === value || valuesEqual(wanted, force(items[i]))) return true;
+      for (let i = 0; i < items.length; i++) if (slotsEqual(value, items[i])) return true;
       return false;
     },
   },
@@ -87,7 +84,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     run(f, list) {
       const items = expectList(list);
       if (items.length === 0) return items;
-      const application = new Application(expectFunction(f));
+      const application = applicationOf(expectFunction(f));
       spend(items.length);
       const results = new Array<Lazy>(items.length);
       for (let i = 0; i < items.length; i++) results[i] = suspend(application, items[i]);
@@ -105,7 +102,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
       const count = expectInt(length);
       if (count < 0) throw new NixError(`cannot create list of size ${count}`);
       checkListLength(count);
-      const application = new Application(expectFunction(f));
+      const application = applicationOf(expectFunction(f));
       const results = new Array<Lazy>(Number(count));
       for (let i = 0; i < results.length; i++) results[i] = suspend(application, i);
       return results;

@@ -23,7 +23,7 @@ import {
   type NixList,
 } from "../runtime/values.ts";
 import type { Pattern, Position } from "../syntax/ast.ts";
-import { findSymbol, intern, type SymbolId } from "../syntax/symbols.ts";
+import { findSymbol, intern, type SymbolId, symbolCount } from "../syntax/symbols.ts";
 
 /** Where Nix makes a new set, so must we: the same one would be printed as repeated. */
 function copyOf({ shape, values }: Attrs): Attrs {
@@ -90,26 +90,45 @@ function intersectAttrs(names: Attrs, attrs: Attrs): Attrs {
   return keys.length === 0 ? EMPTY_ATTRS : new Attrs(attrs.shape.subset(keys), values);
 }
 
+/** For each symbol, its group in the running `zipAttrs`, which evaluates nothing while it uses this. */
+let groupBySymbol = new Int32Array(0);
+
 /** The set of each name's values, in the order of the sets. */
-function zipAttrs(sets: NixList): Attrs {
+function zipAttrs(list: NixList): Attrs {
+  const sets = new Array<Attrs>(list.length);
+  for (let i = 0; i < sets.length; i++) sets[i] = expectAttrs(list[i]);
   if (sets.length === 1) {
-    const { shape, values } = expectAttrs(sets[0]);
-    return new Attrs(
-      shape,
-      values.map((value) => [value]),
-    );
+    const { shape, values } = sets[0];
+    const groups = new Array<Lazy>(values.length);
+    for (let i = 0; i < groups.length; i++) groups[i] = [values[i]];
+    return new Attrs(shape, groups);
   }
-  const groups = new Map<SymbolId, Lazy[]>();
+  if (groupBySymbol.length < symbolCount()) groupBySymbol = new Int32Array(symbolCount() * 2);
+  const keys: SymbolId[] = [];
+  const sizes: number[] = [];
   for (let i = 0; i < sets.length; i++) {
-    const { shape, values } = expectAttrs(sets[i]);
-    spend(values.length);
-    for (let j = 0; j < values.length; j++) {
-      const group = groups.get(shape.keys[j]);
-      if (group === undefined) groups.set(shape.keys[j], [values[j]]);
-      else group.push(values[j]);
+    const own = sets[i].shape.keys;
+    for (let j = 0; j < own.length; j++) {
+      const group = groupBySymbol[own[j]];
+      if (group < keys.length && keys[group] === own[j]) sizes[group]++;
+      else {
+        groupBySymbol[own[j]] = keys.push(own[j]) - 1;
+        sizes.push(1);
+      }
     }
   }
-  return buildAttrs([...groups.keys()], [...groups.values()]);
+  // Filled from the back, so that each list is made at its final size.
+  const groups = new Array<Lazy[]>(keys.length);
+  for (let i = 0; i < groups.length; i++) groups[i] = new Array<Lazy>(sizes[i]);
+  for (let i = sets.length - 1; i >= 0; i--) {
+    const { shape, values } = sets[i];
+    for (let j = 0; j < values.length; j++) {
+      const group = groupBySymbol[shape.keys[j]];
+      groups[group][--sizes[group]] = values[j];
+    }
+  }
+  spend(keys.length);
+  return buildAttrs(keys.slice(), groups);
 }
 
 const formalsByPattern = new WeakMap<Pattern, Attrs>();

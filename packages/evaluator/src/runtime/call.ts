@@ -1,29 +1,26 @@
 import type { Position } from "../syntax/ast.ts";
 import { nameOf } from "../syntax/symbols.ts";
 import { Attrs } from "./attrs.ts";
-import { type Code, evaluate, type Frame, newFrame } from "./code.ts";
+import { type Code, evaluate } from "./code.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import { NixError, traced } from "./errors.ts";
 import { describeValue, positionOfValue } from "./expect.ts";
+import { type Frame, newFrame } from "./frame.ts";
 import { FUNCTOR } from "./known-names.ts";
 import { descend, meter } from "./meter.ts";
-import { Builtin, Closure, type Computation, force, type Lazy, suspend, type Value } from "./values.ts";
+import { Builtin, Closure, type Computation, Deferred, force, type Lazy, suspend, type Value } from "./values.ts";
 
 type Site = Position | undefined;
 
-/** A frame of the given size, with the arguments that the closure already holds. */
-function openFrame({ code, env }: Closure, size: number): Frame {
-  if (code.held === 0) return newFrame(size, env);
-  const frame = newFrame(size, env[0] as Frame);
-  frame[1] = env[1];
-  if (code.held === 2) frame[2] = env[2];
-  return frame;
+/** A frame of the given size: the arguments that the closure already holds, and then these. */
+function openFrame({ code, env }: Closure, size: number, a: Lazy, b?: Lazy): Frame {
+  if (code.held === 0) return newFrame(size, env, a, b);
+  return code.held === 1 ? newFrame(size, env.outer, env.a, a, b) : newFrame(size, env.outer, env.a, env.b, a);
 }
 
-function openBodyFrame(closure: Closure): Frame {
-  const { code } = closure;
+function frameSizeOf(code: FunctionCode): number {
   if (code.body === undefined) code.prepare();
-  return openFrame(closure, code.frameSize);
+  return code.frameSize;
 }
 
 function runBody(code: FunctionCode, frame: Frame, site: Site): Value {
@@ -59,7 +56,7 @@ function runBuiltin(builtin: Builtin, a: Lazy, b: Lazy, c: Lazy, site: Site): Va
   return result;
 }
 
-function callBuiltin(builtin: Builtin, argument: Lazy, site: Site): Value {
+export function callBuiltin(builtin: Builtin, argument: Lazy, site: Site): Value {
   const { missing, first, second } = builtin;
   if (missing > 1) {
     const { definition, runtime, strict } = builtin;
@@ -84,79 +81,68 @@ function callFunctor(callee: Value, argument: Lazy, site: Site): Value {
   }
 }
 
-/** Calls a function, a builtin or a functor. `site` is where, for traces. */
-export function call(callee: Value, argument: Lazy, site?: Position): Value {
-  if (!(callee instanceof Closure)) {
-    return callee instanceof Builtin ? callBuiltin(callee, argument, site) : callFunctor(callee, argument, site);
-  }
-  const { code } = callee;
-  if (code.next !== undefined) {
-    const held = openFrame(callee, code.held + 2);
-    held[code.held + 1] = argument;
-    return new Closure(code.next, held);
-  }
-  const frame = openBodyFrame(callee);
-  if (code.formals === undefined) frame[code.held + 1] = argument;
-  else code.formals.bind(frame, argument, site);
+export function callClosure(closure: Closure, argument: Lazy, site: Site): Value {
+  const { code } = closure;
+  if (code.next !== undefined) return new Closure(code.next, openFrame(closure, 2, argument));
+  const size = frameSizeOf(code);
+  if (code.formals === undefined) return runBody(code, openFrame(closure, size, argument), site);
+  const frame = newFrame(size, closure.env);
+  code.formals.bind(frame, argument, site);
   return runBody(code, frame, site);
 }
 
+/** Calls a function, a builtin or a functor. `site` is where, for traces. */
+export function call(callee: Value, argument: Lazy, site?: Position): Value {
+  if (callee instanceof Closure) return callClosure(callee, argument, site);
+  return callee instanceof Builtin ? callBuiltin(callee, argument, site) : callFunctor(callee, argument, site);
+}
+
+export function callClosure2(closure: Closure, a: Lazy, b: Lazy, site: Site): Value {
+  const { code } = closure;
+  if (code.missing === 2) return runBody(code, openFrame(closure, frameSizeOf(code), a, b), site);
+  if (code.missing === 3) return new Closure(code.next?.next as FunctionCode, openFrame(closure, 2, a, b));
+  return call(callClosure(closure, a, site), b, site ?? code.lambda);
+}
+
+export function callBuiltin2(builtin: Builtin, a: Lazy, b: Lazy, site: Site): Value {
+  const { first } = builtin;
+  if (builtin.missing !== 2) return call(callBuiltin(builtin, a, site), b, site);
+  return first === undefined ? runBuiltin(builtin, a, b, null, site) : runBuiltin(builtin, first, a, b, site);
+}
+
 export function call2(callee: Value, a: Lazy, b: Lazy, site?: Position): Value {
-  if (callee instanceof Closure) {
-    const { code } = callee;
-    if (code.missing !== 2) return call(call(callee, a, site), b, site ?? code.lambda);
-    const frame = openBodyFrame(callee);
-    frame[code.held + 1] = a;
-    frame[code.held + 2] = b;
-    return runBody(code, frame, site);
-  }
-  if (callee instanceof Builtin && callee.missing === 2) {
-    const { first } = callee;
-    return first === undefined ? runBuiltin(callee, a, b, null, site) : runBuiltin(callee, first, a, b, site);
-  }
-  return call(call(callee, a, site), b, site ?? positionOfValue(callee));
+  if (callee instanceof Closure) return callClosure2(callee, a, b, site);
+  if (callee instanceof Builtin) return callBuiltin2(callee, a, b, site);
+  return call(callFunctor(callee, a, site), b, site ?? positionOfValue(callee));
 }
 
 export function call3(callee: Value, a: Lazy, b: Lazy, c: Lazy, site?: Position): Value {
   if (callee instanceof Closure) {
     const { code } = callee;
-    if (code.missing === 1) return call2(call(callee, a, site), b, c, site);
-    if (code.missing === 3) {
-      const frame = openBodyFrame(callee);
-      frame[1] = a;
-      frame[2] = b;
-      frame[3] = c;
-      return runBody(code, frame, site);
-    }
+    if (code.missing === 1) return call2(callClosure(callee, a, site), b, c, site);
+    if (code.missing === 3) return runBody(code, newFrame(frameSizeOf(code), callee.env, a, b, c), site);
   } else if (callee instanceof Builtin && callee.missing === 3) return runBuiltin(callee, a, b, c, site);
   return call(call2(callee, a, b, site), c, site);
 }
 
-/** One function, applied lazily to many arguments. Each costs only a thunk. */
-export class Application implements Computation<Lazy> {
-  constructor(private readonly callee: Lazy) {}
-
-  run(argument: Lazy): Value {
-    return call(force(this.callee), argument);
-  }
+function apply(this: Deferred<Value, Lazy>, argument: Lazy): Value {
+  return call(this.subject, argument);
 }
 
-class AttributeApplication implements Computation<number> {
-  constructor(
-    private readonly callee: Lazy,
-    private readonly attrs: Attrs,
-  ) {}
+/** One function, to be applied lazily to many arguments. Each then costs only a thunk. */
+export function applicationOf(callee: Value): Computation<Lazy> {
+  return new Deferred(apply, callee);
+}
 
-  run(index: number): Value {
-    const { shape, values } = this.attrs;
-    return call2(force(this.callee), nameOf(shape.keys[index]), values[index]);
-  }
+function applyToAttribute(this: Deferred<{ callee: Lazy; attrs: Attrs }, number>, index: number): Value {
+  const { callee, attrs } = this.subject;
+  return call2(force(callee), nameOf(attrs.shape.keys[index]), attrs.values[index]);
 }
 
 /** The set of `callee name value` for each attribute, lazily. */
 export function mapAttributes(callee: Lazy, attrs: Attrs): Attrs {
   if (attrs.size === 0) return attrs;
-  const application = new AttributeApplication(callee, attrs);
+  const application = new Deferred(applyToAttribute, { callee, attrs });
   const values = new Array<Lazy>(attrs.size);
   for (let i = 0; i < values.length; i++) values[i] = suspend(application, i);
   return new Attrs(attrs.shape.withoutPositions(), values);

@@ -1,6 +1,5 @@
 import type { ParseResult, PathLiteral, StringLiteral } from "../syntax/ast.ts";
 import { firstUndefinedVariable, namesAround } from "../syntax/scopes.ts";
-import { nameOf } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { undefinedVariable } from "./compile-variables.ts";
 import type { Environment } from "./environment.ts";
@@ -48,10 +47,5 @@ export function checkSource(
     else if (runtime.settings.lints) checkLiteral(node, runtime);
   }
   const variable = outer.hasWith() ? undefined : firstUndefinedVariable(root, (symbol) => outer.defines(symbol));
-  if (!variable) return;
-  throw undefinedVariable(variable, () => [
-    ...outer.variables().keys(),
-    ...[...runtime.globals.keys()].map(nameOf),
-    ...namesAround(root, variable),
-  ]);
+  if (variable) throw undefinedVariable(variable, outer, () => namesAround(root, variable));
 }

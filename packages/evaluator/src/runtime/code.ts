@@ -1,20 +1,15 @@
 import type { Expr, Position } from "../syntax/ast.ts";
 import type { FunctionCode } from "./compile-functions.ts";
+import { type Frame, outerFrame, readSlot, writeSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
-import { Closure, force, type Lazy, Thunk, type Value } from "./values.ts";
-
-/** The variables of one call, `let` or `rec`. Slot 0 is the frame around it; a slot is empty until it is filled. */
-export type Frame = unknown[];
+import { Closure, isReplaceable, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
 
 export type Run = (env: Frame) => Value;
 
 // biome-ignore lint/suspicious/noConstEnum: inlined numbers keep the hottest branches cheap
 export const enum CodeKind {
   General,
-  /** A variable of the current frame. */
-  Local,
-  /** A variable of a frame further out. */
-  Outer,
+  Variable,
   Constant,
   /** A function that is passed to another. */
   Function,
@@ -38,31 +33,37 @@ export class Code {
   ) {}
 }
 
-export function newFrame(size: number, outer: Frame | undefined): Frame {
-  const frame = new Array<unknown>(size);
-  frame[0] = outer;
-  return frame;
-}
-
-export function outerFrame(env: Frame, hops: number): Frame {
-  let frame = env;
-  for (let i = hops; i > 0; i--) frame = frame[0] as Frame;
-  return frame;
+export function evaluateVariable(code: Code, env: Frame): Value {
+  const frame = outerFrame(env, code.hops);
+  const lazy = readSlot(frame, code.slot) as Lazy;
+  if (!(lazy instanceof Thunk)) return lazy;
+  const value = lazy.computation === undefined ? (lazy.data as Value) : runThunk(lazy, code.expr);
+  if (isReplaceable(value)) writeSlot(frame, code.slot, value);
+  return value;
 }
 
 export function evaluate(code: Code, env: Frame): Value {
-  if (code.kind === CodeKind.Local) return force(env[code.slot] as Lazy, code.expr);
-  return code.kind === CodeKind.Constant ? (code.constant as Value) : code.run(env);
+  const { kind } = code;
+  if (kind === CodeKind.Variable) return evaluateVariable(code, env);
+  return kind === CodeKind.Constant ? (code.constant as Value) : code.run(env);
 }
 
 /** The expression as a lazy value. A variable's slot is shared, unless it is yet to be filled. */
 export function delay(code: Code, env: Frame): Lazy {
   const { kind } = code;
-  if (kind === CodeKind.General) return new Thunk(code, env);
-  if (kind === CodeKind.Constant) return code.constant as Value;
-  if (kind === CodeKind.Function) return new Closure(code.constant as FunctionCode, env);
-  const shared = outerFrame(env, code.hops)[code.slot] as Lazy | undefined;
-  return shared === undefined ? new Thunk(code, env) : shared;
+  if (kind === CodeKind.Variable) {
+    const shared = readSlot(outerFrame(env, code.hops), code.slot);
+    if (shared !== undefined) return shared;
+  } else if (kind !== CodeKind.General) {
+    return kind === CodeKind.Constant ? (code.constant as Value) : new Closure(code.constant as FunctionCode, env);
+  }
+  return new Thunk(code, env);
+}
+
+export function delayAll(codes: readonly Code[], env: Frame): Lazy[] {
+  const values = new Array<Lazy>(codes.length);
+  for (let i = 0; i < codes.length; i++) values[i] = delay(codes[i], env);
+  return values;
 }
 
 /** Where an error about an expression's value points: an operation is at its operator. */

@@ -26,7 +26,10 @@ export function isNumber(value: Value): boolean {
 /** `==` on two elements or attributes. One and the same is equal to itself, even if it is a function. */
 export function slotsEqual(a: Lazy, b: Lazy): boolean {
   const left = force(a);
-  return a === b || valuesEqual(left, force(b));
+  if (a === b) return true;
+  const right = force(b);
+  // A set may have taken its thunk's place in one of two slots that were the same.
+  return (left === right && (left === a || right === b) && left instanceof Attrs) || valuesEqual(left, right);
 }
 
 /** `==` */

@@ -4,14 +4,15 @@ import { showPosition } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
 import { Attrs, buildAttrs, EMPTY_ATTRS, updateAttrs } from "./attrs.ts";
-import { Code, CodeKind, delay, evaluate, type Frame, newFrame, type Run } from "./code.ts";
+import { Code, CodeKind, delay, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
-import { Selection } from "./compile-select.ts";
+import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
 import { expectAttrs, expectText } from "./expect.ts";
+import { type Frame, newFrame, readSlot, writeSlot } from "./frame.ts";
 import { OVERRIDES } from "./known-names.ts";
 import type { FrameLayout, Scope } from "./scope.ts";
-import { orderByKey, Shape } from "./shape.ts";
+import { findKey, orderByKey, Shape } from "./shape.ts";
 import { type Lazy, suspend } from "./values.ts";
 
 interface InheritGroup {
@@ -22,19 +23,25 @@ interface InheritGroup {
 
 /** Puts the lazy value of each definition in its slot, of a frame or of a set's values. */
 export class Filler {
-  private readonly codes: Code[] = [];
-  private readonly slots: number[] = [];
+  /** Undefined for a name of an `inherit (from)`, which its group fills. */
+  private readonly codes: (Code | undefined)[];
   private groups: InheritGroup[] | undefined = undefined;
 
-  constructor({ definitions }: Bindings, scope: Scope, slotOf: (index: number) => number, isRecursive: boolean) {
+  constructor(
+    { definitions }: Bindings,
+    scope: Scope,
+    /** Of each definition. */
+    private readonly slots: readonly number[],
+    isRecursive: boolean,
+  ) {
+    this.codes = new Array(definitions.length);
     let group: InheritGroup | undefined;
     for (let i = 0; i < definitions.length; i++) {
       const { name, binding, value } = definitions[i];
       if (binding.kind === "assignment" || !binding.from) {
-        const isFromOutside = isRecursive && binding.kind === "inherit" && scope.outer;
+        const outside = isRecursive && binding.kind === "inherit" && scope.outer;
         // Hiding the scope's own names, but not its frame, makes `inherit x` reach the outer `x`.
-        this.codes.push(compile(value, isFromOutside ? isFromOutside.declare(scope.layout, []) : scope));
-        this.slots.push(slotOf(i));
+        this.codes[i] = compile(value, outside ? outside.declare(scope.layout, []) : scope);
         continue;
       }
       if (!group || definitions[i - 1].binding !== binding) {
@@ -42,30 +49,60 @@ export class Filler {
         this.groups ??= [];
         this.groups.push(group);
       }
-      group.selections.push(new Selection(name));
-      group.slots.push(slotOf(i));
+      group.selections.push(selectionOf(name));
+      group.slots.push(slots[i]);
     }
   }
 
-  fill(target: unknown[], env: Frame): void {
-    const { codes, slots, groups } = this;
-    if (groups !== undefined) {
-      for (let g = 0; g < groups.length; g++) {
-        const group = groups[g];
-        const from = delay(group.from, env);
-        for (let i = 0; i < group.slots.length; i++) target[group.slots[i]] = suspend(group.selections[i], from);
-      }
+  values(env: Frame): Lazy[] {
+    const { codes, slots } = this;
+    const values = new Array<Lazy>(codes.length);
+    if (this.groups !== undefined) fillGroups(this.groups, env, values, writeElement);
+    for (let i = 0; i < codes.length; i++) {
+      const code = codes[i];
+      if (code !== undefined) values[slots[i]] = delay(code, env);
     }
-    for (let i = 0; i < codes.length; i++) target[slots[i]] = delay(codes[i], env);
+    return values;
+  }
+
+  fillFrame(frame: Frame): void {
+    const { codes, slots } = this;
+    if (this.groups !== undefined) fillGroups(this.groups, frame, frame, writeSlot);
+    for (let i = 0; i < codes.length; i++) {
+      const code = codes[i];
+      if (code !== undefined) writeSlot(frame, slots[i], delay(code, frame));
+    }
   }
 }
 
+function writeElement(values: Lazy[], index: number, value: Lazy): void {
+  values[index] = value;
+}
+
+function fillGroups<Target>(
+  groups: readonly InheritGroup[],
+  env: Frame,
+  target: Target,
+  write: (target: Target, slot: number, value: Lazy) => void,
+): void {
+  for (let g = 0; g < groups.length; g++) {
+    const { from, selections, slots } = groups[g];
+    const subject = delay(from, env);
+    for (let i = 0; i < slots.length; i++) write(target, slots[i], suspend(selections[i], subject));
+  }
+}
+
+function symbolsOf({ definitions }: Bindings): SymbolId[] {
+  const symbols = new Array<SymbolId>(definitions.length);
+  for (let i = 0; i < symbols.length; i++) symbols[i] = definitions[i].name.symbol;
+  return symbols;
+}
+
 export function declareBindings(node: Bindings, outer: Scope, layout: FrameLayout): { scope: Scope; filler: Filler } {
-  const scope = outer.declare(
-    layout,
-    node.definitions.map(({ name }) => name.symbol),
-  );
-  return { scope, filler: new Filler(node, scope, (index) => scope.firstSlot + index, true) };
+  const scope = outer.declare(layout, symbolsOf(node));
+  const slots = new Array<number>(node.definitions.length);
+  for (let i = 0; i < slots.length; i++) slots[i] = scope.firstSlot + i;
+  return { scope, filler: new Filler(node, scope, slots, true) };
 }
 
 /**
@@ -78,7 +115,7 @@ export function compileInFrame(written: Expr, outer: Scope): Code {
     const { scope, filler } = declareBindings(expr, outer, outer.layout);
     const body = compileInFrame(expr.body, scope);
     const run: Run = (env) => {
-      filler.fill(env, env);
+      filler.fillFrame(env);
       return evaluate(body, env);
     };
     return new Code(CodeKind.General, run, expr, outer);
@@ -88,7 +125,7 @@ export function compileInFrame(written: Expr, outer: Scope): Code {
   const scope = outer.declareWith(outer.layout, expr);
   const body = compileInFrame(expr.body, scope);
   const run: Run = (env) => {
-    env[scope.firstSlot] = delay(attrs, env);
+    writeSlot(env, scope.firstSlot, delay(attrs, env));
     return evaluate(body, env);
   };
   return new Code(CodeKind.General, run, expr, outer);
@@ -102,10 +139,10 @@ export function compileInNewFrame(expr: Let | With, scope: Scope): Run {
 }
 
 /** The shape of a set's static names, and the index in it of each definition. */
-function layOut({ definitions }: AttrSet): { shape: Shape; indexes: number[] } {
+function layOut(expr: AttrSet): { shape: Shape; indexes: number[] } {
+  const { definitions } = expr;
   const count = definitions.length;
-  const written = new Array<SymbolId>(count);
-  for (let i = 0; i < count; i++) written[i] = definitions[i].name.symbol;
+  const written = symbolsOf(expr);
   const order = orderByKey(written);
   const keys = new Array<SymbolId>(count);
   const positions = new Array<Position>(count);
@@ -124,40 +161,41 @@ export function compileSet(expr: AttrSet, scope: Scope): Run {
   const addDynamic = compileDynamicNames(expr.dynamicDefinitions, scope);
   if (count === 0) return addDynamic ? (env) => addDynamic(EMPTY_ATTRS, env) : () => EMPTY_ATTRS;
   const { shape, indexes } = layOut(expr);
-  const filler = new Filler(expr, scope, (index) => indexes[index], false);
-  return (env) => {
-    const values = new Array<Lazy>(count);
-    filler.fill(values, env);
-    const attrs = new Attrs(shape, values);
-    return addDynamic === undefined ? attrs : addDynamic(attrs, env);
-  };
+  const filler = new Filler(expr, scope, indexes, false);
+  if (addDynamic) return (env) => addDynamic(new Attrs(shape, filler.values(env)), env);
+  return (env) => new Attrs(shape, filler.values(env));
 }
 
 function compileRecursiveSet(expr: AttrSet, outer: Scope): Run {
   const { shape, indexes } = layOut(expr);
-  const scope = outer.declare(outer.innerLayout(), shape.keys);
-  const filler = new Filler(expr, scope, (index) => scope.firstSlot + indexes[index], true);
+  const { keys } = shape;
+  const scope = outer.declare(outer.innerLayout(), keys);
+  const filler = new Filler(expr, scope, indexes, true);
   const addDynamic = compileDynamicNames(expr.dynamicDefinitions, scope);
-  const overridesSlot = scope.slotOf(OVERRIDES);
-  return (env) => {
-    const frame = newFrame(scope.layout.size, env);
-    if (overridesSlot >= 0) return runWithOverrides(frame);
-    filler.fill(frame, frame);
-    const attrs = new Attrs(shape, frame.slice(1) as Lazy[]);
-    return addDynamic === undefined ? attrs : addDynamic(attrs, frame);
-  };
+  const overridesSlot = findKey(keys, OVERRIDES);
+
+  function fill(frame: Frame): Attrs {
+    filler.fillFrame(frame);
+    const values = new Array<Lazy>(keys.length);
+    for (let slot = 0; slot < keys.length; slot++) values[slot] = readSlot(frame, slot) as Lazy;
+    return new Attrs(shape, values);
+  }
 
   /** `__overrides` replaces attributes also where their siblings refer to them. */
-  function runWithOverrides(frame: Frame): Attrs {
+  function fillWithOverrides(frame: Frame): Attrs {
     // While the frame is empty, no attribute can share the slot of another.
-    const filled = newFrame(frame.length, undefined);
-    filler.fill(filled, frame);
-    for (let slot = 1; slot < frame.length; slot++) frame[slot] = filled[slot];
-    const overrides = expectAttrs(frame[overridesSlot] as Lazy, expr);
-    const attrs = updateAttrs(new Attrs(shape, frame.slice(1) as Lazy[]), overrides);
-    for (const key of shape.keys) frame[scope.slotOf(key)] = attrs.find(key);
-    return addDynamic === undefined ? attrs : addDynamic(attrs, frame);
+    const values = filler.values(frame);
+    for (let slot = 0; slot < keys.length; slot++) writeSlot(frame, slot, values[slot]);
+    const attrs = updateAttrs(new Attrs(shape, values), expectAttrs(values[overridesSlot], expr));
+    for (let slot = 0; slot < keys.length; slot++) writeSlot(frame, slot, attrs.find(keys[slot]) as Lazy);
+    return attrs;
   }
+
+  return (env) => {
+    const frame = newFrame(keys.length, env);
+    const attrs = overridesSlot < 0 ? fill(frame) : fillWithOverrides(frame);
+    return addDynamic === undefined ? attrs : addDynamic(attrs, frame);
+  };
 }
 
 type AddDynamic = (attrs: Attrs, env: Frame) => Attrs;
@@ -191,7 +229,7 @@ function compileDynamicNames(definitions: readonly DynamicDefinition[], scope: S
 }
 
 export function compileLegacyLet({ source, start, end, set }: LegacyLet, scope: Scope): Run {
-  const body = new Selection({ kind: "name", source, start, end, name: "body", symbol: intern("body") });
+  const body = selectionOf({ kind: "name", source, start, end, name: "body", symbol: intern("body") });
   const attrs = compile(set, scope);
   return (env) => body.run(attrs.run(env));
 }

@@ -1,10 +1,11 @@
 import type { Call, Expr, LookupPath, Position } from "../syntax/ast.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
-import { call, call2, call3 } from "./call.ts";
-import { Code, CodeKind, delay, evaluate, type Frame, type Run } from "./code.ts";
+import { call, call2, call3, callBuiltin, callBuiltin2, callClosure, callClosure2 } from "./call.ts";
+import { Code, CodeKind, delay, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { FunctionCode } from "./compile-functions.ts";
 import { compileImplied } from "./compile-variables.ts";
+import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { Builtin, Closure, type Lazy, type Value } from "./values.ts";
 
@@ -21,14 +22,13 @@ export function compileArgument(written: Expr, scope: Scope): Code {
   return code;
 }
 
-/** A bit for each of `count` arguments that the callee would evaluate at once anyway. */
-function strictArguments(callee: Value, count: number): number {
-  if (callee instanceof Closure) return callee.code.missing <= count ? callee.code.strict : 0;
-  return callee instanceof Builtin && callee.missing <= count ? callee.strict : 0;
+/** `strict` has a bit for each argument that the callee would evaluate at once anyway. */
+function pass(argument: Code, env: Frame, strict: number): Lazy {
+  return strict !== 0 && argument.kind === CodeKind.General ? argument.run(env) : delay(argument, env);
 }
 
-function pass(argument: Code, env: Frame, isStrict: number): Lazy {
-  return isStrict !== 0 && argument.kind === CodeKind.General ? argument.run(env) : delay(argument, env);
+function strictBits({ missing, strict }: FunctionCode | Builtin, count: number): number {
+  return missing <= count ? strict : 0;
 }
 
 export function compileApplication(callee: Code, args: readonly Code[], site: Position): Run {
@@ -36,21 +36,27 @@ export function compileApplication(callee: Code, args: readonly Code[], site: Po
   if (args.length === 1) {
     return (env) => {
       const value = evaluate(callee, env);
-      return call(value, pass(a, env, strictArguments(value, 1) & 1), site);
+      if (value instanceof Closure) return callClosure(value, pass(a, env, strictBits(value.code, 1)), site);
+      if (value instanceof Builtin) return callBuiltin(value, pass(a, env, strictBits(value, 1)), site);
+      return call(value, delay(a, env), site);
     };
   }
   const b = args[1];
   if (args.length === 2) {
     return (env) => {
       const value = evaluate(callee, env);
-      const strict = strictArguments(value, 2);
-      return call2(value, pass(a, env, strict & 1), pass(b, env, strict & 2), site);
+      const isClosure = value instanceof Closure;
+      if (!isClosure && !(value instanceof Builtin)) return call2(value, delay(a, env), delay(b, env), site);
+      const strict = strictBits(isClosure ? value.code : value, 2);
+      const first = pass(a, env, strict & 1);
+      const second = pass(b, env, strict & 2);
+      return isClosure ? callClosure2(value, first, second, site) : callBuiltin2(value, first, second, site);
     };
   }
   const c = args[2];
   return (env) => {
     const value = evaluate(callee, env);
-    const strict = strictArguments(value, 3);
+    const strict = value instanceof Closure ? value.code.strict : value instanceof Builtin ? value.strict : 0;
     let result = call3(value, pass(a, env, strict & 1), pass(b, env, strict & 2), pass(c, env, strict & 4), site);
     for (let i = 3; i < args.length; i++) result = call(result, delay(args[i], env), site);
     return result;

@@ -4,11 +4,12 @@ import { withoutParentheses } from "../syntax/tree.ts";
 import { OPERATOR_FUNCTIONS } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
-import { type Code, delay, type Frame, type Run } from "./code.ts";
+import { type Code, delay, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { compileInFrame } from "./compile-bindings.ts";
 import { NixError, traced } from "./errors.ts";
 import { typeError } from "./expect.ts";
+import { type Frame, writeSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { findKey } from "./shape.ts";
 import { Closure, force, type Lazy } from "./values.ts";
@@ -74,8 +75,8 @@ export class FunctionCode {
     const body = this.body as Code;
     const first = firstEvaluated(body.expr, body.scope);
     const owner = first === undefined ? undefined : body.scope.ownerOf(first);
-    const isMissing = owner?.layout === body.scope.layout && owner.firstSlot > this.held;
-    return isMissing ? 1 << (owner.firstSlot - 1 - this.held) : 0;
+    const isMissing = owner?.layout === body.scope.layout && owner.firstSlot >= this.held;
+    return isMissing ? 1 << (owner.firstSlot - this.held) : 0;
   }
 }
 
@@ -136,10 +137,10 @@ export class Formals {
     if (!(attrs instanceof Attrs)) throw fromCallSite(typeError("set", attrs, lambda), site);
     if (attrs.shape.keys !== this.matchedKeys) this.match(attrs.shape.keys, site);
     const { values } = attrs;
-    if (lambda.parameter !== undefined) frame[indexes.length + 1] = argument;
+    if (lambda.parameter !== undefined) writeSlot(frame, indexes.length, argument);
     for (let i = 0; i < indexes.length; i++) {
       const index = indexes[i];
-      frame[i + 1] = index >= 0 ? values[index] : delay(fallbacks[i] as Code, frame);
+      writeSlot(frame, i, index >= 0 ? values[index] : delay(fallbacks[i] as Code, frame));
     }
   }
 
@@ -155,18 +156,15 @@ export class Formals {
         throw fromCallSite(new NixError(message, lambda), site);
       }
     }
-    if (used < keys.length && !this.pattern.ellipsis) {
-      const name = nameOf(keys.find((key) => !symbols.includes(key)) as SymbolId);
-      const error = new NixError(
-        `function '${functionName(lambda)}' called with unexpected argument '${name}'`,
-        lambda,
-      );
-      throw fromCallSite(
-        error.wanting(name, () => symbols.map(nameOf)),
-        site,
-      );
-    }
+    if (used < keys.length && !this.pattern.ellipsis) throw fromCallSite(this.unexpected(keys), site);
     this.matchedKeys = keys;
+  }
+
+  private unexpected(keys: readonly SymbolId[]): NixError {
+    const { symbols, lambda } = this;
+    const name = nameOf(keys.find((key) => !symbols.includes(key)) as SymbolId);
+    const message = `function '${functionName(lambda)}' called with unexpected argument '${name}'`;
+    return new NixError(message, lambda).wanting(name, () => symbols.map(nameOf));
   }
 }
 

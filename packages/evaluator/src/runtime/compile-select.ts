@@ -3,23 +3,24 @@ import { findSymbol, type SymbolId } from "../syntax/symbols.ts";
 import { showAttrPath } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
-import { blame, type Code, evaluate, type Frame, type Run } from "./code.ts";
+import { blame, type Code, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { type NixError, traced } from "./errors.ts";
 import { expectText, missingAttribute, typeError } from "./expect.ts";
+import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
-import { findKey } from "./shape.ts";
-import { type Computation, force, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
+import { findKeyNear } from "./shape.ts";
+import { Deferred, force, isReplaceable, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
 
 /** One name of an attribute path. */
 class Step {
   private readonly symbol: SymbolId;
   private readonly dynamic: Code | undefined;
-  /** Where the name was found last time. Sets that come by one place tend to look alike. */
   private lastIndex = 0;
 
   constructor(
     readonly name: AttrName,
+    readonly next: Step | undefined,
     scope: Scope,
   ) {
     this.symbol = name.kind === "name" ? name.symbol : -1;
@@ -32,18 +33,13 @@ class Step {
     return typeof value === "string" ? value : expectText(value, blame(this.dynamic));
   }
 
-  /** Undefined if the subject is no set, or lacks the name. */
-  find(subject: Value, env: Frame): Lazy | undefined {
+  /** The index of the name, or -1 if the subject is no set or lacks it. */
+  find(subject: Value, env: Frame): number {
     const symbol = this.dynamic === undefined ? this.symbol : findSymbol(this.text(env));
-    if (!(subject instanceof Attrs)) return undefined;
-    const { keys } = subject.shape;
-    let index = this.lastIndex;
-    if (index >= keys.length || keys[index] !== symbol) {
-      index = findKey(keys, symbol);
-      if (index < 0) return undefined;
-      this.lastIndex = index;
-    }
-    return subject.values[index];
+    if (!(subject instanceof Attrs)) return -1;
+    const index = findKeyNear(subject.shape.keys, symbol, this.lastIndex);
+    if (index >= 0) this.lastIndex = index;
+    return index;
   }
 
   failure(subject: Value, env: Frame): NixError {
@@ -53,37 +49,39 @@ class Step {
   }
 }
 
-function forceSelected(found: Lazy, select: Select): Value {
-  if (!(found instanceof Thunk)) return found;
-  if (found.computation === undefined) return found.data as Value;
+function stepsOf(path: readonly AttrName[], scope: Scope): Step {
+  let step = new Step(path[path.length - 1], undefined, scope);
+  for (let i = path.length - 2; i >= 0; i--) step = new Step(path[i], step, scope);
+  return step;
+}
+
+function runSelected(thunk: Thunk, select: Select): Value {
   try {
-    return runThunk(found, select);
+    return runThunk(thunk, select);
   } catch (error) {
     throw traced(error, `while evaluating the attribute '${showAttrPath(select.path)}'`, select);
   }
 }
 
+function forceSelected({ values }: Attrs, index: number, select: Select): Value {
+  const found = values[index];
+  if (!(found instanceof Thunk)) return found;
+  const value = found.computation === undefined ? (found.data as Value) : runSelected(found, select);
+  if (isReplaceable(value)) (values as Lazy[])[index] = value;
+  return value;
+}
+
 export function compileSelect(select: Select, scope: Scope): Run {
   const subject = compile(select.subject, scope);
   const fallback = select.fallback && compile(select.fallback, scope);
-  if (select.path.length === 1) {
-    const step = new Step(select.path[0], scope);
-    return (env) => {
-      const value = evaluate(subject, env);
-      const found = step.find(value, env);
-      if (found !== undefined) return forceSelected(found, select);
-      if (fallback !== undefined) return evaluate(fallback, env);
-      throw step.failure(value, env);
-    };
-  }
-  const steps = select.path.map((name) => new Step(name, scope));
+  const first = stepsOf(select.path, scope);
   return (env) => {
     let value = evaluate(subject, env);
-    for (let i = 0; i < steps.length; i++) {
-      const found = steps[i].find(value, env);
-      if (found !== undefined) value = forceSelected(found, select);
+    for (let step: Step | undefined = first; step !== undefined; step = step.next) {
+      const index = step.find(value, env);
+      if (index >= 0) value = forceSelected(value as Attrs, index, select);
       else if (fallback !== undefined) return evaluate(fallback, env);
-      else throw steps[i].failure(value, env);
+      else throw step.failure(value, env);
     }
     return value;
   };
@@ -91,24 +89,29 @@ export function compileSelect(select: Select, scope: Scope): Run {
 
 export function compileHasAttr(expr: HasAttr, scope: Scope): Run {
   const subject = compile(expr.subject, scope);
-  const steps = expr.path.map((name) => new Step(name, scope));
+  const first = stepsOf(expr.path, scope);
   return (env) => {
-    let found = steps[0].find(evaluate(subject, env), env);
-    for (let i = 1; i < steps.length && found !== undefined; i++) found = steps[i].find(force(found, expr), env);
-    return found !== undefined;
+    let value = evaluate(subject, env);
+    for (let step = first; ; step = step.next) {
+      const index = step.find(value, env);
+      if (index < 0 || step.next === undefined) return index >= 0;
+      value = force((value as Attrs).values[index], expr);
+    }
   };
 }
 
-/** Takes one name from the `x` of `inherit (x)`. */
-export class Selection implements Computation<Lazy> {
-  constructor(private readonly name: Name) {}
+function selectFrom(this: Selection, from: Lazy): Value {
+  const name = this.subject;
+  const attrs = force(from, name);
+  if (!(attrs instanceof Attrs)) throw typeError("set", attrs, name);
+  const found = attrs.find(name.symbol);
+  if (found === undefined) throw missingAttribute(attrs, name.name, name);
+  return force(found, name);
+}
 
-  run(from: Lazy): Value {
-    const { name } = this;
-    const subject = force(from, name);
-    if (!(subject instanceof Attrs)) throw typeError("set", subject, name);
-    const found = subject.find(name.symbol);
-    if (found === undefined) throw missingAttribute(subject, name.name, name);
-    return force(found, name);
-  }
+/** Takes one name from the `x` of `inherit (x)`. */
+export type Selection = Deferred<Name, Lazy>;
+
+export function selectionOf(name: Name): Selection {
+  return new Deferred(selectFrom, name);
 }

@@ -1,10 +1,11 @@
 import type { Interpolation, PathLiteral, StringLiteral } from "../syntax/ast.ts";
 import { absolutePrefix } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
-import { type Code, evaluate, type Frame, type Run } from "./code.ts";
+import { type Code, evaluate, type Run } from "./code.ts";
 import { appendToPath, type Coercion, coerceToString, INTERPOLATE, KEEP_PATHS } from "./coerce.ts";
 import { compile } from "./compile.ts";
 import { type Context, joinContexts, withContext } from "./context.ts";
+import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import type { NixString } from "./values.ts";
 

@@ -1,6 +1,6 @@
 import type { Expr, If, List } from "../syntax/ast.ts";
 import { constantText, withoutParentheses } from "../syntax/tree.ts";
-import { Code, CodeKind, delay, evaluate, type Frame, type Run } from "./code.ts";
+import { Code, CodeKind, delayAll, evaluate, type Run } from "./code.ts";
 import { compileInNewFrame, compileLegacyLet, compileSet } from "./compile-bindings.ts";
 import { compileCall, compileLookup } from "./compile-calls.ts";
 import { compileLambda } from "./compile-functions.ts";
@@ -9,8 +9,9 @@ import { compileHasAttr, compileSelect } from "./compile-select.ts";
 import { compileInterpolatedPath, compileString, pathPrefix } from "./compile-strings.ts";
 import { compileDynamicVariable, compileStaticVariable } from "./compile-variables.ts";
 import { NixError } from "./errors.ts";
+import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
-import { type Lazy, NixFloat, type NixList, NixPath, type Value } from "./values.ts";
+import { NixFloat, type NixList, NixPath, type Value } from "./values.ts";
 
 const EMPTY_LIST: NixList = [];
 
@@ -117,9 +118,5 @@ function compileIf(expr: If, scope: Scope): Run {
 
 function compileList(expr: List, scope: Scope): Run {
   const items = compileAll(expr.items, scope);
-  return (env) => {
-    const list = new Array<Lazy>(items.length);
-    for (let i = 0; i < items.length; i++) list[i] = delay(items[i], env);
-    return list;
-  };
+  return (env) => delayAll(items, env);
 }

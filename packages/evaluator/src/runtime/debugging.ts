@@ -2,9 +2,10 @@ import type { Expr, Position } from "../syntax/ast.ts";
 import { showAttrPath } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import type { FirnError } from "../system/errors.ts";
-import { blame, type Code, type Frame, type Run } from "./code.ts";
+import { blame, type Code, type Run } from "./code.ts";
 import { Environment } from "./environment.ts";
 import { isRecoverable, NixError } from "./errors.ts";
+import type { Frame } from "./frame.ts";
 
 export interface DebugFrame {
   readonly message: Bytes;

@@ -3,10 +3,11 @@ import { namesOf } from "../syntax/scopes.ts";
 import { findSymbol, nameOf, type SymbolId } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
-import { delay, evaluate, type Frame, newFrame, outerFrame } from "./code.ts";
+import { delay, evaluate } from "./code.ts";
 import { compile } from "./compile.ts";
 import { declareBindings } from "./compile-bindings.ts";
 import { NixError } from "./errors.ts";
+import { type Frame, frameOf, newFrame, OUTERMOST_FRAME, outerFrame, readSlot, writeSlot } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 import { Scope } from "./scope.ts";
 import { type Lazy, lazily, peek, type Value } from "./values.ts";
@@ -19,7 +20,7 @@ export class Environment {
   ) {}
 
   static outermost(runtime: Runtime): Environment {
-    return new Environment(Scope.outermost(runtime), newFrame(1, undefined));
+    return new Environment(Scope.outermost(runtime), OUTERMOST_FRAME);
   }
 
   /** An undefined variable or a broken part of the tree fails only if it is reached. */
@@ -33,20 +34,20 @@ export class Environment {
 
   /** With each attribute as a variable. */
   bind({ shape, values }: Attrs): Environment {
-    return new Environment(this.scope.declare(this.scope.innerLayout(), shape.keys), [this.frame, ...values]);
+    return new Environment(this.scope.declare(this.scope.innerLayout(), shape.keys), frameOf(this.frame, values));
   }
 
   /** The inside of a `let` or a recursive set. */
   enterBindings(node: Let | AttrSet): Environment {
     const { scope, filler } = declareBindings(node, this.scope, this.scope.innerLayout());
     const frame = newFrame(scope.layout.size, this.frame);
-    filler.fill(frame, frame);
+    filler.fillFrame(frame);
     return new Environment(scope, frame);
   }
 
   /** The body of a `with`, whose set may be given instead of evaluated. */
   enterWith(node: With, attrs: Lazy = this.delay(node.scope)): Environment {
-    return new Environment(this.scope.declareWith(this.scope.innerLayout(), node), [this.frame, attrs]);
+    return new Environment(this.scope.declareWith(this.scope.innerLayout(), node), frameOf(this.frame, [attrs]));
   }
 
   /** The inside of a function that nobody called. A parameter that is not supplied has its default, or fails when used. */
@@ -64,7 +65,7 @@ export class Environment {
         throw new NixError(`the value of the parameter '${name.name}' is not known`, name);
       };
       const supplied = supply(name);
-      frame[i + 1] = supplied !== undefined ? supplied : fallback ? inside.delay(fallback) : lazily(unknown);
+      writeSlot(frame, i, supplied !== undefined ? supplied : fallback ? inside.delay(fallback) : lazily(unknown));
     });
     return inside;
   }
@@ -73,7 +74,7 @@ export class Environment {
   lookup(name: Bytes): Lazy | undefined {
     const symbol = findSymbol(name);
     const owner = this.scope.ownerOf(symbol);
-    return owner ? (this.frameOf(owner)[owner.slotOf(symbol)] as Lazy) : this.scope.runtime.globals.get(symbol);
+    return owner ? this.read(owner, owner.slotOf(symbol)) : this.scope.runtime.globals.get(symbol);
   }
 
   defines(symbol: SymbolId): boolean {
@@ -88,7 +89,7 @@ export class Environment {
   withSets(): Lazy[] {
     const sets: Lazy[] = [];
     for (let scope = this.scope.nearestWith; scope; scope = scope.outer?.nearestWith) {
-      sets.push(this.frameOf(scope)[scope.firstSlot] as Lazy);
+      sets.push(this.read(scope, scope.firstSlot));
     }
     return sets;
   }
@@ -100,8 +101,7 @@ export class Environment {
       if (!found.has(name)) found.set(name, value);
     };
     for (let scope: Scope | undefined = this.scope; scope; scope = scope.outer) {
-      const frame = this.frameOf(scope);
-      for (const symbol of scope.symbols) add(nameOf(symbol), frame[scope.slotOf(symbol)] as Lazy);
+      for (const symbol of scope.symbols) add(nameOf(symbol), this.read(scope, scope.slotOf(symbol)));
     }
     for (const set of this.withSets().map(peek)) {
       if (!(set instanceof Attrs)) continue;
@@ -110,7 +110,12 @@ export class Environment {
     return found;
   }
 
-  private frameOf(scope: Scope): Frame {
-    return outerFrame(this.frame, this.scope.layout.level - scope.layout.level);
+  /** Of the variables and the globals. */
+  names(): Bytes[] {
+    return [...this.variables().keys(), ...[...this.scope.runtime.globals.keys()].map(nameOf)];
+  }
+
+  private read(scope: Scope, slot: number): Lazy {
+    return readSlot(outerFrame(this.frame, this.scope.layout.level - scope.layout.level), slot) as Lazy;
   }
 }

@@ -5,6 +5,12 @@ import type { Runtime } from "./runtime.ts";
 /** Up to this many names, a scan beats a map. */
 const SCAN_LIMIT = 48;
 
+function indexOf(symbols: readonly SymbolId[], firstSlot: number): Map<SymbolId, number> {
+  const index = new Map<SymbolId, number>();
+  for (let i = 0; i < symbols.length; i++) index.set(symbols[i], firstSlot + i);
+  return index;
+}
+
 export interface FrameLayout {
   /** How many frames lie around it. */
   readonly level: number;
@@ -34,12 +40,12 @@ export class Scope {
 
   /** Holds only the runtime's globals. */
   static outermost(runtime: Runtime): Scope {
-    return new Scope(runtime, undefined, { level: 0, size: 1 }, [], undefined);
+    return new Scope(runtime, undefined, { level: 0, size: 0 }, [], undefined);
   }
 
   /** The layout for a new frame inside this scope's. */
   innerLayout(): FrameLayout {
-    return { level: this.layout.level + 1, size: 1 };
+    return { level: this.layout.level + 1, size: 0 };
   }
 
   declare(layout: FrameLayout, symbols: readonly SymbolId[]): Scope {
@@ -54,7 +60,7 @@ export class Scope {
   slotOf(symbol: SymbolId): number {
     const { symbols } = this;
     if (symbols.length > SCAN_LIMIT) {
-      this.index ??= new Map(symbols.map((declared, i) => [declared, this.firstSlot + i]));
+      this.index ??= indexOf(symbols, this.firstSlot);
       return this.index.get(symbol) ?? -1;
     }
     for (let i = 0; i < symbols.length; i++) if (symbols[i] === symbol) return this.firstSlot + i;

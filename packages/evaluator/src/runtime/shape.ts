@@ -20,6 +20,11 @@ export function findKey(keys: Keys, key: SymbolId): number {
   return -1;
 }
 
+/** Tries first where the key was found last time: sets that come by one place tend to look alike. */
+export function findKeyNear(keys: Keys, key: SymbolId, guess: number): number {
+  return guess < keys.length && keys[guess] === key ? guess : findKey(keys, key);
+}
+
 /** The indexes of `keys` in ascending order of key. Equal keys keep their order. */
 export function orderByKey(keys: Keys): number[] {
   const count = keys.length;

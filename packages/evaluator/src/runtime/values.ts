@@ -1,10 +1,10 @@
 import type { Position } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
-import type { Attrs } from "./attrs.ts";
-import type { Frame } from "./code.ts";
+import { Attrs } from "./attrs.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import type { Context } from "./context.ts";
 import { infiniteRecursion } from "./errors.ts";
+import type { Frame } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 
 /** A number while that is exact, and a bigint beyond. Each integer has only one form. */
@@ -81,13 +81,21 @@ export class Builtin {
   }
 }
 
-/** What a thunk runs: compiled code on its frame, or a builtin's deferred work on its input. */
+/** What a thunk runs: compiled code on its frame, or `Deferred` work on its input. */
 export interface Computation<Input> {
   run(input: Input): Value;
 }
 
+/** Work on a subject, shared by many thunks. One class serves every kind, so that running a thunk stays a cheap call. */
+export class Deferred<Subject, Input> implements Computation<Input> {
+  constructor(
+    readonly run: (this: Deferred<Subject, Input>, input: Input) => Value,
+    readonly subject: Subject,
+  ) {}
+}
+
 /** Marks a thunk that is being evaluated. */
-const BLACK_HOLE: Computation<never> = { run: () => null };
+const BLACK_HOLE: Computation<never> = new Deferred(() => null, null);
 
 export class Thunk {
   constructor(
@@ -129,11 +137,19 @@ export function peek(lazy: Lazy): Lazy {
   return lazy instanceof Thunk && lazy.computation === undefined ? (lazy.data as Value) : lazy;
 }
 
+/**
+ * Whether a value may take its thunk's place, which lets the thunk be collected. A function or a list may not:
+ * equality and printing tell those apart by their thunks.
+ */
+export function isReplaceable(value: Value): boolean {
+  return typeof value !== "object" || value instanceof Attrs;
+}
+
 export function isBeingEvaluated(thunk: Thunk): boolean {
   return thunk.computation === BLACK_HOLE;
 }
 
-const CALL_BACK: Computation<() => Lazy> = { run: (compute) => force(compute()) };
+const CALL_BACK: Computation<() => Lazy> = new Deferred((compute) => force(compute()), null);
 
 /** A value that is computed when it is first needed. */
 export function lazily(compute: () => Lazy): Thunk {

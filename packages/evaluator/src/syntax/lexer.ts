@@ -1,7 +1,7 @@
 import type { Bytes } from "../system/bytes.ts";
 import type { BinaryOperator } from "./ast.ts";
 import type { Source } from "./source.ts";
-import { intern, type SymbolId } from "./symbols.ts";
+import { intern, internRange, type SymbolId } from "./symbols.ts";
 import { KEYWORDS, Token } from "./tokens.ts";
 
 const NAME_START = 1;
@@ -159,7 +159,7 @@ export class Lexer {
       if (longer !== undefined) return longer;
     }
     this.end = end;
-    this.symbol = intern(text.slice(start, end));
+    this.symbol = internRange(text, start, end);
     return this.symbol < KEYWORD_BY_SYMBOL.length
       ? (KEYWORD_BY_SYMBOL[this.symbol] ?? Token.Identifier)
       : Token.Identifier;

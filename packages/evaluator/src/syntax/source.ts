@@ -59,8 +59,10 @@ export class Source {
 
   private starts(): number[] {
     if (this.lineStarts) return this.lineStarts;
+    const { text } = this;
+    const ending = /\r\n?|\n/g;
     this.lineStarts = [0];
-    for (const ending of this.text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(ending.index + ending[0].length);
+    while (ending.test(text)) this.lineStarts.push(ending.lastIndex);
     return this.lineStarts;
   }
 }

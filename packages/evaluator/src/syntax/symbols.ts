@@ -25,3 +25,23 @@ export function findSymbol(name: Bytes): SymbolId {
 export function nameOf(symbol: SymbolId): Bytes {
   return names[symbol];
 }
+
+export function symbolCount(): number {
+  return names.length;
+}
+
+/** The symbol last seen for each hash. A name in a source has mostly been seen before, and is then not cut out of it. */
+const recent = new Int32Array(1 << 14);
+
+/** Interns a part of a text. */
+export function internRange(text: Bytes, start: number, end: number): SymbolId {
+  let hash = 0;
+  for (let i = start; i < end; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  const bucket = (hash ^ (hash >>> 14)) & (recent.length - 1);
+  const name = names[recent[bucket]];
+  let same = 0;
+  if (name.length === end - start)
+    while (same < name.length && name.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+  if (same !== end - start) recent[bucket] = intern(text.slice(start, end));
+  return recent[bucket];
+}
