@@ -24,7 +24,10 @@ import {
 
 const VALID_UTF8 = /^(?:[^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})*/;
 
+const NEEDS_CARE = /[^ !#-[\]-~]/;
+
 export function jsonString(text: Bytes): Bytes {
+  if (!NEEDS_CARE.test(text)) return `"${text}"`;
   if (isAscii(text) || isUtf8(toBuffer(text))) return JSON.stringify(text);
   const index = Math.min(VALID_UTF8.exec(text)?.[0].length ?? 0, text.length - 1);
   const byte = text.charCodeAt(index).toString(16).toUpperCase();

@@ -30,27 +30,43 @@ type XmlAttributes = Record<string, Bytes | number | undefined>;
 
 const ENTITIES: Record<string, string> = { '"': "&quot;", "<": "&lt;", ">": "&gt;", "&": "&amp;", "\n": "&#xA;" };
 
+const INDENTS: Bytes[] = [];
+
+function escapeXml(text: Bytes): Bytes {
+  return /["<>&\n]/.test(text) ? text.replace(/["<>&\n]/g, (char) => ENTITIES[char]) : text;
+}
+
 class XmlWriter extends StringBuilder {
-  private indent = "";
+  /** Joined in batches: a NixOS manual has millions. */
+  private readonly pieces: Bytes[] = [];
+  private depth = 0;
   private readonly seenDerivations = new Set<Bytes>();
 
   constructor(private readonly options: XmlOptions) {
     super();
   }
 
+  /** Nix writes the attributes in order of name, so they are given in it. */
   element(name: string, attributes: XmlAttributes, writeChildren?: () => void): void {
-    const outer = this.indent;
-    this.text += `${outer}<${name}`;
-    for (const key of Object.keys(attributes).sort()) {
+    const { pieces, depth } = this;
+    INDENTS[depth] ??= "  ".repeat(depth);
+    pieces.push(INDENTS[depth], "<", name);
+    for (const key in attributes) {
       const value = attributes[key];
-      if (value !== undefined) this.text += ` ${key}="${String(value).replace(/["<>&\n]/g, (char) => ENTITIES[char])}"`;
+      if (value !== undefined) pieces.push(" ", key, '="', escapeXml(String(value)), '"');
     }
-    this.text += writeChildren ? ">\n" : " />\n";
+    pieces.push(writeChildren ? ">\n" : " />\n");
     if (!writeChildren) return;
-    this.indent += "  ";
+    this.depth++;
     writeChildren();
-    this.indent = outer;
-    this.text += `${outer}</${name}>\n`;
+    this.depth--;
+    pieces.push(INDENTS[depth], "</", name, ">\n");
+    if (pieces.length > 4096) this.flush();
+  }
+
+  flush(): void {
+    this.text += this.pieces.join("");
+    this.pieces.length = 0;
   }
 
   write(lazy: Lazy): void {
@@ -74,15 +90,18 @@ class XmlWriter extends StringBuilder {
     return this.options.strict ? force(lazy) : peek(lazy);
   }
 
-  private location(position: Position | undefined): XmlAttributes {
-    if (!position || !this.options.locations) return {};
-    return { path: position.source.file, ...position.source.locate(position.start) };
+  private located(name: Bytes | undefined, position: Position | undefined): XmlAttributes {
+    if (!position || !this.options.locations) return { name };
+    const { line, column } = position.source.locate(position.start);
+    return { column, line, name, path: position.source.file };
   }
 
   private writeAttrs(attrs: Attrs): void {
     const writeMembers = (): void => {
       for (const [name, value] of attrs.entries()) {
-        this.element("attr", { name, ...this.location(attrs.positionOf(name)) }, () => this.write(value));
+        this.element("attr", this.options.locations ? this.located(name, attrs.positionOf(name)) : { name }, () =>
+          this.write(value),
+        );
       }
     };
     if (!isDerivation(attrs)) {
@@ -100,9 +119,9 @@ class XmlWriter extends StringBuilder {
 
   private writeFunction(lambda: Lambda): void {
     const { pattern, parameter } = lambda;
-    this.element("function", this.location(lambda), () => {
+    this.element("function", this.located(undefined, lambda), () => {
       if (!pattern) return this.element("varpat", { name: parameter?.name });
-      this.element("attrspat", { name: parameter?.name, ellipsis: pattern.ellipsis ? 1 : undefined }, () => {
+      this.element("attrspat", { ellipsis: pattern.ellipsis ? 1 : undefined, name: parameter?.name }, () => {
         for (const name of pattern.formals.map((formal) => formal.name.name).sort()) this.element("attr", { name });
       });
     });
@@ -113,5 +132,6 @@ export function toXml(value: Lazy, options: XmlOptions): NixString {
   const writer = new XmlWriter(options);
   writer.text = "<?xml version='1.0' encoding='utf-8'?>\n";
   writer.element("expr", {}, () => writer.write(value));
+  writer.flush();
   return writer.finish();
 }

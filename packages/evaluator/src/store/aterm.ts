@@ -7,23 +7,31 @@ import { methodAndAlgorithm, type StorePath } from "./store-path.ts";
 const SPECIAL = /["\\\n\r\t]/;
 const UNESCAPED: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes these, and a derivation does not
+const OTHER_CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
+
+const jsonEscaped = (text: Bytes): Bytes => JSON.stringify(text).slice(1, -1);
+
 function escaped(text: Bytes): Bytes {
-  if (!SPECIAL.test(text)) return text;
-  // Several times faster on long scripts than one replacement through a function.
-  return text
-    .replaceAll("\\", "\\\\")
-    .replaceAll('"', '\\"')
-    .replaceAll("\n", "\\n")
-    .replaceAll("\r", "\\r")
-    .replaceAll("\t", "\\t");
+  if (text === "" || !SPECIAL.test(text)) return text;
+  return OTHER_CONTROL.test(text) ? text.replace(/["\\\n\r\t]/g, jsonEscaped) : jsonEscaped(text);
 }
 
 function quotedList(items: readonly Bytes[]): Bytes {
   return items.length === 0 ? "[]" : `["${items.join('","')}"]`;
 }
 
-export function printEnvEntry(key: Bytes, value: Bytes): Bytes {
-  return `("${escaped(key)}","${escaped(value)}")`;
+/** At least one entry, joined in one step. */
+export function printEnvEntries(keys: readonly Bytes[], textOf: (key: Bytes) => Bytes | undefined): Bytes {
+  const pieces = new Array<Bytes>(keys.length * 4 + 1);
+  for (let i = 0; i < keys.length; i++) {
+    pieces[4 * i] = i === 0 ? '("' : '"),("';
+    pieces[4 * i + 1] = escaped(keys[i]);
+    pieces[4 * i + 2] = '","';
+    pieces[4 * i + 3] = escaped(textOf(keys[i]) ?? "");
+  }
+  pieces[keys.length * 4] = '")';
+  return pieces.join("");
 }
 
 /** A `.drv` file is `printOutputs`, `printInputs` and `printRest`, in that order. */
@@ -48,7 +56,7 @@ export function printRest(recipe: Omit<Derivation, "outputs">): (envEntries: rea
 
 export function printAterm(derivation: Derivation, inputs: Bytes = printInputs(derivation.inputDrvs)): Bytes {
   const { env, outputs } = derivation;
-  const entries = [...env.keys()].sort().map((key) => printEnvEntry(key, env.get(key) as Bytes));
+  const entries = env.size === 0 ? [] : [printEnvEntries([...env.keys()].sort(), (key) => env.get(key))];
   return printOutputs(outputs) + inputs + printRest(derivation)(entries);
 }
 

@@ -1,6 +1,6 @@
 import type { Bytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-import { printAterm, printEnvEntry, printInputs, printOutputs, printRest } from "./aterm.ts";
+import { printAterm, printEnvEntries, printInputs, printOutputs, printRest } from "./aterm.ts";
 import { hexDigest } from "./hash.ts";
 import {
   type ContentAddress,
@@ -97,7 +97,16 @@ export function instantiate(storeDir: Bytes, draft: DerivationDraft, moduloHashO
     if (!env.has(output)) keys.push(output);
   }
   keys.sort();
-  const entries = keys.map((key) => printEnvEntry(key, outputs.has(key) ? "" : (env.get(key) as Bytes)));
+  // The entries between two outputs are joined once, for all three texts.
+  const entries: Bytes[] = [];
+  const entryOfOutput = new Map<Bytes, number>();
+  let runStart = 0;
+  for (let i = 0; i <= keys.length; i++) {
+    if (i < keys.length && !outputs.has(keys[i])) continue;
+    if (i > runStart) entries.push(printEnvEntries(keys.slice(runStart, i), (key) => env.get(key)));
+    if (i < keys.length) entryOfOutput.set(keys[i], entries.push(printEnvEntries([keys[i]], () => "")) - 1);
+    runStart = i + 1;
+  }
   const printRestOfDraft = printRest(draft);
 
   const moduloInputs = fixed ? "" : printModuloInputs(draft.inputDrvs, moduloHashOf);
@@ -106,7 +115,7 @@ export function instantiate(storeDir: Bytes, draft: DerivationDraft, moduloHashO
   for (const output of outputs.keys()) {
     path = fixed ? fixedPath(storeDir, name, fixed) : outputPath(storeDir, name, output, masked);
     outputs.set(output, { path, fixed });
-    entries[keys.indexOf(output)] = printEnvEntry(output, path);
+    entries[entryOfOutput.get(output) as number] = printEnvEntries([output], () => path);
   }
 
   const head = printOutputs(outputs);

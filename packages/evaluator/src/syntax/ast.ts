@@ -106,8 +106,8 @@ export interface DynamicDefinition {
 /** What a set and a `let` share. `bindings` is what was written; the definitions are what it means. */
 export interface Bindings {
   readonly bindings: readonly Binding[];
-  readonly definitions: Definition[];
-  readonly dynamicDefinitions: DynamicDefinition[];
+  definitions: readonly Definition[];
+  dynamicDefinitions: readonly DynamicDefinition[];
   /** Expressions in this scope that define nothing: the values of duplicates, and the `x` of `inherit (x);`. */
   strays: Expr[] | undefined;
 }

@@ -19,6 +19,13 @@ export function addStray(set: Bindings, expr: Expr): void {
   set.strays.push(expr);
 }
 
+/** Most sets have one definition, and the empty list is shared. */
+function appended<Item>(list: readonly Item[], item: Item): readonly Item[] {
+  if (list.length === 0) return [item];
+  (list as Item[]).push(item);
+  return list;
+}
+
 function find(state: ParserState, set: Bindings, symbol: SymbolId): Definition | undefined {
   const { definitions } = set;
   if (definitions.length <= SCAN_LIMIT) {
@@ -56,7 +63,7 @@ function reportDuplicate(state: ParserState, path: readonly AttrName[], later: D
 function define(state: ParserState, set: Bindings, definition: Definition, path: readonly AttrName[]): void {
   const earlier = find(state, set, definition.name.symbol);
   if (!earlier) {
-    set.definitions.push(definition);
+    set.definitions = appended(set.definitions, definition);
     return;
   }
   const [target, addition] = [setOf(earlier), setOf(definition)];
@@ -66,7 +73,8 @@ function define(state: ParserState, set: Bindings, definition: Definition, path:
     return;
   }
   for (const inner of addition.definitions) define(state, target, inner, [...path, inner.name]);
-  for (const inner of addition.dynamicDefinitions) target.dynamicDefinitions.push(inner);
+  for (const inner of addition.dynamicDefinitions)
+    target.dynamicDefinitions = appended(target.dynamicDefinitions, inner);
   for (const stray of addition.strays ?? []) addStray(target, stray);
 }
 
@@ -85,13 +93,14 @@ export function defineAssignment(state: ParserState, outermost: Bindings, bindin
     let nested = earlier && setOf(earlier);
     if (!nested) {
       nested = emptySet(state, binding.start, false, true);
-      if (name.kind === "dynamic") set.dynamicDefinitions.push({ name, binding, value: nested });
+      if (name.kind === "dynamic")
+        set.dynamicDefinitions = appended(set.dynamicDefinitions, { name, binding, value: nested });
       else define(state, set, { name, binding, value: nested }, earlier ? path.slice(0, i + 1) : path);
     }
     set = nested;
   }
   const name = path[path.length - 1];
-  if (name.kind === "dynamic") set.dynamicDefinitions.push({ name, binding, value });
+  if (name.kind === "dynamic") set.dynamicDefinitions = appended(set.dynamicDefinitions, { name, binding, value });
   else {
     nameLambda(value, name, binding);
     define(state, set, { name, binding, value }, path);

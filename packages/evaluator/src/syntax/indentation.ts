@@ -27,6 +27,14 @@ function commonIndentation(pieces: readonly IndentedPiece[]): number {
   return least;
 }
 
+const lineStartPatterns: RegExp[] = [];
+
+/** Finds each newline, with up to this many spaces after it. */
+function lineStartPattern(indentation: number): RegExp {
+  lineStartPatterns[indentation] ??= new RegExp(`\\n {1,${indentation}}`, "g");
+  return lineStartPatterns[indentation];
+}
+
 /** The parts of an indented string's value. As in Nix, an escaped newline or space is stripped like a real one. */
 export function stripIndentation(pieces: readonly IndentedPiece[]): (Bytes | Interpolation)[] {
   const indentation = commonIndentation(pieces);
@@ -39,18 +47,17 @@ export function stripIndentation(pieces: readonly IndentedPiece[]): (Bytes | Int
       toDrop = 0;
       continue;
     }
-    const lines = (typeof piece === "string" ? piece : piece.text).split("\n");
-    for (let n = 0; n < lines.length; n++) {
-      if (n > 0) toDrop = indentation;
-      const spaces = spacesEnd(lines[n], 0);
-      const isBlank = spaces === lines[n].length;
-      const dropped = Math.min(spaces, toDrop);
-      const isClosingLine = isBlank && n > 0 && n === lines.length - 1 && i === pieces.length - 1;
-      lines[n] = isClosingLine ? "" : lines[n].slice(dropped);
-      toDrop = isBlank ? toDrop - dropped : 0;
+    const text = typeof piece === "string" ? piece : piece.text;
+    const lastLine = text.lastIndexOf("\n") + 1;
+    const endsBlank = spacesEnd(text, lastLine) === text.length;
+    const isClosing = endsBlank && lastLine > 0 && i === pieces.length - 1;
+    let stripped = text.slice(Math.min(spacesEnd(text, 0), toDrop), isClosing ? lastLine : text.length);
+    if (lastLine > 0) {
+      if (indentation > 0) stripped = stripped.replace(lineStartPattern(indentation), "\n");
+      toDrop = indentation;
     }
-    const text = lines.join("\n");
-    if (text) parts.push(text);
+    toDrop = endsBlank ? Math.max(0, toDrop - (text.length - lastLine)) : 0;
+    if (stripped) parts.push(stripped);
   }
-  return parts;
+  return parts.slice();
 }

@@ -8,7 +8,9 @@ import { isKeyword, Token } from "./tokens.ts";
 import { constantText } from "./tree.ts";
 
 /** A node whose bindings are still being read. */
-type Open<Node extends Bindings> = Omit<Node, "bindings" | "end"> & { bindings: Binding[]; end: number };
+type Open<Node extends Bindings> = Omit<Node, "bindings" | "end"> & { bindings: readonly Binding[]; end: number };
+
+const NONE: readonly never[] = [];
 
 export function emptySet({ source }: ParserState, start: number, recursive: boolean, implicit = false): Open<AttrSet> {
   return {
@@ -16,9 +18,9 @@ export function emptySet({ source }: ParserState, start: number, recursive: bool
     source,
     start,
     end: start,
-    bindings: [],
-    definitions: [],
-    dynamicDefinitions: [],
+    bindings: NONE,
+    definitions: NONE,
+    dynamicDefinitions: NONE,
     strays: undefined,
     recursive,
     implicit,
@@ -55,16 +57,17 @@ export function parseLet(state: ParserState): Let {
 }
 
 export function parseBindings(state: ParserState, set: Open<AttrSet>, closer: Token): void {
+  const mark = state.pending.length;
   state.openBindings++;
   state.deepen();
   while (!atCloser(state)) {
     if (state.token === Token.Inherit) {
       const inherit = parseInherit(state);
-      set.bindings.push(inherit);
+      state.pending.push(inherit);
       defineInherit(state, set, inherit);
     } else if (atAttrName(state)) {
       const assignment = parseAssignment(state);
-      set.bindings.push(assignment);
+      state.pending.push(assignment);
       defineAssignment(state, set, assignment);
     } else {
       state.unexpected(closer === Token.In ? "a binding or 'in'" : "a binding or '}'");
@@ -73,6 +76,8 @@ export function parseBindings(state: ParserState, set: Open<AttrSet>, closer: To
   }
   state.depth--;
   state.openBindings--;
+  set.bindings = state.collect(mark);
+  if (set.definitions.length > 1) set.definitions = set.definitions.slice();
 }
 
 function parseAssignment(state: ParserState): Assignment {
@@ -90,7 +95,7 @@ function parseAssignment(state: ParserState): Assignment {
 
 function parseInherit(state: ParserState): Inherit {
   const { source, start } = state;
-  const names: Name[] = [];
+  const mark = state.pending.length;
   let from: Expr | undefined;
   state.advance();
   if (state.accept(Token.OpenParen)) {
@@ -106,10 +111,10 @@ function parseInherit(state: ParserState): Inherit {
       state.unexpected("';'");
       state.resumeAt(previousEnd);
       break;
-    } else names.push(name);
+    } else state.pending.push(name);
   }
   state.expect(Token.Semicolon, "';'");
-  return { kind: "inherit", source, start, end: state.previousEnd, from, names };
+  return { kind: "inherit", source, start, end: state.previousEnd, from, names: state.collect(mark) };
 }
 
 function atAttrName({ token }: ParserState): boolean {
@@ -118,14 +123,14 @@ function atAttrName({ token }: ParserState): boolean {
 
 export function parseAttrPath(state: ParserState): AttrName[] {
   const { depth } = state;
-  const path = [parseAttrName(state)];
+  const mark = state.pending.length;
+  state.pending.push(parseAttrName(state));
   while (state.accept(Token.Dot)) {
     state.deepen();
-    const name = parseAttrName(state);
-    path.push(name);
+    state.pending.push(parseAttrName(state));
   }
   state.depth = depth;
-  return path;
+  return state.collect(mark);
 }
 
 export function parseName(state: ParserState): Name {

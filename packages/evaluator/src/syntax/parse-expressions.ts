@@ -135,14 +135,14 @@ function parsePrefixed(state: ParserState): Expr {
 
 function parseCall(state: ParserState): Expr {
   const callee = parseOperand(state, false);
-  let args: Expr[] | undefined;
-  while (state.atOperand()) {
+  if (!state.atOperand()) return callee;
+  const mark = state.pending.length;
+  do {
     const arg = parseSelect(state, true);
-    if (arg === undefined) break;
-    if (args) args.push(arg);
-    else args = [arg];
-  }
-  if (!args) return callee;
+    if (arg !== undefined) state.pending.push(arg);
+  } while (state.atOperand());
+  const args = state.collect<Expr>(mark);
+  if (args.length === 0) return callee;
   return { kind: "call", source: state.source, start: callee.start, end: args[args.length - 1].end, callee, args };
 }
 
@@ -255,22 +255,22 @@ function parseSimple(state: ParserState): Expr {
 
 function parseList(state: ParserState): Expr {
   const { source, start } = state;
-  const items: Expr[] = [];
+  const mark = state.pending.length;
   state.advance();
   state.deepen();
   for (;;) {
     if (state.atOperand()) {
       const item = parseSelect(state, true);
-      if (item) items.push(item);
+      if (item) state.pending.push(item);
     } else if (atListEnd(state)) break;
     else {
       state.unexpected("']'");
-      items.push(...skipStray(state));
+      state.pending.push(...skipStray(state));
     }
   }
   state.depth--;
   state.expect(Token.CloseBracket, "']'");
-  return { kind: "list", source, start, end: state.previousEnd, items };
+  return { kind: "list", source, start, end: state.previousEnd, items: state.collect(mark) };
 }
 
 function atListEnd(state: ParserState): boolean {

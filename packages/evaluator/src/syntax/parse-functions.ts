@@ -59,7 +59,7 @@ export function parseLambda(state: ParserState): Lambda {
 
 function parsePattern(state: ParserState): Pattern {
   const { source, start } = state;
-  const formals: Formal[] = [];
+  const mark = state.pending.length;
   let ellipsis = false;
   state.expect(Token.OpenBrace, "'{'");
   while (!atCloser(state)) {
@@ -68,7 +68,8 @@ function parsePattern(state: ParserState): Pattern {
     else if (state.at(Token.Identifier)) {
       const name = parseName(state);
       const fallback = state.accept(Token.Question) ? parseExpression(state) : undefined;
-      formals.push({ kind: "formal", source, start: name.start, end: state.previousEnd, name, fallback });
+      const formal: Formal = { kind: "formal", source, start: name.start, end: state.previousEnd, name, fallback };
+      state.pending.push(formal);
       if (!state.at(Token.CloseBrace)) state.expect(Token.Comma, "'}' or ','");
     } else {
       state.unexpected("identifier or '...' or '}'");
@@ -78,7 +79,7 @@ function parsePattern(state: ParserState): Pattern {
   }
   state.expect(Token.CloseBrace, "'}'");
   const end = state.previousEnd;
-  return { kind: "pattern", source, start: Math.min(start, end), end, formals, ellipsis };
+  return { kind: "pattern", source, start: Math.min(start, end), end, formals: state.collect(mark), ellipsis };
 }
 
 function checkFormals(state: ParserState, pattern: Pattern, parameter: Name | undefined, lambdaStart: number): void {

@@ -86,10 +86,17 @@ function finishString(
 
 export function parseString(state: ParserState): StringLiteral {
   const { text, start } = state;
-  let at = matchEnd(QUOTED_TEXT, text, start + 1);
-  let pending = text.slice(start + 1, at);
+  const at = matchEnd(QUOTED_TEXT, text, start + 1);
+  const pending = text.slice(start + 1, at);
   if (text.charAt(at) === '"') return finishString(state, start, at + 1, "quoted", pending ? [pending] : []);
+  return parseStringRest(state, start, at, pending);
+}
 
+/** Goes on from the first escape or interpolation. */
+function parseStringRest(state: ParserState, start: number, from: number, before: Bytes): StringLiteral {
+  const { text } = state;
+  let at = from;
+  let pending = before;
   const parts: (Bytes | Interpolation)[] = [];
   let pendingStart = start + 1;
   const flush = (): void => {
@@ -118,7 +125,7 @@ export function parseString(state: ParserState): StringLiteral {
     at = end;
   }
   flush();
-  return finishString(state, start, at + 1, "quoted", parts);
+  return finishString(state, start, at + 1, "quoted", parts.slice());
 }
 
 export function parseIndentedString(state: ParserState): StringLiteral {

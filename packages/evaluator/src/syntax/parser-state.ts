@@ -15,6 +15,8 @@ export class ParserState extends Lexer {
   readonly notable: (StringLiteral | PathLiteral | Binary)[] = [];
   /** The definitions of large sets, by name. */
   readonly indexes = new Map<Bindings, Map<SymbolId, Definition>>();
+  /** The members of the lists that are being read. An array that grows by itself ends up several times too large. */
+  readonly pending: unknown[] = [];
   depth = 0;
   /** How many sets and `let`s are open. */
   openBindings = 0;
@@ -28,6 +30,14 @@ export class ParserState extends Lexer {
   ) {
     super(source);
     this.advance();
+  }
+
+  /** What was pushed on `pending` since it had this length. */
+  collect<Member>(mark: number): Member[] {
+    const { pending } = this;
+    const members = new Array<Member>(pending.length - mark);
+    for (let i = members.length - 1; i >= 0; i--) members[i] = pending.pop() as Member;
+    return members;
   }
 
   /** A method, so that TypeScript does not take `token` for unchanged after a call. */
