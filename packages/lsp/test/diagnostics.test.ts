@@ -66,6 +66,7 @@ describe("warnings and hints", () => {
     ["let or = 1; in [ «toString or» ]", "deprecated-syntax"],
     ["[ ./a.nix «./b.nix» ]\n#- /a.nix\n1", "missing-path"],
     ['«./${"a b"}»', "missing-path"],
+    ['«./folder» + "/file"', "missing-path"],
   ])("%s", async (text, code) => {
     const [{ severity }] = await check(text, code);
     expect(severity).toBeGreaterThan(1);

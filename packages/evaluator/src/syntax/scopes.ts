@@ -21,6 +21,8 @@ export interface WithChain {
 /** `binder` is undefined for a global, a name from a `with`, or an undefined variable. */
 export type VariableVisitor = (variable: Variable, binder: Binder | undefined, withs: WithChain | undefined) => void;
 
+export type ScopeVisitor = (scope: ScopeNode | With) => void;
+
 export function namesOf(scope: ScopeNode): Name[] {
   if (scope.kind !== "lambda") return scope.definitions.map((definition) => definition.name);
   const names = scope.pattern ? scope.pattern.formals.map((formal) => formal.name) : [];
@@ -45,6 +47,7 @@ class Resolver {
   constructor(
     private readonly visit: VariableVisitor,
     private readonly entersWith: boolean,
+    private readonly enter?: ScopeVisitor,
   ) {}
 
   walk(expr: Expr): void {
@@ -95,6 +98,7 @@ class Resolver {
         this.walkAll([expr.condition, expr.consequent, expr.alternative]);
         break;
       case "with":
+        this.enter?.(expr);
         this.walk(expr.scope);
         this.withs = { node: expr, outer: this.withs };
         if (this.entersWith) this.walk(expr.body);
@@ -147,6 +151,7 @@ class Resolver {
   }
 
   private walkScope(scope: ScopeNode): void {
+    this.enter?.(scope);
     const { binders } = this;
     const names = namesOf(scope);
     for (let i = 0; i < names.length; i++) {
@@ -160,8 +165,8 @@ class Resolver {
 }
 
 /** Visits each variable once, with what binds it. The `x` of `inherit x` is a variable with the span of that name. */
-export function resolveVariables(root: Expr, visit: VariableVisitor): void {
-  new Resolver(visit, true).walk(root);
+export function resolveVariables(root: Expr, visit: VariableVisitor, enter?: ScopeVisitor): void {
+  new Resolver(visit, true, enter).walk(root);
 }
 
 /** The first variable that nothing can define, which makes Nix reject the source before evaluating it. */

@@ -18,7 +18,9 @@ export class Document {
   readonly path: Bytes | undefined;
   /** What relative paths start from. */
   readonly folder: Bytes;
-  private readonly lines: TextDocument;
+  /** For `perDocument`. A `WeakMap` would keep old versions' trees alive until a full collection. */
+  readonly derived = new Map<unknown, unknown>();
+  private indexed: TextDocument | undefined;
   private encoded: Source | undefined;
   private parsed: ParseResult | undefined;
   private converter: ByteOffsets | undefined;
@@ -32,7 +34,6 @@ export class Document {
   ) {
     this.path = pathOfUri(uri);
     this.folder = this.path === undefined ? folderWithoutFile : parentPath(this.path);
-    this.lines = TextDocument.create(uri, "nix", 0, text);
   }
 
   /** A file's own bytes, so that offsets and messages stay true where they are not UTF-8. */
@@ -43,8 +44,17 @@ export class Document {
   }
 
   edited(changes: TextDocumentContentChangeEvent[], version: number): Document {
-    const text = TextDocument.update(TextDocument.create(this.uri, "nix", 0, this.text), changes, 0).getText();
-    return new Document(this.uri, text, version, this.folder);
+    // The index of lines is updated in place, so it passes to the new version.
+    const { lines } = this;
+    this.indexed = undefined;
+    const next = new Document(this.uri, TextDocument.update(lines, changes, 0).getText(), version, this.folder);
+    next.indexed = lines;
+    return next;
+  }
+
+  private get lines(): TextDocument {
+    this.indexed ??= TextDocument.create(this.uri, "nix", 0, this.text);
+    return this.indexed;
   }
 
   get source(): Source {
@@ -95,9 +105,8 @@ export class Document {
 
 /** Computes something once for each version of a document, and forgets it with that version. */
 export function perDocument<Result>(compute: (document: Document) => Result): (document: Document) => Result {
-  const results = new WeakMap<Document, Result>();
   return (document) => {
-    if (!results.has(document)) results.set(document, compute(document));
-    return results.get(document) as Result;
+    if (!document.derived.has(compute)) document.derived.set(compute, compute(document));
+    return document.derived.get(compute) as Result;
   };
 }

@@ -1,8 +1,14 @@
 import type { Name, Node, Variable, With } from "@firn/evaluator/internal/syntax/ast";
-import { type Binder, resolveVariables, type ScopeNode, type WithChain } from "@firn/evaluator/internal/syntax/scopes";
+import {
+  type Binder,
+  resolveVariables,
+  type ScopeNode,
+  type VariableVisitor,
+  type WithChain,
+} from "@firn/evaluator/internal/syntax/scopes";
 import { type Document, perDocument } from "../documents/document.ts";
 import { contains, type Extent } from "../documents/edits.ts";
-import { nextToken } from "../syntax/nodes.ts";
+import { type NodeOfKind, nextToken } from "../syntax/nodes.ts";
 import { isGlobal } from "./globals.ts";
 
 export interface Reference {
@@ -17,17 +23,21 @@ export interface Variables {
   readonly free: readonly Reference[];
   /** Those that a scope binds, by the name that declares them. */
   readonly uses: ReadonlyMap<Name, readonly Reference[]>;
+  /** Gathered in the same pass, so that checking a keystroke walks the tree once. */
+  readonly scopes: { readonly [Kind in (ScopeNode | With)["kind"]]: readonly NodeOfKind<Kind>[] };
 }
 
 export const variablesOf = perDocument(({ syntax }): Variables => {
   const free: Reference[] = [];
   const uses = new Map<Name, Reference[]>();
-  resolveVariables(syntax.root, (variable, binder, withs) => {
+  const scopes = { let: [], attrs: [], lambda: [], with: [] };
+  const visit: VariableVisitor = (variable, binder, withs) => {
     const reference = { variable, binder, withs };
     if (!binder) free.push(reference);
     else if (!uses.get(binder.name)?.push(reference)) uses.set(binder.name, [reference]);
-  });
-  return { free, uses };
+  };
+  resolveVariables(syntax.root, visit, (scope) => (scopes[scope.kind] as Node[]).push(scope));
+  return { free, uses, scopes };
 });
 
 /** Every reference by where it starts, which also finds the variable that an `inherit x` stands for. */

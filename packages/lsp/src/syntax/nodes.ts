@@ -23,7 +23,6 @@ const walk = perDocument(({ syntax }) => {
   const pending: Node[] = [syntax.root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     all.push(node);
-    // This runs at each keystroke, and most nodes are names.
     const { kind } = node;
     if (kind === "name" || kind === "var") continue;
     if (!byKind.get(kind)?.push(node)) byKind.set(kind, [node]);

@@ -4,6 +4,7 @@ import { quoteString } from "@firn/evaluator/internal/syntax/quoting";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../../documents/document.ts";
 import { type Edit, type Extent, insert, replace } from "../../documents/edits.ts";
+import { variablesOf } from "../../scopes/variables.ts";
 import { nodesOfKind } from "../../syntax/nodes.ts";
 import type { Finding } from "../finding.ts";
 
@@ -24,12 +25,15 @@ export function* deprecatedSyntax(document: Document): Iterable<Finding> {
     const hint = /^[\w-]+:[\w.-]+$/.test(textOf(node)) ? "; a function needs a space after its colon" : "";
     yield deprecated(node, `unquoted URLs are deprecated${hint}`, "Quote the URL", [edit]);
   }
-  for (const { start, end } of nodesOfKind(document, "legacyLet")) {
+  const { free, uses, scopes } = variablesOf(document);
+  for (const { start, end } of scopes.attrs) {
+    if (!document.source.text.startsWith("let", start)) continue;
     const keyword = { start, end: start + "let".length };
     const edits = [replace(keyword, "rec"), insert(end, ".body")];
     yield deprecated(keyword, "'let { body = ...; }' is deprecated", "Change to 'rec { ... }.body'", edits);
   }
-  if (!nodesOfKind(document, "call").some(isCallWithOr)) return;
+  const isOr = ({ name }: { name: Bytes }): boolean => name === "or";
+  if (![...uses.keys()].some(isOr) && !free.some(({ variable }) => isOr(variable))) return;
   const tightlyBound = [
     ...nodesOfKind(document, "call").map(({ args }) => args),
     ...nodesOfKind(document, "list").map(({ items }) => items),

@@ -1,6 +1,6 @@
 import type { Expr, PathLiteral } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
-import { constantText, withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
+import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName, childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
 import { closestName } from "../../closest-name.ts";
@@ -9,7 +9,7 @@ import { type Change, replace } from "../../documents/edits.ts";
 import type { Files } from "../../paths/files.ts";
 import { constantPath, isRelative, pathLiterals, targetOf, writePath } from "../../paths/literals.ts";
 import { variablesOf } from "../../scopes/variables.ts";
-import { nodesOfKind } from "../../syntax/nodes.ts";
+import { nextToken, nodesOfKind } from "../../syntax/nodes.ts";
 import { didYouMean, type Finding } from "../finding.ts";
 
 /** Each suggestion lists a folder. */
@@ -23,8 +23,8 @@ function probedPaths(document: Document): Bytes[] {
       .filter(({ callee }) => /(?:^|\.)pathExists$/.test(textOf(callee)))
       .map(({ args }) => withoutParentheses(args[0])),
   );
-  const { uses } = variablesOf(document);
-  for (const { definitions } of nodesOfKind(document, "let")) {
+  const { uses, scopes } = variablesOf(document);
+  for (const { definitions } of scopes.let) {
     for (const { name, value } of definitions) {
       if (uses.get(name)?.some(({ variable }) => probed.has(variable))) probed.add(value);
     }
@@ -33,9 +33,11 @@ function probedPaths(document: Document): Bytes[] {
 }
 
 /** `./patch- + version` names only the start of a file. */
-function stems(document: Document): Set<Expr> {
-  const sums = nodesOfKind(document, "binary").filter(({ operator }) => operator === "+");
-  return new Set(sums.filter(({ right }) => !constantText(right)?.startsWith("/")).map(({ left }) => left));
+function isStem({ source, end }: PathLiteral): boolean {
+  const next = nextToken(source, end);
+  return (
+    /^\+(?!\+)/.test(source.text.slice(next, next + 2)) && !source.text.startsWith('"/', nextToken(source, next + 1))
+  );
 }
 
 /** The existing path that differs least, part by part. */
@@ -63,11 +65,11 @@ export function* missingPaths(document: Document, files: Files): Iterable<Findin
     return written !== undefined && isRelative(written) && !exists(written);
   });
   if (missing.length === 0) return;
-  const [probed, partial] = [probedPaths(document), stems(document)];
+  const probed = probedPaths(document);
   let count = 0;
   for (const literal of missing) {
     const target = targetOf(literal) as Bytes;
-    if (partial.has(literal) || probed.some((path) => isWithin(target, path) || isWithin(path, target))) continue;
+    if (isStem(literal) || probed.some((path) => isWithin(target, path) || isWithin(path, target))) continue;
     const nearest = count++ < MAX_SUGGESTIONS ? nearestPath(target, files) : undefined;
     const suggestion = nearest && writePath(nearest, document.folder);
     yield {

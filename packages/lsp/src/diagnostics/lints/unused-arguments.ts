@@ -4,7 +4,6 @@ import type { Document } from "../../documents/document.ts";
 import { type Change, insert, remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
 import { separatorAt } from "../../syntax/layout.ts";
-import { nodesOfKind } from "../../syntax/nodes.ts";
 import { removeFormal } from "../../syntax/removal.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
@@ -37,7 +36,7 @@ function isFlakeOutputs({ path }: Document, { boundTo }: Lambda): boolean {
 
 export function* unusedArguments(document: Document): Iterable<Finding> {
   if (hasSyntaxError(document)) return;
-  const { uses } = variablesOf(document);
+  const { uses, scopes } = variablesOf(document);
   const isUnused = (name: Name): boolean => !uses.has(name) && !name.name.startsWith("_");
   const finding = (name: Name, fixes: () => Change[]): Finding => ({
     code: "unused-argument",
@@ -46,7 +45,7 @@ export function* unusedArguments(document: Document): Iterable<Finding> {
     fixes,
   });
   const isDuplicated = document.syntax.problems.some(({ code }) => code === "duplicate-formal");
-  for (const lambda of isDuplicated ? [] : nodesOfKind(document, "lambda")) {
+  for (const lambda of isDuplicated ? [] : scopes.lambda) {
     const { parameter, pattern } = lambda;
     if (parameter && isUnused(parameter)) yield finding(parameter, () => [parameterFix(lambda, parameter)]);
     // Through `args@`, every formal may be used.

@@ -3,7 +3,7 @@ import type { Document } from "../../documents/document.ts";
 import { contains, type Edit, remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
 import { BLANKS, skipSpaces } from "../../syntax/layout.ts";
-import { nextToken, nodesOfKind } from "../../syntax/nodes.ts";
+import { nextToken } from "../../syntax/nodes.ts";
 import { removeBinding } from "../../syntax/removal.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
@@ -22,8 +22,8 @@ function removal(scope: Let, { name, binding }: Definition): Edit[] {
 
 export function* unusedBindings(document: Document): Iterable<Finding> {
   if (hasSyntaxError(document)) return;
-  const { uses } = variablesOf(document);
-  for (const scope of nodesOfKind(document, "let")) {
+  const { uses, scopes } = variablesOf(document);
+  for (const scope of scopes.let) {
     for (const definition of scope.definitions) {
       const { name, binding } = definition;
       // A function that only calls itself is unused too.

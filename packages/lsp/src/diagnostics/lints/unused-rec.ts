@@ -2,15 +2,14 @@ import type { Document } from "../../documents/document.ts";
 import { remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
 import { BLANKS, skipSpaces } from "../../syntax/layout.ts";
-import { nodesOfKind } from "../../syntax/nodes.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
 export function* unusedRec(document: Document): Iterable<Finding> {
   if (hasSyntaxError(document)) return;
-  const { uses } = variablesOf(document);
+  const { uses, scopes } = variablesOf(document);
   const { text } = document.source;
-  for (const { recursive, definitions, start } of nodesOfKind(document, "attrs")) {
-    if (!recursive || !text.startsWith("rec", start)) continue;
+  for (const { definitions, start } of scopes.attrs) {
+    if (!text.startsWith("rec", start)) continue;
     // `__overrides` replaces attributes only in a `rec` set.
     if (definitions.some(({ name }) => uses.has(name) || name.name === "__overrides")) continue;
     const end = start + "rec".length;

@@ -4,7 +4,6 @@ import { remove } from "../../documents/edits.ts";
 import { isGlobal } from "../../scopes/globals.ts";
 import { variablesOf, withClause } from "../../scopes/variables.ts";
 import { BLANKS, skipSpaces } from "../../syntax/layout.ts";
-import { nodesOfKind } from "../../syntax/nodes.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
 export function* unusedWith(document: Document): Iterable<Finding> {
@@ -16,7 +15,7 @@ export function* unusedWith(document: Document): Iterable<Finding> {
       used.add(chain.node);
     }
   }
-  for (const node of nodesOfKind(document, "with")) {
+  for (const node of variablesOf(document).scopes.with) {
     if (used.has(node)) continue;
     const clause = withClause(node);
     const edits = [remove(clause.start, skipSpaces(document.source.text, clause.end, BLANKS))];
