@@ -89,7 +89,7 @@ export async function startWorkbench({ vsix, files, trusted = true, env = {}, se
     page.setDefaultTimeout(60_000);
     await page.goto(`http://127.0.0.1:${port}/?folder=${encodeURIComponent(folder)}`);
     await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
-    return Object.assign(new Workbench(page), { home, folder, close, serverPid: server.pid });
+    return new Workbench(page, home, folder, close);
   } catch (error) {
     await close();
     throw error;
@@ -97,9 +97,9 @@ export async function startWorkbench({ vsix, files, trusted = true, env = {}, se
 }
 
 /** What a user does and sees. */
-class Workbench {
-  constructor(page) {
-    this.page = page;
+export class Workbench {
+  constructor(page, home, folder, close) {
+    Object.assign(this, { page, home, folder, close });
     this.keyboard = page.keyboard;
     this.input = page.locator(".quick-input-box input");
     this.statusItem = page.locator('[id="firn.firn.firn.status"]');
@@ -120,6 +120,24 @@ class Workbench {
   terminal = () => this.textOf(".terminal-wrapper.active .xterm-rows");
   notifications = () => this.textsOf(".notification-list-item-message");
   status = async () => (await this.statusItem.allInnerTexts()).join("").trim();
+
+  warnings = () => this.page.locator(`${EDITOR} .squiggly-warning`).count();
+  preview = () =>
+    this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame").locator("body").innerText();
+
+  /** Decorations are drawn by CSS. */
+  inlineResults = () =>
+    this.page.locator(`${EDITOR} .view-line span[class*="ced-"]`).evaluateAll((spans) =>
+      spans
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map((span) => getComputedStyle(span, "::after").content)
+        .filter((content) => content !== "none")
+        .map((content) => content.slice(1, -1)),
+    );
+
+  setWorkspaceSettings(settings) {
+    writeFiles(this.folder, { ".vscode/settings.json": JSON.stringify(settings) });
+  }
 
   /** The visible lines. The page holds them in no order. */
   async editorText() {

@@ -25,8 +25,8 @@ export async function build(): Promise<void> {
     fs.mkdirSync(path.dirname(inDist(name)), { recursive: true });
     fs.writeFileSync(inDist(name), `${JSON.stringify(value, null, 2)}\n`);
   }
-  // vsce asks for this file. Everything here belongs in the package.
-  fs.writeFileSync(inDist(".vscodeignore"), "");
+  // Saved bytecode fits only the Node that built it, which the editor's is not.
+  fs.writeFileSync(inDist(".vscodeignore"), "**/*.cache\n");
   copyCommands(inDist("."));
   for (const name of ["README.md", "media", FILES.nixHelpers])
     fs.cpSync(path.join(here, name), inDist(name), { recursive: true });

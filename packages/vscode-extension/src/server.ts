@@ -46,6 +46,8 @@ export class Server {
   /** Starts and stops run one after another. */
   private settled: Promise<void> = Promise.resolve();
   private crashes: number[] = [];
+  /** So that a program that never answers does not hold up the next start. */
+  private abandonStart = (): void => {};
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -79,12 +81,16 @@ export class Server {
     params: Requests[Method][0],
     token?: vscode.CancellationToken,
   ): Promise<Requests[Method][1]> {
-    await this.settled;
+    for (let awaited: unknown; awaited !== this.settled; ) {
+      awaited = this.settled;
+      await awaited;
+    }
     if (!this.client) throw new Error(this.failure ?? "The language server is not running.");
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
   private enqueue(step: () => Promise<void>): Promise<void> {
+    this.abandonStart();
     this.settled = this.settled.then(step);
     return this.settled;
   }
@@ -95,10 +101,15 @@ export class Server {
     const client = new QuietClient(SECTION, "Firn", this.serverOptions(), this.clientOptions());
     client.registerFeature(wantsStatus);
     client.onNotification(STATUS_NOTIFICATION, () => this.changed.fire());
-    try {
-      await client.start();
-    } catch (error) {
-      this.setFailure(`The language server did not start: ${messageOf(error)}`);
+    const abandoned = new Promise<"abandoned">((resolve) => {
+      this.abandonStart = () => resolve("abandoned");
+    });
+    const outcome = await Promise.race([client.start().catch(messageOf), abandoned]);
+    // `start` also resolves when the process ends before it has answered.
+    if (!client.isRunning()) {
+      // This fails for a client that is not running, but ends its process.
+      client.dispose().catch(() => {});
+      if (outcome !== "abandoned") this.setFailure(`The language server did not start: ${outcome ?? "it exited"}.`);
       return;
     }
     this.client = client;

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { FILES } from "../src/contributions.ts";
-import { argumentsToLoad } from "../src/repl-loads.ts";
+import { argumentsToInclude, argumentsToLoad } from "../src/repl-loads.ts";
 
 const packed = (name) => path.resolve(import.meta.dirname, "../dist", name);
 const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "firn-open-")));
@@ -45,4 +45,9 @@ test("takes arguments from nixpkgs, and names those that nothing supplies", () =
   const { stdout, stderr } = ask("package.nix", text, "a\nmine", "--nixpkgs", "nixpkgs");
   expect(stdout.trim()).toBe("8");
   expect(stderr).toContain("nothing supplies the argument 'mine' of package.nix");
+});
+
+test("the search path starts from the workspace folder", () => {
+  const included = argumentsToInclude(["a=./x", "y", "/z", "b=flake:b"], "/w");
+  expect(included).toEqual(["-I", "a=/w/x", "-I", "/w/y", "-I", "/z", "-I", "b=flake:b"]);
 });

@@ -7,7 +7,7 @@ import { SECTION } from "firn-lsp/settings";
 import * as vscode from "vscode";
 import { FILES, REPL_PROFILE } from "../contributions.ts";
 import { activeNixEditor, activeResource, requireNixEditor } from "../editors.ts";
-import { argumentsToLoad } from "../repl-loads.ts";
+import { argumentsToInclude, argumentsToLoad } from "../repl-loads.ts";
 import type { Server } from "../server.ts";
 
 const NAME = "Firn REPL";
@@ -89,7 +89,8 @@ export class Repls implements vscode.Disposable {
   ): Promise<vscode.TerminalOptions> {
     const settings = vscode.workspace.getConfiguration(SECTION, resource);
     const { nixpkgs } = await this.server.statusOf(resource);
-    const folder = resource && vscode.workspace.getWorkspaceFolder(resource)?.uri;
+    const folder =
+      resource && (vscode.workspace.getWorkspaceFolder(resource) ?? vscode.workspace.workspaceFolders?.[0])?.uri;
     const isFile = resource && resource.fsPath !== folder?.fsPath;
     return {
       name,
@@ -99,7 +100,7 @@ export class Repls implements vscode.Disposable {
         fs.mkdtempSync(path.join(os.tmpdir(), "firn-repl-")),
         "repl",
         ...(nixpkgs && nixpkgs.origin !== "bundled" ? ["--nixpkgs", nixpkgs.path] : []),
-        ...settings.get<string[]>("nixPath", []).flatMap((entry) => ["-I", entry]),
+        ...argumentsToInclude(settings.get("nixPath", []), folder?.fsPath ?? "."),
         ...settings.get<string[]>("repl.arguments", []),
         ...loads,
       ],
