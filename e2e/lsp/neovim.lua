@@ -42,6 +42,13 @@ local function run()
   edit_by("the rename", function() vim.lsp.buf.rename("message") end)
   seen.text = text()
 
+  go_to("flatten")
+  vim.cmd("normal K")
+  wait("the hover", function() return #vim.api.nvim_list_wins() > 1 end)
+  local float = vim.api.nvim_list_wins()[2]
+  seen.hover = table.concat(vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(float), 0, -1, false), "\n")
+  vim.api.nvim_win_close(float, true)
+
   go_to("my-module")
   seen.paths = vim.tbl_map(function(item) return item.label end, ask("textDocument/completion").items)
   vim.cmd("normal gd")

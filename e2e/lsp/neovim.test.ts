@@ -46,6 +46,7 @@ test("Neovim, set up as the manual says", () => {
     text: MAIN.replace(" unused = 1;", "")
       .replaceAll("greeting", "message")
       .replace("inherit message", "greeting = message"),
+    hover: expect.stringMatching(/flatten ::[\s\S]*Example/),
     paths: ["main.nix", "my-module"],
     jumped_to: "my-module/default.nix",
   });

@@ -13,6 +13,7 @@ writeFiles(
     "good.nix": "{ a ? 1, b ? a }: b",
     "src/bad.nix": '{\n  a = "é" + b;\n}',
     "src/my dir/untidy.nix": "x: rec { }",
+    "names.nix": "builtins.attrnames",
     "src/notes.txt": "not Nix",
     "odd/marked.nix": "\ufeff1",
     "odd/escape.nix": 'let "\x1b[31m\\n" = 1; in 2',
@@ -97,6 +98,12 @@ test.each([
   [["check", ".", "--nixpkgs", "nowhere"], "'nowhere' is not a folder"],
 ])("%j is refused", (args, advice) => {
   expect(run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });
+});
+
+test("names of builtins are checked too", () => {
+  expect(run("check", "names.nix", "--nixpkgs", "bundled").lines).toEqual([
+    "names.nix:1:10: warning: 'builtins' has no 'attrnames'; did you mean 'attrNames'? [unknown-name]",
+  ]);
 });
 
 test("--version", () => expect(run("--version").lines).toEqual([expect.stringMatching(/^\d+\.\d+\.\d+$/)]));

@@ -89,9 +89,6 @@ function settingsOf({ ignore = [], severity, nixpkgs, include }: CheckOptions): 
   const codes = [...ignore.flatMap((list) => list.split(",")), ...tooMild.map(([code]) => code)];
   const { settings, warnings } = readSettings({ nixpkgs, nixPath: include, "diagnostics.ignore": codes });
   if (warnings.length > 0) throw new FirnError(toBytes(warnings[0].replace(/^The setting '.*?'/, "--ignore")));
-  if (nixpkgs && new Files().entryAt(toBytes(path.resolve(nixpkgs))) !== "folder") {
-    throw new FirnError(toBytes(`--nixpkgs: '${nixpkgs}' is not a folder`));
-  }
   return settings;
 }
 
@@ -99,7 +96,7 @@ function settingsOf({ ignore = [], severity, nixpkgs, include }: CheckOptions): 
 export async function check(
   paths: readonly string[],
   options: CheckOptions,
-  createEvaluation?: CreateEvaluation,
+  createEvaluation: CreateEvaluation,
 ): Promise<number> {
   let status = 0;
   async function attempt<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
@@ -127,7 +124,13 @@ export async function check(
     log() {},
   };
   const needsNames = !ignored.includes("unknown-name") || !ignored.includes("deprecated-name");
-  const evaluation = needsNames ? createEvaluation?.(host) : undefined;
+  const evaluation = needsNames ? createEvaluation(host) : undefined;
+  const { state, message: problem } = (await evaluation?.status()) ?? {};
+  if (options.nixpkgs && state === "failed") {
+    complain(problem ?? "nixpkgs could not be found");
+    await evaluation?.close();
+    return EXIT_TROUBLE;
+  }
   const files = new Files();
   const seen = new Set<Bytes>();
   let separator = "[\n";

@@ -13,7 +13,7 @@ export interface CompletionContext extends PathContext {
   readonly snippets: boolean;
   /** The character that made the editor ask, unless the user did. */
   readonly trigger: string | undefined;
-  evaluated(): Promise<CompletionList | null | undefined>;
+  evaluated(): Promise<CompletionList | null>;
 }
 
 const whole = (items: CompletionItem[]): CompletionList => ({ isIncomplete: false, items });

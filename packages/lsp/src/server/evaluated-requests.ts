@@ -15,8 +15,8 @@ async function locate(
   if (!known) return null;
   const evaluated = known.settled
     ? []
-    : await (await session.evaluationOf(document.uri))?.definition(document, offset, signal);
-  const locations = evaluated?.length ? evaluated : known.locations;
+    : await (await session.evaluationOf(document.uri)).definition(document, offset, signal);
+  const locations = evaluated.length > 0 ? evaluated : known.locations;
   if (!session.client.definitionLinks) return locations;
   const originSelectionRange = document.range(known.origin);
   return locations.map(({ uri, range }) => ({
@@ -39,7 +39,7 @@ function answerCompletion(session: Session, handle: Handlers): void {
         ...(await session.pathContextOf(document.uri)),
         snippets: client.snippets,
         trigger: context?.triggerKind === CompletionTriggerKind.TriggerCharacter ? context.triggerCharacter : undefined,
-        evaluated: async () => workspace.folderOf(document.uri).evaluation?.complete(document, offset, signal),
+        evaluated: async () => workspace.folderOf(document.uri).evaluation.complete(document, offset, signal),
       });
     }),
   );
@@ -47,7 +47,7 @@ function answerCompletion(session: Session, handle: Handlers): void {
     handle.of(async (item: CompletionItem, signal) => {
       const document = lastCompleted;
       if (!document || item.data === undefined || item.data === null) return item;
-      return (await session.evaluationOf(document.uri))?.resolveCompletion(document, item, signal) ?? item;
+      return (await session.evaluationOf(document.uri)).resolveCompletion(document, item, signal);
     }),
   );
 }
@@ -59,20 +59,20 @@ export function answerWithEvaluation(session: Session): void {
   connection.onHover(
     handle.ofDocument(async (document, { position }, signal) => {
       const evaluation = await session.evaluationOf(document.uri);
-      return evaluation?.hover(document, document.offsetAt(position), signal) ?? null;
+      return evaluation.hover(document, document.offsetAt(position), signal);
     }),
   );
   connection.onSignatureHelp(
     handle.ofDocument(async (document, { position }, signal) => {
       const evaluation = await session.evaluationOf(document.uri);
-      return evaluation?.signatureHelp(document, document.offsetAt(position), signal) ?? null;
+      return evaluation.signatureHelp(document, document.offsetAt(position), signal);
     }),
   );
   connection.languages.inlayHint.on(
     handle.ofDocument(async (document, { range }, signal) => {
       const folder = await session.folderOf(document.uri);
       if (!folder.settings["inlayHints.packageVersions"]) return [];
-      return folder.evaluation?.inlayHints(document, document.extent(range), signal) ?? [];
+      return folder.evaluation.inlayHints(document, document.extent(range), signal);
     }),
   );
   connection.onDefinition(

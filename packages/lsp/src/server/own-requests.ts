@@ -2,7 +2,6 @@ import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { MessageType } from "vscode-languageserver";
 import { APPLY_EDIT_COMMAND, FETCH_INPUTS_COMMAND, type FetchInputsResult, type Requests } from "../protocol.ts";
-import type { Evaluation } from "../workspace/evaluation.ts";
 import { Handlers } from "./handlers.ts";
 import type { Session } from "./session.ts";
 import { withProgress } from "./status.ts";
@@ -23,11 +22,6 @@ function describeFetch({ fetched, failed }: FetchInputsResult): [MessageType, st
 export function answerOwnRequests(session: Session): void {
   const { connection, workspace } = session;
   const handle = new Handlers(session);
-  async function evaluationOf(uri: string | undefined): Promise<Evaluation> {
-    const evaluation = await session.evaluationOf(uri);
-    if (!evaluation) throw new FirnError("This server was started without an evaluator");
-    return evaluation;
-  }
   function on<Method extends keyof Requests>(
     method: Method,
     answer: (params: Requests[Method][0], signal: AbortSignal) => Promise<Requests[Method][1]>,
@@ -38,20 +32,21 @@ export function answerOwnRequests(session: Session): void {
     );
   }
   const fetchInputs = async (uri: string | undefined, signal: AbortSignal): Promise<FetchInputsResult> =>
-    withProgress(connection, "Fetching flake inputs", (await evaluationOf(uri)).fetchFlakeInputs(signal));
+    withProgress(connection, "Fetching flake inputs", (await session.evaluationOf(uri)).fetchFlakeInputs(signal));
 
   on("firn/status", async ({ uri }) => ({
-    ...(await (await evaluationOf(uri)).status()),
+    ...(await (await session.evaluationOf(uri)).status()),
     folder: workspace.folderOf(uri).uri,
   }));
-  on("firn/nixpkgsCandidates", async ({ uri }) => (await evaluationOf(uri)).nixpkgsCandidates());
+  on("firn/nixpkgsCandidates", async ({ uri }) => (await session.evaluationOf(uri)).nixpkgsCandidates());
   on("firn/evaluate", async ({ textDocument: { uri }, range }, signal) => {
     const document = workspace.document(uri);
     if (!document) throw new FirnError(toBytes(`'${uri}' is not open`));
-    return (await evaluationOf(uri)).evaluate(document, document.extent(range), signal);
+    const evaluating = (await session.evaluationOf(uri)).evaluate(document, document.extent(range), signal);
+    return withProgress(connection, "Evaluating", evaluating);
   });
   on("firn/searchDocs", async ({ uri, query, limit }, signal) =>
-    (await evaluationOf(uri)).searchDocs(query, limit ?? DEFAULT_SEARCH_LIMIT, signal),
+    (await session.evaluationOf(uri)).searchDocs(query, limit ?? DEFAULT_SEARCH_LIMIT, signal),
   );
   on("firn/fetchFlakeInputs", ({ uri }, signal) => fetchInputs(uri, signal));
   connection.onExecuteCommand(

@@ -127,7 +127,7 @@ export class Publisher {
     const { signal } = state.evaluating;
     try {
       const evaluation = await this.session.evaluationOf(checked.document.uri);
-      const verdicts = (await evaluation?.checkNames(checked.document, signal)) ?? [];
+      const verdicts = await evaluation.checkNames(checked.document, signal);
       if (signal.aborted || state.checked !== checked || verdicts.length + checked.verdicts.length === 0) return;
       this.publish(state, { ...checked, verdicts });
     } catch (error) {

@@ -55,8 +55,8 @@ function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): s
   return rootPath ? [uriOfPath(toBytes(rootPath))] : [];
 }
 
-/** Serves one client. Without `createEvaluation`, it answers from text and scopes alone. */
-export function serve(connection: Connection, createEvaluation?: CreateEvaluation): void {
+/** Serves one client. */
+export function serve(connection: Connection, createEvaluation: CreateEvaluation): void {
   connection.onInitialize((params) => {
     const client = describeClient(params.capabilities);
     const session = new Session(connection, client, createEvaluation);

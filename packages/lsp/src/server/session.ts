@@ -26,7 +26,7 @@ export class Session {
   constructor(
     readonly connection: Connection,
     readonly client: Client,
-    createEvaluation: CreateEvaluation | undefined,
+    createEvaluation: CreateEvaluation,
   ) {
     this.workspace = new Workspace((uri) => {
       const surroundings = {
@@ -44,7 +44,7 @@ export class Session {
     return this.workspace.folderOf(uri);
   }
 
-  async evaluationOf(uri: string | undefined): Promise<Evaluation | undefined> {
+  async evaluationOf(uri: string | undefined): Promise<Evaluation> {
     return (await this.folderOf(uri)).evaluation;
   }
 

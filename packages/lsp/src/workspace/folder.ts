@@ -27,14 +27,14 @@ export class Folder {
     /** Null where the client has named no folder. */
     readonly uri: string | null,
     private readonly surroundings: Surroundings,
-    private readonly createEvaluation: CreateEvaluation | undefined,
+    private readonly createEvaluation: CreateEvaluation,
   ) {
     this.path = uri === null ? undefined : pathOfUri(uri);
   }
 
   /** Made at its first use. */
-  get evaluation(): Evaluation | undefined {
-    this.started ??= this.createEvaluation?.({ ...this.surroundings, folder: this.path, settings: this.settings });
+  get evaluation(): Evaluation {
+    this.started ??= this.createEvaluation({ ...this.surroundings, folder: this.path, settings: this.settings });
     return this.started;
   }
 
