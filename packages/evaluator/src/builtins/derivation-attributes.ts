@@ -8,7 +8,7 @@ import type { Runtime } from "../runtime/runtime.ts";
 import { force, type Lazy } from "../runtime/values.ts";
 import type { DerivationDraft } from "../store/derivation.ts";
 import type { EvalStore } from "../store/eval-store.ts";
-import { type HashAlgorithm, isHashAlgorithm, parseHashOrEmpty } from "../store/hash.ts";
+import { findHashAlgorithm, type HashAlgorithm, parseHashOrEmpty } from "../store/hash.ts";
 import { type HashMethod, isDerivationPath, nameProblem } from "../store/store-path.ts";
 import { nameOf } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
@@ -98,8 +98,10 @@ class AttributeReader {
   }
 
   private interpret(key: Bytes, text: Bytes): void {
-    if (key === "builder" || key === "system" || key === "outputHash") this[key] = text;
-    else if (key === "outputHashAlgo") this.algorithm = isHashAlgorithm(text) ? text : undefined;
+    if (key === "builder") this.builder = text;
+    else if (key === "system") this.system = text;
+    else if (key === "outputHash") this.outputHash = text;
+    else if (key === "outputHashAlgo") this.algorithm = findHashAlgorithm(text);
     else if (text === "flat") this.method = "flat";
     else if (text === "recursive" || text === "nar") this.method = "nar";
     else if (text === "text" || text === "git") this.refuse(EXPERIMENTAL[text]);

@@ -37,7 +37,8 @@ export function evaluateVariable(code: Code, env: Frame): Value {
   const frame = outerFrame(env, code.hops);
   const lazy = readSlot(frame, code.slot) as Lazy;
   if (!(lazy instanceof Thunk)) return lazy;
-  const value = lazy.computation === undefined ? (lazy.data as Value) : runThunk(lazy, code.expr);
+  if (lazy.computation === undefined) return lazy.data as Value;
+  const value = runThunk(lazy, code.expr);
   if (isReplaceable(value)) writeSlot(frame, code.slot, value);
   return value;
 }

@@ -55,20 +55,21 @@ function stepsOf(path: readonly AttrName[], scope: Scope): Step {
   return step;
 }
 
-function runSelected(thunk: Thunk, select: Select): Value {
+function runSelected({ values }: Attrs, index: number, select: Select): Value {
+  let value: Value;
   try {
-    return runThunk(thunk, select);
+    value = runThunk(values[index] as Thunk, select);
   } catch (error) {
     throw traced(error, `while evaluating the attribute '${showAttrPath(select.path)}'`, select);
   }
-}
-
-function forceSelected({ values }: Attrs, index: number, select: Select): Value {
-  const found = values[index];
-  if (!(found instanceof Thunk)) return found;
-  const value = found.computation === undefined ? (found.data as Value) : runSelected(found, select);
   if (isReplaceable(value)) (values as Lazy[])[index] = value;
   return value;
+}
+
+function forceSelected(attrs: Attrs, index: number, select: Select): Value {
+  const found = attrs.values[index];
+  if (!(found instanceof Thunk)) return found;
+  return found.computation === undefined ? (found.data as Value) : runSelected(attrs, index, select);
 }
 
 export function compileSelect(select: Select, scope: Scope): Run {

@@ -19,12 +19,16 @@ export interface Hasher {
   finish(): Hash;
 }
 
-export function isHashAlgorithm(name: Bytes): name is HashAlgorithm {
-  return Object.hasOwn(DIGEST_SIZES, name);
+const ALGORITHMS = Object.keys(DIGEST_SIZES) as HashAlgorithm[];
+
+/** Gives our own string: one that has been used as a key makes V8 widen every text that it is joined into. */
+export function findHashAlgorithm(name: Bytes): HashAlgorithm | undefined {
+  return ALGORITHMS.find((algorithm) => algorithm === name);
 }
 
 export function parseHashAlgorithm(name: Bytes): HashAlgorithm {
-  if (isHashAlgorithm(name)) return name;
+  const algorithm = findHashAlgorithm(name);
+  if (algorithm) return algorithm;
   throw new FirnError(`unknown hash algorithm '${name}', expect 'blake3', 'md5', 'sha1', 'sha256', or 'sha512'`);
 }
 

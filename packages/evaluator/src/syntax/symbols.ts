@@ -6,20 +6,75 @@ export type SymbolId = number;
 /** From this length on, V8 makes a slice point into the whole text, which it would keep alive and compare slowly. */
 const SHORTEST_SLICE = 13;
 
-const symbols = new Map<Bytes, SymbolId>();
 const names: Bytes[] = [];
 
+/**
+ * An open hash table: pairs of a hash and one more than its symbol. Unlike a `Map`, it reads no other name
+ * on the way, and finds a part of a source text without cutting it out.
+ */
+let table = new Int32Array(2 << 13);
+
+function hashOf(text: Bytes, start: number, end: number): number {
+  let hash = 0;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash ^ (hash >>> 15);
+}
+
+function spells(name: Bytes, text: Bytes, start: number, end: number): boolean {
+  if (end - start === text.length) return name === text;
+  if (name.length !== end - start) return false;
+  for (let i = start; i < end; i++) if (name.charCodeAt(i - start) !== text.charCodeAt(i)) return false;
+  return true;
+}
+
+/** Where a name is in the table, or the free place where it would go. */
+function placeOf(hash: number, text: Bytes, start: number, end: number): number {
+  const entries = table;
+  const mask = entries.length - 2;
+  let place = (hash << 1) & mask;
+  while (
+    entries[place + 1] !== 0 &&
+    !(entries[place] === hash && spells(names[entries[place + 1] - 1], text, start, end))
+  ) {
+    place = (place + 2) & mask;
+  }
+  return place;
+}
+
+function grow(): void {
+  const old = table;
+  table = new Int32Array(old.length * 2);
+  const mask = table.length - 2;
+  for (let from = 0; from < old.length; from += 2) {
+    if (old[from + 1] === 0) continue;
+    let place = (old[from] << 1) & mask;
+    while (table[place + 1] !== 0) place = (place + 2) & mask;
+    table[place] = old[from];
+    table[place + 1] = old[from + 1];
+  }
+}
+
+function add(name: Bytes, hash: number, place: number): SymbolId {
+  table[place] = hash;
+  table[place + 1] = names.push(name.length < SHORTEST_SLICE ? name : fromBuffer(toBuffer(name)));
+  if (names.length * 4 > table.length) grow();
+  return names.length - 1;
+}
+
+/** Interns a part of a text. */
+export function internRange(text: Bytes, start: number, end: number): SymbolId {
+  const hash = hashOf(text, start, end);
+  const place = placeOf(hash, text, start, end);
+  return table[place + 1] === 0 ? add(text.slice(start, end), hash, place) : table[place + 1] - 1;
+}
+
 export function intern(name: Bytes): SymbolId {
-  const known = symbols.get(name);
-  if (known !== undefined) return known;
-  const own = name.length < SHORTEST_SLICE ? name : fromBuffer(toBuffer(name));
-  symbols.set(own, names.length);
-  return names.push(own) - 1;
+  return internRange(name, 0, name.length);
 }
 
 /** The symbol of a name, or -1 when no set or scope can hold that name yet. */
 export function findSymbol(name: Bytes): SymbolId {
-  return symbols.get(name) ?? -1;
+  return table[placeOf(hashOf(name, 0, name.length), name, 0, name.length) + 1] - 1;
 }
 
 export function nameOf(symbol: SymbolId): Bytes {
@@ -28,20 +83,4 @@ export function nameOf(symbol: SymbolId): Bytes {
 
 export function symbolCount(): number {
   return names.length;
-}
-
-/** The symbol last seen for each hash. A name in a source has mostly been seen before, and is then not cut out of it. */
-const recent = new Int32Array(1 << 14);
-
-/** Interns a part of a text. */
-export function internRange(text: Bytes, start: number, end: number): SymbolId {
-  let hash = 0;
-  for (let i = start; i < end; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  const bucket = (hash ^ (hash >>> 14)) & (recent.length - 1);
-  const name = names[recent[bucket]];
-  let same = 0;
-  if (name.length === end - start)
-    while (same < name.length && name.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-  if (same !== end - start) recent[bucket] = intern(text.slice(start, end));
-  return recent[bucket];
 }
