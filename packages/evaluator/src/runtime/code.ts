@@ -4,7 +4,7 @@ import { type Frame, outerFrame, readSlot, writeSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { Closure, isReplaceable, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
 
-export type Run = (env: Frame) => Value;
+export type Run = (this: Code, env: Frame) => Value;
 
 // biome-ignore lint/suspicious/noConstEnum: inlined numbers keep the hottest branches cheap
 export const enum CodeKind {
@@ -16,14 +16,20 @@ export const enum CodeKind {
 }
 
 /**
- * A compiled expression. There is one class for all, so that V8 sees one shape at each use,
- * and the most common kinds are run and delayed without a call.
+ * A compiled expression. One class serves all kinds, so that V8 sees one shape at each use. The common kinds share
+ * a `run` function and keep their operands here: as a closure, each would be three objects to fetch from memory.
  */
-export class Code {
-  /** How many frames out, and where in that frame, a variable lives. */
+export class Code<Detail = unknown> {
+  /** How many frames out a variable lives. */
   hops = 0;
+  /** Of a variable in its frame, or where a selection last found its name. */
   slot = 0;
-  constant: Value | FunctionCode = null;
+  /** The operands, as far as `run` has any. */
+  a: Code = this;
+  b: Code = this;
+  c: Code = this;
+  /** A constant's value, or whatever else `run` needs. */
+  detail = null as Detail;
 
   constructor(
     readonly kind: CodeKind,
@@ -31,6 +37,21 @@ export class Code {
     readonly expr: Expr,
     readonly scope: Scope,
   ) {}
+
+  /** Stores what a shared `run` function needs, and gives that function back. */
+  link<Needed>(
+    run: (this: Code<Needed>, env: Frame) => Value,
+    detail: Needed,
+    a: Code = this,
+    b: Code = this,
+    c: Code = this,
+  ): Run {
+    this.detail = detail as unknown as Detail;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    return run as Run;
+  }
 }
 
 export function evaluateVariable(code: Code, env: Frame): Value {
@@ -46,7 +67,7 @@ export function evaluateVariable(code: Code, env: Frame): Value {
 export function evaluate(code: Code, env: Frame): Value {
   const { kind } = code;
   if (kind === CodeKind.Variable) return evaluateVariable(code, env);
-  return kind === CodeKind.Constant ? (code.constant as Value) : code.run(env);
+  return kind === CodeKind.Constant ? (code.detail as Value) : code.run(env);
 }
 
 /** The expression as a lazy value. A variable's slot is shared, unless it is yet to be filled. */
@@ -56,7 +77,7 @@ export function delay(code: Code, env: Frame): Lazy {
     const shared = readSlot(outerFrame(env, code.hops), code.slot);
     if (shared !== undefined) return shared;
   } else if (kind !== CodeKind.General) {
-    return kind === CodeKind.Constant ? (code.constant as Value) : new Closure(code.constant as FunctionCode, env);
+    return kind === CodeKind.Constant ? (code.detail as Value) : new Closure(code.detail as FunctionCode, env);
   }
   return new Thunk(code, env);
 }

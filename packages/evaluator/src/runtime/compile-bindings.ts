@@ -1,10 +1,19 @@
-import type { AttrSet, Bindings, DynamicDefinition, Expr, LegacyLet, Let, Position, With } from "../syntax/ast.ts";
+import type {
+  AttrSet,
+  Bindings,
+  Definition,
+  DynamicDefinition,
+  Expr,
+  LegacyLet,
+  Let,
+  Position,
+  With,
+} from "../syntax/ast.ts";
 import { positionOf } from "../syntax/definitions.ts";
 import { showPosition } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
-import { withoutParentheses } from "../syntax/tree.ts";
 import { Attrs, buildAttrs, EMPTY_ATTRS, updateAttrs } from "./attrs.ts";
-import { Code, CodeKind, delay, evaluate, type Run } from "./code.ts";
+import { type Code, delay, delayAll, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
@@ -13,7 +22,11 @@ import { type Frame, newFrame, readSlot, writeSlot } from "./frame.ts";
 import { OVERRIDES } from "./known-names.ts";
 import type { FrameLayout, Scope } from "./scope.ts";
 import { findKey, orderByKey, Shape } from "./shape.ts";
-import { type Lazy, suspend } from "./values.ts";
+import { type Lazy, suspend, type Value } from "./values.ts";
+
+function isInheritedFrom({ binding }: Definition): boolean {
+  return binding.kind === "inherit" && binding.from !== undefined;
+}
 
 interface InheritGroup {
   readonly from: Code;
@@ -38,7 +51,7 @@ export class Filler {
     let group: InheritGroup | undefined;
     for (let i = 0; i < definitions.length; i++) {
       const { name, binding, value } = definitions[i];
-      if (binding.kind === "assignment" || !binding.from) {
+      if (!isInheritedFrom(definitions[i])) {
         const outside = isRecursive && binding.kind === "inherit" && scope.outer;
         // Hiding the scope's own names, but not its frame, makes `inherit x` reach the outer `x`.
         this.codes[i] = compile(value, outside ? outside.declare(scope.layout, []) : scope);
@@ -105,37 +118,41 @@ export function declareBindings(node: Bindings, outer: Scope, layout: FrameLayou
   return { scope, filler: new Filler(node, scope, slots, true) };
 }
 
+function runLet(this: Code<Filler>, env: Frame): Value {
+  this.detail.fillFrame(env);
+  return evaluate(this.a, env);
+}
+
+function runWith(this: Code<number>, env: Frame): Value {
+  writeSlot(env, this.detail, delay(this.b, env));
+  return evaluate(this.a, env);
+}
+
 /**
  * Compiles the body of a frame. A `let` or `with` that it starts with runs once for each frame,
  * so it keeps its variables there instead of in a frame of its own.
  */
 export function compileInFrame(written: Expr, outer: Scope): Code {
-  const expr = withoutParentheses(written);
+  const code = compile(written, outer);
+  const { expr } = code;
   if (expr.kind === "let") {
     const { scope, filler } = declareBindings(expr, outer, outer.layout);
-    const body = compileInFrame(expr.body, scope);
-    const run: Run = (env) => {
-      filler.fillFrame(env);
-      return evaluate(body, env);
-    };
-    return new Code(CodeKind.General, run, expr, outer);
+    code.run = code.link(runLet, filler, compileInFrame(expr.body, scope));
+  } else if (expr.kind === "with") {
+    const scope = outer.declareWith(outer.layout, expr);
+    code.run = code.link(runWith, scope.firstSlot, compileInFrame(expr.body, scope), compile(expr.scope, outer));
   }
-  if (expr.kind !== "with") return compile(expr, outer);
-  const attrs = compile(expr.scope, outer);
-  const scope = outer.declareWith(outer.layout, expr);
-  const body = compileInFrame(expr.body, scope);
-  const run: Run = (env) => {
-    writeSlot(env, scope.firstSlot, delay(attrs, env));
-    return evaluate(body, env);
-  };
-  return new Code(CodeKind.General, run, expr, outer);
+  return code;
 }
 
-export function compileInNewFrame(expr: Let | With, scope: Scope): Run {
-  const layout = scope.innerLayout();
-  const { run } = compileInFrame(expr, scope.declare(layout, []));
-  const { size } = layout;
-  return (env) => run(newFrame(size, env));
+function runInNewFrame(this: Code<number>, env: Frame): Value {
+  return this.a.run(newFrame(this.detail, env));
+}
+
+export function compileInNewFrame(expr: Let | With, code: Code): Run {
+  const layout = code.scope.innerLayout();
+  const inside = compileInFrame(expr, code.scope.declare(layout, []));
+  return code.link(runInNewFrame, layout.size, inside);
 }
 
 /** The shape of a set's static names, and the index in it of each definition. */
@@ -155,15 +172,38 @@ function layOut(expr: AttrSet): { shape: Shape; indexes: number[] } {
   return { shape: new Shape(keys, positions), indexes };
 }
 
-export function compileSet(expr: AttrSet, scope: Scope): Run {
-  if (expr.recursive) return compileRecursiveSet(expr, scope);
-  const count = expr.definitions.length;
+interface SetLayout {
+  readonly shape: Shape;
+  /** In the order of the keys. */
+  readonly codes: readonly Code[];
+}
+
+function runPlainSet(this: Code<SetLayout>, env: Frame): Value {
+  return new Attrs(this.detail.shape, delayAll(this.detail.codes, env));
+}
+
+const runEmptySet: Run = () => EMPTY_ATTRS;
+
+export function compileSet(expr: AttrSet, code: Code): Run {
+  const { definitions, dynamicDefinitions } = expr;
+  if (expr.recursive) return compileRecursiveSet(expr, code.scope);
+  if (dynamicDefinitions.length > 0 || definitions.some(isInheritedFrom)) return compileOtherSet(expr, code.scope);
+  if (definitions.length === 0) return runEmptySet;
+  const { shape, indexes } = layOut(expr);
+  const codes = new Array<Code>(definitions.length);
+  for (let i = 0; i < codes.length; i++) codes[indexes[i]] = compile(definitions[i].value, code.scope);
+  return code.link(runPlainSet, { shape, codes });
+}
+
+/** With dynamic names, or an `inherit (from)`. */
+function compileOtherSet(expr: AttrSet, scope: Scope): Run {
   const addDynamic = compileDynamicNames(expr.dynamicDefinitions, scope);
-  if (count === 0) return addDynamic ? (env) => addDynamic(EMPTY_ATTRS, env) : () => EMPTY_ATTRS;
   const { shape, indexes } = layOut(expr);
   const filler = new Filler(expr, scope, indexes, false);
-  if (addDynamic) return (env) => addDynamic(new Attrs(shape, filler.values(env)), env);
-  return (env) => new Attrs(shape, filler.values(env));
+  return (env) => {
+    const attrs = indexes.length === 0 ? EMPTY_ATTRS : new Attrs(shape, filler.values(env));
+    return addDynamic === undefined ? attrs : addDynamic(attrs, env);
+  };
 }
 
 function compileRecursiveSet(expr: AttrSet, outer: Scope): Run {

@@ -1,26 +1,12 @@
-import type { Call, Expr, LookupPath, Position } from "../syntax/ast.ts";
-import { withoutParentheses } from "../syntax/tree.ts";
+import type { Call, LookupPath, Position } from "../syntax/ast.ts";
 import { call, call2, call3, callBuiltin, callBuiltin2, callClosure, callClosure2 } from "./call.ts";
-import { Code, CodeKind, delay, evaluate, type Run } from "./code.ts";
+import { type Code, CodeKind, delay, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
-import { FunctionCode } from "./compile-functions.ts";
+import { compileArgument, type FunctionCode } from "./compile-functions.ts";
 import { compileImplied } from "./compile-variables.ts";
 import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { Builtin, Closure, type Lazy, type Value } from "./values.ts";
-
-function runFunction(this: Code, env: Frame): Value {
-  return new Closure(this.constant as FunctionCode, env);
-}
-
-/** A function that is passed on gets no thunk. Elsewhere it does, since Nix prints it as unevaluated. */
-export function compileArgument(written: Expr, scope: Scope): Code {
-  const expr = withoutParentheses(written);
-  if (expr.kind !== "lambda") return compile(expr, scope);
-  const code = new Code(CodeKind.Function, runFunction, expr, scope);
-  code.constant = new FunctionCode(expr, scope);
-  return code;
-}
 
 /** `strict` has a bit for each argument that the callee would evaluate at once anyway. */
 function pass(argument: Code, env: Frame, strict: number): Lazy {
@@ -31,42 +17,64 @@ function strictBits({ missing, strict }: FunctionCode | Builtin, count: number):
   return missing <= count ? strict : 0;
 }
 
-export function compileApplication(callee: Code, args: readonly Code[], site: Position): Run {
-  const a = args[0];
-  if (args.length === 1) {
-    return (env) => {
-      const value = evaluate(callee, env);
-      if (value instanceof Closure) return callClosure(value, pass(a, env, strictBits(value.code, 1)), site);
-      if (value instanceof Builtin) return callBuiltin(value, pass(a, env, strictBits(value, 1)), site);
-      return call(value, delay(a, env), site);
-    };
-  }
-  const b = args[1];
-  if (args.length === 2) {
-    return (env) => {
-      const value = evaluate(callee, env);
-      const isClosure = value instanceof Closure;
-      if (!isClosure && !(value instanceof Builtin)) return call2(value, delay(a, env), delay(b, env), site);
-      const strict = strictBits(isClosure ? value.code : value, 2);
-      const first = pass(a, env, strict & 1);
-      const second = pass(b, env, strict & 2);
-      return isClosure ? callClosure2(value, first, second, site) : callBuiltin2(value, first, second, site);
-    };
-  }
-  const c = args[2];
-  return (env) => {
-    const value = evaluate(callee, env);
-    const strict = value instanceof Closure ? value.code.strict : value instanceof Builtin ? value.strict : 0;
-    let result = call3(value, pass(a, env, strict & 1), pass(b, env, strict & 2), pass(c, env, strict & 4), site);
-    for (let i = 3; i < args.length; i++) result = call(result, delay(args[i], env), site);
-    return result;
-  };
+function runCall1(this: Code<Position>, env: Frame): Value {
+  const callee = evaluate(this.a, env);
+  const { b: argument, detail: site } = this;
+  if (callee instanceof Closure) return callClosure(callee, pass(argument, env, strictBits(callee.code, 1)), site);
+  if (callee instanceof Builtin) return callBuiltin(callee, pass(argument, env, strictBits(callee, 1)), site);
+  return call(callee, delay(argument, env), site);
 }
 
-export function compileCall(expr: Call, scope: Scope): Run {
-  const args = new Array<Code>(expr.args.length);
-  for (let i = 0; i < args.length; i++) args[i] = compileArgument(expr.args[i], scope);
-  return compileApplication(compile(expr.callee, scope), args, expr);
+function runCall2(this: Code<Position>, env: Frame): Value {
+  const callee = evaluate(this.a, env);
+  const isClosure = callee instanceof Closure;
+  if (!isClosure && !(callee instanceof Builtin))
+    return call2(callee, delay(this.b, env), delay(this.c, env), this.detail);
+  const strict = strictBits(isClosure ? callee.code : callee, 2);
+  const first = pass(this.b, env, strict & 1);
+  const second = pass(this.c, env, strict & 2);
+  return isClosure
+    ? callClosure2(callee, first, second, this.detail)
+    : callBuiltin2(callee, first, second, this.detail);
+}
+
+function runLongCall(this: Code<readonly Code[]>, env: Frame): Value {
+  const callee = evaluate(this.a, env);
+  const { detail: args, expr: site } = this;
+  const strict = callee instanceof Closure ? callee.code.strict : callee instanceof Builtin ? callee.strict : 0;
+  let result = call3(
+    callee,
+    pass(args[0], env, strict & 1),
+    pass(args[1], env, strict & 2),
+    pass(args[2], env, strict & 4),
+    site,
+  );
+  for (let i = 3; i < args.length; i++) result = call(result, delay(args[i], env), site);
+  return result;
+}
+
+/** A call with one or two arguments. */
+export function linkCall(code: Code, site: Position, callee: Code, first: Code, second?: Code): Run {
+  return code.link(second ? runCall2 : runCall1, site, callee, first, second);
+}
+
+export function compileCall(expr: Call, code: Code): Run {
+  const { scope } = code;
+  const callee = compile(expr.callee, scope);
+  const { args } = expr;
+  if (args.length > 2)
+    return code.link(
+      runLongCall,
+      args.map((arg) => compileArgument(arg, code.scope)),
+      callee,
+    );
+  return linkCall(
+    code,
+    expr,
+    callee,
+    compileArgument(args[0], scope),
+    args.length > 1 ? compileArgument(args[1], scope) : undefined,
+  );
 }
 
 export function compileLookup(expr: LookupPath, scope: Scope): Run {

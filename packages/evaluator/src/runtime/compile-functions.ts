@@ -4,7 +4,7 @@ import { withoutParentheses } from "../syntax/tree.ts";
 import { OPERATOR_FUNCTIONS } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
-import { type Code, delay, type Run } from "./code.ts";
+import { Code, CodeKind, delay, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { compileInFrame } from "./compile-bindings.ts";
 import { NixError, traced } from "./errors.ts";
@@ -12,7 +12,7 @@ import { typeError } from "./expect.ts";
 import { type Frame, writeSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { findKey } from "./shape.ts";
-import { Closure, force, type Lazy } from "./values.ts";
+import { Closure, force, type Lazy, type Value } from "./values.ts";
 
 /** A call passes at most this many arguments at once. */
 const MAX_MERGED = 3;
@@ -172,7 +172,19 @@ function fromCallSite(error: NixError, site: Position | undefined): unknown {
   return site ? traced(error, "from call site", site) : error;
 }
 
-export function compileLambda(lambda: Lambda, scope: Scope): Run {
-  const code = new FunctionCode(lambda, scope);
-  return (env) => new Closure(code, env);
+function runLambda(this: Code<FunctionCode>, env: Frame): Value {
+  return new Closure(this.detail, env);
+}
+
+export function compileLambda(lambda: Lambda, code: Code): Run {
+  return code.link(runLambda, new FunctionCode(lambda, code.scope));
+}
+
+/** A function that is passed on gets no thunk. Elsewhere it does, since Nix prints it as unevaluated. */
+export function compileArgument(written: Expr, scope: Scope): Code {
+  const expr = withoutParentheses(written);
+  if (expr.kind !== "lambda") return compile(expr, scope);
+  const code = new Code(CodeKind.Function, runLambda as Run, expr, scope);
+  compileLambda(expr, code);
+  return code;
 }

@@ -1,19 +1,20 @@
-import type { Assert, Binary, Expr, Position, Unary } from "../syntax/ast.ts";
+import type { Assert, Binary, BinaryOperator, Position, Unary } from "../syntax/ast.ts";
 import { intern } from "../syntax/symbols.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
 import { OPERATOR_FUNCTIONS, unparse } from "../syntax/unparse.ts";
 import { add, divide, multiply, subtract } from "./arithmetic.ts";
 import { Attrs, updateAttrs } from "./attrs.ts";
-import { blame, type Code, CodeKind, evaluate, type Run } from "./code.ts";
+import { blame, Code, CodeKind, evaluate, type Run } from "./code.ts";
 import { appendToPath, coerceToString, INTERPOLATE, KEEP_PATHS } from "./coerce.ts";
 import { isNumber, lessThan, valuesEqual } from "./compare.ts";
 import { compile, constant } from "./compile.ts";
-import { compileApplication, compileArgument } from "./compile-calls.ts";
+import { linkCall } from "./compile-calls.ts";
+import { compileArgument } from "./compile-functions.ts";
 import { compileImplied } from "./compile-variables.ts";
 import { contextOf, joinContexts, withContext } from "./context.ts";
 import { describeDifference } from "./difference.ts";
 import { NixError, traced } from "./errors.ts";
-import { describeType, expectBool, typeError } from "./expect.ts";
+import { describeType, typeError } from "./expect.ts";
 import type { Frame } from "./frame.ts";
 import { appendLists } from "./lists.ts";
 import type { Scope } from "./scope.ts";
@@ -32,13 +33,8 @@ function evaluateAttrs(code: Code, env: Frame): Attrs {
   throw typeError("set", value, blame(code));
 }
 
-/** `+`, where the left side decides what kind of sum it is. */
-function plus(a: Value, right: Code, env: Frame, expr: Binary): Value {
-  if (isNumber(a)) {
-    const b = evaluate(right, env);
-    if (isNumber(b)) return add(a, b, expr.right);
-    throw new NixError(`cannot add ${describeType(b)} to ${isInt(a) ? "an integer" : "a float"}`, expr.right);
-  }
+/** `+` on anything but a number, where the left side decides what kind of sum it is. */
+function concatenate(a: Value, right: Code, env: Frame, expr: Binary): Value {
   if (a instanceof NixPath) {
     const suffix = coerceToString(evaluate(right, env), KEEP_PATHS, expr.right);
     return appendToPath(a.path, suffix, a.runtime, { source: expr.source, start: expr.operatorStart });
@@ -48,91 +44,106 @@ function plus(a: Value, right: Code, env: Frame, expr: Binary): Value {
   return withContext(textOf(first) + textOf(second), joinContexts(contextOf(first), contextOf(second)));
 }
 
+function runPlus(this: Code<Position>, env: Frame): Value {
+  const a = evaluate(this.a, env);
+  if (typeof a !== "number" && !isNumber(a)) return concatenate(a, this.b, env, this.expr as Binary);
+  const b = evaluate(this.b, env);
+  if (typeof b === "number" || isNumber(b)) return add(a, b, this.detail);
+  throw new NixError(`cannot add ${describeType(b)} to ${isInt(a) ? "an integer" : "a float"}`, this.detail);
+}
+
+/** The detail is the result that `==` must give. */
+function runEquals(this: Code<boolean>, env: Frame): Value {
+  return valuesEqual(evaluate(this.a, env), evaluate(this.b, env)) === this.detail;
+}
+
+function runLess(this: Code<Position>, env: Frame): boolean {
+  const a = evaluate(this.a, env);
+  const b = evaluate(this.b, env);
+  return typeof a === "number" && typeof b === "number" ? a < b : lessThan(a, b, this.detail);
+}
+
+function runNot(this: Code, env: Frame): Value {
+  return !test(this.a, env);
+}
+
+/** The operators that need only their operands and their place. */
+const SIMPLE_OPERATORS: Partial<Record<BinaryOperator, (this: Code<Position>, env: Frame) => Value>> = {
+  "&&"(env) {
+    return test(this.a, env) && test(this.b, env);
+  },
+  "||"(env) {
+    return test(this.a, env) || test(this.b, env);
+  },
+  "->"(env) {
+    return !test(this.a, env) || test(this.b, env);
+  },
+  "//"(env) {
+    const right = evaluateAttrs(this.b, env);
+    return updateAttrs(evaluateAttrs(this.a, env), right);
+  },
+  "++"(env) {
+    const a = evaluate(this.a, env);
+    const b = evaluate(this.b, env);
+    if (isList(a) && isList(b)) return appendLists(a, b);
+    throw typeError("list", isList(a) ? b : a, this.detail);
+  },
+  "-"(env) {
+    return subtract(evaluate(this.a, env), evaluate(this.b, env), this.detail);
+  },
+  "*"(env) {
+    return multiply(evaluate(this.a, env), evaluate(this.b, env), this.detail);
+  },
+  "/"(env) {
+    return divide(evaluate(this.a, env), evaluate(this.b, env), this.detail);
+  },
+  "<": runLess,
+};
+
 /** An operator whose builtin is hidden by a variable calls that variable. */
-function compileShadowed(name: string, operands: Code[], at: Position, scope: Scope): Run | undefined {
-  return scope.ownerOf(intern(name)) && compileApplication(compileImplied(name, at, scope), operands, at);
+function linkOperator(code: Code, operator: BinaryOperator, at: Position, a: Code, b: Code): Run {
+  const builtin = OPERATOR_FUNCTIONS[operator];
+  const { scope } = code;
+  if (builtin && scope.ownerOf(intern(builtin))) return linkCall(code, at, compileImplied(builtin, at, scope), a, b);
+  return code.link(SIMPLE_OPERATORS[operator] as typeof runLess, at, a, b);
 }
 
-function compileEquality(left: Code, right: Code, expected: boolean): Run {
-  const { constant: value } = right;
-  if (right.kind === CodeKind.Constant && (value === null || typeof value === "boolean")) {
-    return (env) => (evaluate(left, env) === value) === expected;
-  }
-  return (env) => valuesEqual(evaluate(left, env), evaluate(right, env)) === expected;
+/** `a <= b` is `!(b < a)`, and `a >= b` is `!(a < b)`. */
+function linkNotLess(code: Code, at: Position, a: Code, b: Code): Run {
+  const less = new Code(CodeKind.General, runLess as Run, code.expr, code.scope);
+  less.run = linkOperator(less, "<", at, a, b);
+  return code.link(runNot, null, less);
 }
 
-/** Every comparison is a `<`, perhaps with its sides swapped and its result negated. */
-function compileComparison({ operator }: Binary, left: Code, right: Code, at: Position, scope: Scope): Run {
-  const [a, b] = operator === ">" || operator === "<=" ? [right, left] : [left, right];
-  const expected = operator.length === 1;
-  const shadowed = compileShadowed("__lessThan", [a, b], at, scope);
-  if (shadowed) return expected ? shadowed : (env) => !expectBool(shadowed(env), at);
-  return (env) => {
-    const x = evaluate(a, env);
-    const y = evaluate(b, env);
-    return (typeof x === "number" && typeof y === "number" ? x < y : lessThan(x, y, at)) === expected;
-  };
-}
-
-function compilePipe(callee: Expr, argument: Expr, at: Position, scope: Scope): Run {
-  return compileApplication(compile(callee, scope), [compileArgument(argument, scope)], at);
-}
-
-export function compileBinary(expr: Binary, scope: Scope): Run {
+export function compileBinary(expr: Binary, code: Code): Run {
   const { operator } = expr;
-  const at = { source: expr.source, start: expr.operatorStart };
-  if (operator === "|>") return compilePipe(expr.right, expr.left, at, scope);
-  if (operator === "<|") return compilePipe(expr.left, expr.right, at, scope);
+  const { scope } = code;
+  const at = blame(code);
+  if (operator === "|>") return linkCall(code, at, compile(expr.right, scope), compileArgument(expr.left, scope));
+  if (operator === "<|") return linkCall(code, at, compile(expr.left, scope), compileArgument(expr.right, scope));
   const left = compile(expr.left, scope);
   const right = compile(expr.right, scope);
   switch (operator) {
-    case "&&":
-      return (env) => test(left, env) && test(right, env);
-    case "||":
-      return (env) => test(left, env) || test(right, env);
-    case "->":
-      return (env) => !test(left, env) || test(right, env);
     case "==":
     case "!=":
-      return compileEquality(left, right, operator === "==");
-    case "//":
-      return (env) => {
-        const over = evaluateAttrs(right, env);
-        return updateAttrs(evaluateAttrs(left, env), over);
-      };
-    case "++":
-      return (env) => {
-        const a = evaluate(left, env);
-        const b = evaluate(right, env);
-        if (isList(a) && isList(b)) return appendLists(a, b);
-        throw typeError("list", isList(a) ? b : a, at);
-      };
+      return code.link(runEquals, operator === "==", left, right);
     case "+":
-      return (env) => {
-        const a = evaluate(left, env);
-        if (typeof a !== "number") return plus(a, right, env, expr);
-        const b = evaluate(right, env);
-        return typeof b === "number" ? add(a, b, expr.right) : plus(a, constant(b, expr.right, scope), env, expr);
-      };
-    case "-":
-    case "*":
-    case "/": {
-      const shadowed = compileShadowed(OPERATOR_FUNCTIONS[operator] as string, [left, right], at, scope);
-      if (shadowed) return shadowed;
-      if (operator === "-") return (env) => subtract(evaluate(left, env), evaluate(right, env), at);
-      if (operator === "*") return (env) => multiply(evaluate(left, env), evaluate(right, env), at);
-      return (env) => divide(evaluate(left, env), evaluate(right, env), at);
-    }
+      return code.link(runPlus, expr.right, left, right);
+    case ">":
+      return linkOperator(code, "<", at, right, left);
+    case "<=":
+      return linkNotLess(code, at, right, left);
+    case ">=":
+      return linkNotLess(code, at, left, right);
     default:
-      return compileComparison(expr, left, right, at, scope);
+      return linkOperator(code, operator, at, left, right);
   }
 }
 
-export function compileUnary(expr: Unary, scope: Scope): Run {
-  const operand = compile(expr.operand, scope);
-  if (expr.operator === "!") return (env) => !test(operand, env);
-  const shadowed = compileShadowed("__sub", [constant(0, expr, scope), operand], expr, scope);
-  return shadowed ?? ((env) => subtract(0, evaluate(operand, env), expr));
+export function compileUnary(expr: Unary, code: Code): Run {
+  const operand = compile(expr.operand, code.scope);
+  if (expr.operator === "!") return code.link(runNot, null, operand);
+  return linkOperator(code, "-", expr, constant(0, expr, code.scope), operand);
 }
 
 export function compileAssert(expr: Assert, scope: Scope): Run {

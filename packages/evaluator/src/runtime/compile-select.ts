@@ -72,33 +72,50 @@ function forceSelected(attrs: Attrs, index: number, select: Select): Value {
   return found.computation === undefined ? (found.data as Value) : runSelected(attrs, index, select);
 }
 
-export function compileSelect(select: Select, scope: Scope): Run {
-  const subject = compile(select.subject, scope);
-  const fallback = select.fallback && compile(select.fallback, scope);
-  const first = stepsOf(select.path, scope);
-  return (env) => {
-    let value = evaluate(subject, env);
-    for (let step: Step | undefined = first; step !== undefined; step = step.next) {
-      const index = step.find(value, env);
-      if (index >= 0) value = forceSelected(value as Attrs, index, select);
-      else if (fallback !== undefined) return evaluate(fallback, env);
-      else throw step.failure(value, env);
-    }
-    return value;
-  };
+function runSelectPath(this: Code<Step>, env: Frame): Value {
+  const select = this.expr as Select;
+  let value = evaluate(this.a, env);
+  for (let step: Step | undefined = this.detail; step !== undefined; step = step.next) {
+    const index = step.find(value, env);
+    if (index >= 0) value = forceSelected(value as Attrs, index, select);
+    else if (this.b !== this) return evaluate(this.b, env);
+    else throw step.failure(value, env);
+  }
+  return value;
 }
 
-export function compileHasAttr(expr: HasAttr, scope: Scope): Run {
-  const subject = compile(expr.subject, scope);
-  const first = stepsOf(expr.path, scope);
-  return (env) => {
-    let value = evaluate(subject, env);
-    for (let step = first; ; step = step.next) {
-      const index = step.find(value, env);
-      if (index < 0 || step.next === undefined) return index >= 0;
-      value = force((value as Attrs).values[index], expr);
-    }
-  };
+/** One constant name, as most selections have. */
+function runSelectName(this: Code<SymbolId>, env: Frame): Value {
+  const subject = evaluate(this.a, env);
+  const index = subject instanceof Attrs ? findKeyNear(subject.shape.keys, this.detail, this.slot) : -1;
+  if (index >= 0) {
+    this.slot = index;
+    return forceSelected(subject as Attrs, index, this.expr as Select);
+  }
+  if (this.b !== this) return evaluate(this.b, env);
+  throw stepsOf((this.expr as Select).path, this.scope).failure(subject, env);
+}
+
+/** Without a fallback, the code is its own second operand. */
+export function compileSelect({ subject, path, fallback }: Select, code: Code): Run {
+  const { scope } = code;
+  const a = compile(subject, scope);
+  const b = fallback ? compile(fallback, scope) : code;
+  if (path.length === 1 && path[0].kind === "name") return code.link(runSelectName, path[0].symbol, a, b);
+  return code.link(runSelectPath, stepsOf(path, scope), a, b);
+}
+
+function runHasAttr(this: Code<Step>, env: Frame): Value {
+  let value = evaluate(this.a, env);
+  for (let step = this.detail; ; step = step.next) {
+    const index = step.find(value, env);
+    if (index < 0 || step.next === undefined) return index >= 0;
+    value = force((value as Attrs).values[index], this.expr);
+  }
+}
+
+export function compileHasAttr({ subject, path }: HasAttr, code: Code): Run {
+  return code.link(runHasAttr, stepsOf(path, code.scope), compile(subject, code.scope));
 }
 
 function selectFrom(this: Selection, from: Lazy): Value {

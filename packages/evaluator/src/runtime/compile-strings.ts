@@ -7,31 +7,45 @@ import { compile } from "./compile.ts";
 import { type Context, joinContexts, withContext } from "./context.ts";
 import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
-import type { NixString } from "./values.ts";
+import { ContextString, type NixString } from "./values.ts";
 
-type Parts = readonly (Bytes | Interpolation)[];
+/** Text as it is, and interpolations as code. */
+type Pieces = readonly (Bytes | Code)[];
 
-function compileParts(parts: Parts, coercion: Coercion, scope: Scope): (env: Frame) => NixString {
-  const pieces = parts.map((part): Bytes | Code => (typeof part === "string" ? part : compile(part.expr, scope)));
-  return (env) => {
-    let text = "";
-    let context: Context | undefined;
-    for (let i = 0; i < pieces.length; i++) {
-      const piece = pieces[i];
-      const value = typeof piece === "string" ? piece : evaluate(piece, env);
-      const string = typeof value === "string" ? value : coerceToString(value, coercion, parts[i] as Interpolation);
-      if (typeof string === "string") text += string;
-      else {
-        text += string.text;
-        context = joinContexts(context, string.context);
-      }
-    }
-    return withContext(text, context);
-  };
+function compilePieces({ parts }: StringLiteral | PathLiteral, scope: Scope): Pieces {
+  const pieces = new Array<Bytes | Code>(parts.length);
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
+    pieces[i] = typeof part === "string" ? part : compile(part.expr, scope);
+  }
+  return pieces;
 }
 
-export function compileString({ parts }: StringLiteral, scope: Scope): Run {
-  return compileParts(parts, INTERPOLATE, scope);
+function joinPieces(pieces: Pieces, literal: StringLiteral | PathLiteral, coercion: Coercion, env: Frame): NixString {
+  let text = "";
+  let context: Context | undefined;
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i];
+    const value = typeof piece === "string" ? piece : evaluate(piece, env);
+    const string =
+      typeof value === "string" || value instanceof ContextString
+        ? value
+        : coerceToString(value, coercion, literal.parts[i] as Interpolation);
+    if (typeof string === "string") text += string;
+    else {
+      text += string.text;
+      context = joinContexts(context, string.context);
+    }
+  }
+  return withContext(text, context);
+}
+
+function runString(this: Code<Pieces>, env: Frame): NixString {
+  return joinPieces(this.detail, this.expr as StringLiteral, INTERPOLATE, env);
+}
+
+export function compileString(expr: StringLiteral, code: Code): Run {
+  return code.link(runString, compilePieces(expr, code.scope));
 }
 
 export function pathPrefix(expr: PathLiteral, { runtime }: Scope): Bytes {
@@ -40,6 +54,6 @@ export function pathPrefix(expr: PathLiteral, { runtime }: Scope): Bytes {
 
 export function compileInterpolatedPath(expr: PathLiteral, scope: Scope): Run {
   const prefix = pathPrefix(expr, scope);
-  const suffix = compileParts(expr.parts.slice(1), KEEP_PATHS, scope);
-  return (env) => appendToPath(prefix, suffix(env), scope.runtime, expr);
+  const suffix = compilePieces(expr, scope).with(0, "");
+  return (env) => appendToPath(prefix, joinPieces(suffix, expr, KEEP_PATHS, env), scope.runtime, expr);
 }

@@ -16,18 +16,18 @@ import { NixFloat, type NixList, NixPath, type Value } from "./values.ts";
 const EMPTY_LIST: NixList = [];
 
 function runConstant(this: Code): Value {
-  return this.constant as Value;
+  return this.detail as Value;
 }
 
 export function constant(value: Value, expr: Expr, scope: Scope): Code {
   const code = new Code(CodeKind.Constant, runConstant, expr, scope);
-  code.constant = value;
+  code.detail = value;
   return code;
 }
 
 /** Most code never runs, so an expression is compiled the first time that it does. */
 function compileAndRun(this: Code, env: Frame): Value {
-  const run = compileNow(this.expr, this.scope);
+  const run = compileNow(this);
   const { debugging } = this.scope.runtime;
   this.run = debugging ? debugging.watch(this, run) : run;
   return this.run(env);
@@ -68,33 +68,34 @@ function constantValue(expr: Expr, scope: Scope): Value | undefined {
   }
 }
 
-function compileNow(expr: Expr, scope: Scope): Run {
+function compileNow(code: Code): Run {
+  const { expr, scope } = code;
   switch (expr.kind) {
     case "call":
-      return compileCall(expr, scope);
+      return compileCall(expr, code);
     case "select":
-      return compileSelect(expr, scope);
+      return compileSelect(expr, code);
     case "var":
       return compileDynamicVariable(expr, scope);
     case "attrs":
-      return compileSet(expr, scope);
+      return compileSet(expr, code);
     case "string":
-      return compileString(expr, scope);
+      return compileString(expr, code);
     case "list":
-      return compileList(expr, scope);
+      return compileList(expr, code);
     case "binary":
-      return compileBinary(expr, scope);
+      return compileBinary(expr, code);
     case "lambda":
-      return compileLambda(expr, scope);
+      return compileLambda(expr, code);
     case "if":
-      return compileIf(expr, scope);
+      return compileIf(expr, code);
     case "let":
     case "with":
-      return compileInNewFrame(expr, scope);
+      return compileInNewFrame(expr, code);
     case "hasAttr":
-      return compileHasAttr(expr, scope);
+      return compileHasAttr(expr, code);
     case "unary":
-      return compileUnary(expr, scope);
+      return compileUnary(expr, code);
     case "assert":
       return compileAssert(expr, scope);
     case "path":
@@ -109,14 +110,19 @@ function compileNow(expr: Expr, scope: Scope): Run {
   }
 }
 
-function compileIf(expr: If, scope: Scope): Run {
-  const condition = compile(expr.condition, scope);
-  const consequent = compile(expr.consequent, scope);
-  const alternative = compile(expr.alternative, scope);
-  return (env) => evaluate(test(condition, env) ? consequent : alternative, env);
+function runIf(this: Code, env: Frame): Value {
+  return evaluate(test(this.a, env) ? this.b : this.c, env);
 }
 
-function compileList(expr: List, scope: Scope): Run {
-  const items = compileAll(expr.items, scope);
-  return (env) => delayAll(items, env);
+function compileIf({ condition, consequent, alternative }: If, code: Code): Run {
+  const { scope } = code;
+  return code.link(runIf, null, compile(condition, scope), compile(consequent, scope), compile(alternative, scope));
+}
+
+function runList(this: Code<readonly Code[]>, env: Frame): Value {
+  return delayAll(this.detail, env);
+}
+
+function compileList(expr: List, code: Code): Run {
+  return code.link(runList, compileAll(expr.items, code.scope));
 }

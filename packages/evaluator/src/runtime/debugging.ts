@@ -55,7 +55,7 @@ export class Debugging {
       this.running.push({ code, env });
       try {
         if (this.isStepping && isStep) this.stop("step");
-        return run(env);
+        return run.call(code, env);
       } catch (error) {
         throw this.report(error);
       } finally {
