@@ -28,7 +28,7 @@ function positionAt(text: string, offset: number) {
   return { line: lines.length - 1, character: lines[lines.length - 1].length };
 }
 
-describe.skipIf(!corpus)("real code (skipped without FIRN_CORPUS)", () => {
+describe.skipIf(!corpus)("real code (skipped without FIRN_CORPUS)", { timeout: 600_000 }, () => {
   test("there is no error in a file that Nix parses", () => {
     const home = temporaryFolder();
     onTestFinished(() => fs.rmSync(home, { recursive: true }));
