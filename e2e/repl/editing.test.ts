@@ -20,6 +20,8 @@ describe.skipIf(!hasTmux)("editing, in tmux", () => {
     const cursor = () => expect.poll(() => terminal.fact("cursor_x"), { timeout: 30_000 });
     terminal.type(`"漢字e\u0301${"a".repeat(40)}"`);
     await cursor().toBe("53");
+    // tmux tells a program its new size late, so the last change, the highlighting, must be drawn before.
+    await terminal.shows("\x1b[35m", "-e");
     terminal.resize(40, 24);
     await cursor().toBe("20");
     expect((await terminal.shows(/a\n {6}a{13}"$/)).match(/firn>/g)).toHaveLength(1);

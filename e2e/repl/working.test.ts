@@ -43,7 +43,7 @@ describe.skipIf(!hasTmux)("working, in tmux", () => {
   test("Ctrl-C stops evaluating and printing, and keeps the bindings", async () => {
     const { terminal } = await open();
     terminal.type('kept = builtins.trace "once" 7\rkept\rendless\r');
-    await terminal.shows(/evaluating \d+\.\ds/);
+    await terminal.shows(/endless\n. evaluating \d+\.\ds/);
     terminal.press("C-c");
     await terminal.shows(/interrupted by the user\n+firn>$/);
     terminal.type(':p let row = builtins.genList toString 5000; in map (_: row ++ [ "end" ]) row\r');
@@ -93,7 +93,7 @@ describe.skipIf(!hasTmux)("working, in tmux", () => {
     terminal.type("let secret = 21; in builtins.break secret\r");
     await terminal.shows(/debug>$/);
     terminal.type("endless\r");
-    await terminal.shows("evaluating ");
+    await terminal.shows(/debug> endless\n. evaluating/);
     terminal.press("C-c");
     await terminal.shows(/interrupted.*debug>$/s);
     terminal.type("2 * secr\t");

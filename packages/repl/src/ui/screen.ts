@@ -79,7 +79,7 @@ export class Screen {
   }
 
   draw(frame: Frame): void {
-    if (!this.held || this.insideLine) return;
+    if (!this.held || this.insideLine || JSON.stringify(frame) === JSON.stringify(this.frame)) return;
     const { rows, cursor } = frame;
     const body = rows.map((row) => row + ERASE_ROW).join("\n");
     const toCursor = up(rows.length - 1 - (cursor?.row ?? 0)) + toColumn(cursor?.column ?? 0);
