@@ -22,11 +22,10 @@ const MENTIONS_LIBRARY = /\b(?:lib|builtins)\b/;
 function listOf(document: Document, offset: number, { replaces, candidates, isCut }: Candidates): CompletionList {
   const range = document.range(replaces);
   const items = candidates.map(
-    ({ label, kind, detail, text, deprecated }, rank): CompletionItem => ({
+    ({ label, kind, detail, text }, rank): CompletionItem => ({
       label,
       kind: CompletionItemKind[kind],
       detail,
-      tags: deprecated ? DEPRECATED : undefined,
       sortText: String(rank).padStart(4, "0"),
       filterText: text,
       textEdit: { range, newText: text ?? label },

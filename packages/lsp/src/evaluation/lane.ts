@@ -6,6 +6,8 @@ import type { Changes, EvaluationService, Outcome, Question, WorkerEvent, Worker
 
 /** Beyond the time limit, for a thread to start on a busy machine or to collect a large heap. */
 const SILENCE_GRACE_MS = 10_000;
+/** The worker keeps to the limit itself. V8 ends the whole process if one large allocation overshoots its own. */
+const HEAP_HEADROOM_MB = 2048;
 /** A package set is not worth its memory in an editor that nobody uses. */
 const IDLE_MS = 30 * 60_000;
 /** The worker finds any further changes by looking at the files that it has read. */
@@ -45,7 +47,7 @@ export class Lane {
   private start(): WorkerClient<EvaluationService> {
     this.worker ??= startWorker<EvaluationService, WorkerEvent>("firn-lsp-worker.cjs", {
       options: this.options,
-      memoryMb: this.options.settings["evaluation.memoryLimit"],
+      memoryMb: this.options.settings["evaluation.memoryLimit"] + HEAP_HEADROOM_MB,
       onEvent: (event) => {
         this.timer?.refresh();
         if (event.kind === "loading") this.host.setLoading(event.what);

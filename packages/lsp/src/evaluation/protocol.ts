@@ -29,7 +29,6 @@ export interface Candidate {
   readonly detail?: string;
   /** Where it differs from the label. */
   readonly text?: string;
-  readonly deprecated?: boolean;
 }
 
 export interface Candidates {

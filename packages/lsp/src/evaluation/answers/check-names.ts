@@ -37,10 +37,17 @@ class NameChecker {
   readonly verdicts: NameVerdict[] = [];
   /** Names that the code asks about before it uses them. */
   private readonly guarded = new Set<Bytes | undefined>();
+  private readonly usedAsSets: ReadonlySet<Bytes | undefined>;
   private readonly withs = new Map<Expr, Namespace | undefined>();
 
   constructor(private readonly analysis: Analysis) {
     const { document } = analysis;
+    const owners = [
+      ...nodesOfKind(document, "with").map(({ scope }) => scope),
+      ...nodesOfKind(document, "inherit").flatMap(({ from }) => from ?? []),
+      ...nodesOfKind(document, "select").map(({ subject }) => subject),
+    ];
+    this.usedAsSets = new Set(owners.map(lastNameOf));
     for (const { path } of nodesOfKind(document, "hasAttr"))
       for (const name of path) this.guarded.add(nameOfAttr(name));
     for (const node of nodesOfKind(document, "call")) {
@@ -151,20 +158,10 @@ class NameChecker {
     let namespace = start;
     for (const [index, name] of path.entries()) {
       if (!namespace || name.kind !== "name") return undefined;
-      if (mayJudge) this.judge(namespace, name, index < path.length - 1 || this.isUsedAsSet(name.name));
+      if (mayJudge) this.judge(namespace, name, index < path.length - 1 || this.usedAsSets.has(name.name));
       namespace = mayJudge && index === path.length - 1 ? undefined : this.member(namespace, name.name);
     }
     return namespace;
-  }
-
-  private isUsedAsSet(name: Bytes): boolean {
-    const { document } = this.analysis;
-    const owners = [
-      ...nodesOfKind(document, "with").map(({ scope }) => scope),
-      ...nodesOfKind(document, "inherit").flatMap(({ from }) => from ?? []),
-      ...nodesOfKind(document, "select").map(({ subject }) => subject),
-    ];
-    return owners.some((owner) => owner.kind !== "call" && lastNameOf(owner) === name);
   }
 
   private hasGaps({ name }: Namespace): boolean {
@@ -181,7 +178,8 @@ class NameChecker {
     if (name === "") return;
     if (set.get(name) === undefined) {
       if (this.hasGaps(namespace) || this.guarded.has(name) || ADDED_ELSEWHERE[owner]?.includes(name)) return;
-      const known = set.names();
+      // Of two names that are equally near, `lists` is a better guess for `list` than `last`.
+      const known = set.names().sort((a, b) => Number(b.startsWith(name)) - Number(a.startsWith(name)));
       if (mayBeOwn && namespace.mayBeExtended && closestName(name, known) === undefined) return;
       this.verdicts.push({ kind: "unknown", start, end, owner, name, known });
       return;

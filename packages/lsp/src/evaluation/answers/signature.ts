@@ -1,7 +1,8 @@
 import type { Doc, DocArgument } from "@firn/evaluator/internal/docs/doc";
 import { codeBlock, codeSpan, paragraphs } from "@firn/evaluator/internal/docs/markdown-text";
+import { fieldOf } from "@firn/evaluator/internal/docs/parameters";
 import { compactType, signatureOf } from "@firn/evaluator/internal/docs/render";
-import type { Call, Expr } from "@firn/evaluator/internal/syntax/ast";
+import type { Expr } from "@firn/evaluator/internal/syntax/ast";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { toText } from "@firn/evaluator/internal/system/bytes";
 import type { ParameterInformation } from "vscode-languageserver";
@@ -10,10 +11,9 @@ import { isInComment, nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
 import type { Questions, Signature } from "../protocol.ts";
 import { docOf } from "../render/describe.ts";
 import type { Analysis } from "../scope/analysis.ts";
-import { receiverOf } from "../scope/call-fields.ts";
+import { fieldsTakenAt } from "../scope/call-fields.ts";
 import { Resolver } from "../scope/referents.ts";
 import { lastNameOf, nameOfAttr, type Trail } from "../scope/syntax.ts";
-import { attempt } from "../scope/values.ts";
 
 interface Application {
   /** Starts at the call, or at a function that has no argument yet. */
@@ -61,12 +61,16 @@ function docOfCallee(analysis: Analysis, { trail, callee }: Application): Doc | 
   return found && { ...found, name: doc?.name || found.name || toText(lastNameOf(callee) ?? "") };
 }
 
-/** The second argument of `callPackage` is better described by the function that it goes to. */
-function docOfReceiver(analysis: Analysis, { trail, callee, index }: Application): Doc | undefined {
-  if (index !== 1 || trail[0].kind !== "call" || !/^callPackages?$/.test(lastNameOf(callee) ?? "")) return undefined;
-  const doc = attempt(() => analysis.docs.ofValue(receiverOf(analysis, trail, trail[0] as Call, index)));
-  const path: DocArgument = { name: "file", description: "" };
-  return doc && { ...doc, name: toText(lastNameOf(callee) ?? ""), arguments: [path, ...doc.arguments.slice(0, 1)] };
+/** A wrapper such as `callPackage` or `override` hides the formals that its argument is for. */
+function withFields(analysis: Analysis, doc: Doc, { trail, args, index }: Application): Doc {
+  const at = doc.applied + index;
+  const isHidden = index < args.length && !doc.arguments[at]?.fields;
+  const taken = isHidden ? fieldsTakenAt(analysis, [args[index], ...trail]) : undefined;
+  if (!taken?.size || at > doc.arguments.length) return doc;
+  const fields = [...taken].map(([name, { formal }]) =>
+    formal ? fieldOf(formal) : { name: toText(name), description: "" },
+  );
+  return { ...doc, arguments: doc.arguments.toSpliced(at, 1, { name: "", description: "", fields }) };
 }
 
 /** The field that the cursor is in, or else the first that is still missing. */
@@ -89,10 +93,13 @@ function activeField(
 }
 
 function signatureFor(analysis: Analysis, application: Application, offset: number): Signature | undefined {
-  const doc = docOfReceiver(analysis, application) ?? docOfCallee(analysis, application);
   const { index, args } = application;
+  const plain = docOfCallee(analysis, application);
+  const doc = plain && withFields(analysis, plain, application);
   const argument = doc?.arguments[doc.applied + index];
-  if (!doc || !argument) return undefined;
+  // Lines into a long argument, such as the set after `mkIf`, the call is no longer what is being written.
+  const isFarIn = index < args.length && args[index].source.text.slice(args[index].start, offset).includes("\n");
+  if (!doc || !argument || (isFarIn && !argument.fields)) return undefined;
   const { label, parameters: spans } = signatureOf(doc);
   const parameters = spans.map(
     ({ start, end, description }): ParameterInformation => ({ label: [start, end], documentation: description }),

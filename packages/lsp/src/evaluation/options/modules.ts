@@ -1,21 +1,26 @@
+import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { type Lazy, lazily, NixPath } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
-import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
+import { Document } from "../../documents/document.ts";
+import { uriOfPath } from "../../documents/uris.ts";
+import { nodesAt } from "../../syntax/nodes.ts";
 import type { Analysis } from "../scope/analysis.ts";
-import { formalNames, isFileFunction, type Trail } from "../scope/syntax.ts";
+import { isFileFunction, type Trail } from "../scope/syntax.ts";
 import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
 import type { LoadKind } from "../worker/loads.ts";
 import { configView, optionsView } from "./config-view.ts";
 import { type Configuration, Configurations } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
 import { followImports, type ImportGraph } from "./importers.ts";
-import { holdsModule, type Place, placeOf, type Site } from "./places.ts";
+import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
 import { checkoutOf, HOME_MANAGER, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
 import { OptionNode } from "./tree.ts";
 
 const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true };
+const CUSTOM_LIB_STEPS = 100;
 const ROOT_NAMES = ["flake.nix", ...SYSTEMS.map(({ entry }) => entry)];
 
 /** The modules in one document: what they are evaluated with, and the options at each place in them. */
@@ -117,11 +122,10 @@ export class Modules {
     if (!this.takesModuleArguments(lambda, trail)) return undefined;
     const place = this.placeOf(trail);
     const isWhole = holdsModule(place) || isFileFunction(trail);
-    if (name === "name" && (!isWhole || !place.site?.system))
-      return place.steps.findLast((step) => step && typeof step === "string") as Bytes | undefined;
+    if (name === "name" && !isWhole) return place.steps.findLast((step): step is Bytes => step !== ITEM);
     // A function further in, as for `users.users.al`, is a submodule.
     const node = (): OptionNode | undefined => (isWhole ? this.treeOf(place) : this.optionAt(trail));
-    return formalNames(lambda).includes(name) ? this.argumentFor(place, node, name) : undefined;
+    return this.argumentFor(place, node, name);
   }
 
   private argumentFor({ site }: Place, node: () => OptionNode | undefined, name: Bytes): Lazy | undefined {
@@ -137,7 +141,29 @@ export class Modules {
     if (name === "osConfig" && site?.system === HOME_MANAGER) {
       return configView(OptionNode.root(this.configurationOf({ system: NIXOS }).declarations));
     }
-    return site && this.moduleArgument(site, name);
+    return site && (this.specialArgument(site, name) ?? this.moduleArgument(site, name));
+  }
+
+  /** Read where it is written, which needs no configuration and works while that is broken. */
+  private specialArgument({ request }: Site, name: Bytes): Lazy | undefined {
+    if (!request) return undefined;
+    const { document } = this.analysis;
+    const { origin, text } = request.source;
+    const isHere = origin === document.source.origin;
+    const analysis = isHere ? this.analysis : this.analysis.ofOther(new Document(uriOfPath(origin), toText(text)));
+    const around = nodesAt(analysis.document.syntax.root, request.start + 1);
+    const trail = around.slice(around.findIndex(({ kind, start }) => kind === "attrs" && start === request.start));
+    const set = setAt(analysis.valueIn(trail, trail[0] as Expr));
+    const holders = [setAt(set, "specialArgs"), setAt(set, "extraSpecialArgs"), name === "lib" ? set : undefined];
+    return holders.map((holder) => holder?.get(name)).find((lazy) => lazy !== undefined);
+  }
+
+  /** The lib that this file's configuration passes to it, if that is at hand. */
+  customLib(): Attrs | undefined {
+    const { document, budget } = this.analysis;
+    const site = this.fileSite();
+    if (!site?.request || site.request.source.origin === document.source.origin) return undefined;
+    return budget.glance(() => setAt(this.specialArgument(site, "lib")), CUSTOM_LIB_STEPS);
   }
 
   private moduleArgument(site: Site, name: Bytes): Lazy | undefined {

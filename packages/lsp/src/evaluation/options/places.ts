@@ -1,4 +1,4 @@
-import type { AttrName, Call, Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
 import { HOME_MANAGER, SYSTEMS, type System } from "./systems.ts";
@@ -13,6 +13,8 @@ export interface Site {
   readonly configuration?: Bytes;
   /** The file that imports it, at whatever remove. */
   readonly entry?: Bytes;
+  /** The set that holds the `modules` that it is among, and perhaps `specialArgs`. */
+  readonly request?: Span;
 }
 
 /** An attribute's name, which is empty if it is computed, or an item of a list. */
@@ -54,15 +56,15 @@ function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
 }
 
 /** The site whose modules are the value at the end of these steps, if they are that. */
-function siteOpenedBy({ steps, site, within, receiver }: Place): Site | undefined {
+function siteOpenedBy({ steps, site, within, receiver }: Place, request: Span | undefined): Site | undefined {
   const [third, second, last] = [steps.at(-3), steps.at(-2), steps.at(-1)];
   const isUser = third === "home-manager" && second === "users";
   if (isUser || (second === "home-manager" && last === "sharedModules")) return { system: HOME_MANAGER };
   if (site) return undefined;
   if (steps.length === 1 && last === "modules") {
     const system = SYSTEMS.find(({ maker }) => maker === receiver);
-    if (system) return within?.system === system ? within : { system };
-    return receiver === "evalModules" || receiver === "submoduleWith" ? {} : within;
+    if (system) return { ...(within?.system === system ? within : { system }), request };
+    return receiver === "evalModules" || receiver === "submoduleWith" ? { request } : within && { ...within, request };
   }
   const system = SYSTEMS.find(({ moduleOutputs }) => typeof second === "string" && moduleOutputs.includes(second));
   return system && { system };
@@ -72,7 +74,7 @@ function intoName(outer: Place, name: Bytes, value: Trail | undefined): Place {
   const system = outer.site ? undefined : SYSTEMS.find(({ configurations }) => configurations === outer.steps.at(-1));
   const within = system ? { system, configuration: name || undefined } : outer.within;
   const place = { ...outer, steps: [...outer.steps, name], within };
-  const site = siteOpenedBy(place);
+  const site = siteOpenedBy(place, value?.[2]);
   return site ? { site, root: value, steps: [], within } : place;
 }
 

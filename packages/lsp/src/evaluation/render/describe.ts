@@ -1,15 +1,8 @@
 import type { Doc } from "@firn/evaluator/internal/docs/doc";
-import {
-  codeBlock,
-  codeSpan,
-  escapeMarkdown,
-  paragraphs,
-  withoutControls,
-} from "@firn/evaluator/internal/docs/markdown-text";
+import { codeBlock, codeSpan, paragraphs, withoutControls } from "@firn/evaluator/internal/docs/markdown-text";
 import { compactType, docToMarkdown, isDocumented, signatureOf } from "@firn/evaluator/internal/docs/render";
 import { bindingComment, docOfFormal } from "@firn/evaluator/internal/docs/syntax-doc";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
-import { isCallable } from "@firn/evaluator/internal/runtime/expect";
 import { force, type Lazy, type Value } from "@firn/evaluator/internal/runtime/values";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
@@ -19,7 +12,7 @@ import type { Description } from "../protocol.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { describeInput } from "../scope/flake-inputs.ts";
 import type { Referent } from "../scope/referents.ts";
-import { failureOf, Unknown, valueAt } from "../scope/values.ts";
+import { failureOf, Unknown } from "../scope/values.ts";
 import { describeOption } from "./option.ts";
 import { describePackage, isPackage } from "./package.ts";
 import { kindOf, preview } from "./preview.ts";
@@ -60,47 +53,55 @@ function defaultOf(referent: Referent): string | false {
   return !!fallback && !textOf(fallback).includes("\n") && `**Default:** ${codeSpan(toText(textOf(fallback)))}`;
 }
 
-/** All that hover and a completion's documentation say about a name. */
-export function describe(analysis: Analysis, referent: Referent): Description | undefined {
+function describeFunction(name: string, doc: Doc, notes: string): Description {
+  const named = { ...doc, name: doc.name || name };
+  const detail = compactType(doc) ?? (doc.arguments.length > doc.applied ? signatureOf(named).label : "function");
+  return { detail, markdown: paragraphs(docToMarkdown(named), notes) };
+}
+
+function describeData(
+  heading: { name: string; shown: string | undefined; kind: string | undefined },
+  doc: Doc | undefined,
+  notes: string,
+): Description | undefined {
+  const { name, shown, kind } = heading;
+  const lines = [doc?.type && `${name} :: ${compactType(doc)}`, shown && `${name} = ${shown}`];
+  const code = lines.filter(Boolean).join("\n") || name;
+  const text = paragraphs(kind && `*${kind}*`, doc?.text);
+  if (doc)
+    return { detail: kind, markdown: paragraphs(docToMarkdown({ ...doc, name: code, type: undefined, text }), notes) };
+  return kind || notes ? { detail: kind, markdown: paragraphs(codeBlock(code, "nix"), text, notes) } : undefined;
+}
+
+function describeValue(analysis: Analysis, referent: Referent, doc: Doc | undefined): Description | undefined {
   const { budget } = analysis;
-  if (referent.kind === "option") return describeOption(referent.option, referent.value, budget);
-  const input = describeInput(analysis, referent);
-  if (input) return input;
-  const doc = docOf(analysis, referent);
-  const deprecated = doc?.deprecation !== undefined;
-  const notice = deprecated && `**Deprecated:** ${doc.deprecation}`;
-  const isBuiltin = doc?.kind === "builtin";
-  const { value, failure } = isBuiltin ? {} : outcomeOf(referent.value);
+  // Evaluating a deprecated name would use up the warning by which it is known.
+  const isSettled = doc?.kind === "builtin" || doc?.deprecation !== undefined;
+  const { value, failure } = isSettled ? {} : outcomeOf(referent.value);
   const remarks = remarksOn(referent, doc);
   if (isPackage(value)) {
     const about = describePackage(value);
-    return { ...about, deprecated, markdown: paragraphs(about.markdown, notice, remarks) };
+    return { ...about, markdown: paragraphs(about.markdown, remarks) };
   }
   const options = value instanceof Attrs ? optionsBehind(value) : undefined;
   if (options) return describeOption(options, value, budget);
 
   const name = toText(quoteName(referent.name));
-  const isFunction =
-    value !== undefined && isCallable(value) && (doc?.kind !== "attribute" || valueAt(value, "_type") === undefined);
-  if (doc && (isFunction || isBuiltin || doc.kind === "function")) {
-    const named = { ...doc, name: doc.name || name };
-    const own = referent.kind === "parameter" && remarks;
-    const detail = compactType(doc) ?? (doc.arguments.length > doc.applied ? signatureOf(named).label : "function");
-    return { detail, deprecated, markdown: paragraphs(docToMarkdown(named), own) };
-  }
-  // An option type is a set that can describe itself better than its members do.
-  const typeName = value instanceof Attrs && valueAt(value, "_type") === "option-type" && valueAt(value, "description");
-  const detail =
-    typeof typeName === "string" ? `option type: ${toText(typeName)}` : value === undefined ? undefined : kindOf(value);
-  const shown = value === undefined || typeName ? name : `${name} = ${preview(value, budget)}`;
-  const heading = doc?.type ? paragraphs(`${name} :: ${compactType(doc)}`, shown !== name && shown) : shown;
-  const kind = detail && `*${escapeMarkdown(detail)}*`;
-  const own = referent.kind === "parameter" && remarks;
-  const isSaid = doc !== undefined && (isDocumented(doc) || deprecated);
-  const notes = paragraphs(own, defaultOf(referent), !deprecated && failure);
-  if (!isSaid && !kind && !notes) return undefined;
-  const main = isSaid
-    ? docToMarkdown({ ...doc, name: heading, type: undefined, text: paragraphs(kind, doc.text) })
-    : paragraphs(codeBlock(heading, "nix"), kind);
-  return { detail, deprecated, markdown: paragraphs(main, notes) };
+  const notes = paragraphs(referent.kind === "parameter" && remarks, defaultOf(referent), failure);
+  if (doc && doc.kind !== "attribute") return describeFunction(name, doc, notes);
+  const said = doc && (isDocumented(doc) || isSettled) ? doc : undefined;
+  // A set such as `lib.debug` is described better by its doc than by its members.
+  const isLibrary = said && value instanceof Attrs && referent.kind !== "binding";
+  const shown = value === undefined || isLibrary ? undefined : preview(value, budget);
+  return describeData({ name, shown, kind: value === undefined ? undefined : kindOf(value) }, said, notes);
+}
+
+/** All that hover and a completion's documentation say about a name. */
+export function describe(analysis: Analysis, referent: Referent): Description | undefined {
+  if (referent.kind === "option") return describeOption(referent.option, referent.value, analysis.budget);
+  const input = describeInput(analysis, referent);
+  if (input) return input;
+  const doc = docOf(analysis, referent);
+  const description = describeValue(analysis, referent, doc);
+  return description && { ...description, deprecated: doc?.deprecation !== undefined };
 }

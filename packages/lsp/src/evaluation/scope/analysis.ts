@@ -1,6 +1,8 @@
 import type { DocEngine } from "@firn/evaluator/internal/docs/engine";
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
+import { updateAttrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Environment } from "@firn/evaluator/internal/runtime/environment";
+import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
 import type { Document } from "../../documents/document.ts";
@@ -54,8 +56,16 @@ export class Analysis {
   readonly lib: Lazy = firstOf(
     "lib",
     () => this.project.libOfCheckout(),
-    () => this.library.lib,
+    () => {
+      const [custom, plain] = [this.modules.customLib(), this.library.lib];
+      // Only the additions are taken, since docs know their functions by the plain lib's files.
+      return custom ? updateAttrs(custom, expectAttrs(plain)) : plain;
+    },
   );
+
+  ofOther(document: Document): Analysis {
+    return new Analysis(this.world, document);
+  }
 
   /** The scope that the first node stands in. */
   environmentOf(trail: Trail): Environment {

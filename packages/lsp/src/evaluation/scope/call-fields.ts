@@ -40,7 +40,7 @@ function functionBehindOverride(analysis: Analysis, trail: Trail, { callee }: Ca
 }
 
 /** The function that takes a call's argument at `index`. The second of `callPackage` goes to its first. */
-export function receiverOf(analysis: Analysis, trail: Trail, node: Call, index: number): Value {
+function receiverOf(analysis: Analysis, trail: Trail, node: Call, index: number): Value {
   if (index === 1 && /^callPackages?$/.test(lastNameOf(node) ?? "")) {
     const first = force(analysis.valueIn(trail, node.args[0]));
     return first instanceof NixPath ? first.runtime.importFile(first.path) : first;
@@ -57,5 +57,10 @@ export function fieldsTakenAt(analysis: Analysis, around: Trail): Map<Bytes, Fie
   while (trail[1]?.kind === "binary" && trail[1].operator === "//") trail = outermost(trail.slice(1));
   const [written, node] = trail;
   const index = node?.kind === "call" && around[0].kind === "attrs" ? node.args.indexOf(written as Expr) : -1;
-  return index < 0 ? undefined : attempt(() => fieldsOf(receiverOf(analysis, trail, node as Call, index)));
+  if (node?.kind !== "call" || index < 0) return undefined;
+  const fields = attempt(() => fieldsOf(receiverOf(analysis, trail, node, index)));
+  const hasAllAlready = /^(?:override|callPackages?)$/.test(lastNameOf(node) ?? "");
+  return fields && hasAllAlready
+    ? new Map([...fields].map(([name, field]) => [name, { ...field, isOptional: true }]))
+    : fields;
 }

@@ -1,8 +1,8 @@
-import { getHeapStatistics } from "node:v8";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import type { Channel } from "@firn/evaluator/internal/worker/serve";
 import { LANES, type LaneName, type Limit, type WorkerEvent, type WorkerOptions } from "../protocol.ts";
+import { holdsMoreThan } from "./heap.ts";
 
 /*
  * Work is counted in steps: a few thousand calls, or one file read. Unlike time, steps give the same answers on a
@@ -16,8 +16,6 @@ const GLANCE_STEPS = 12;
 const FILES_BEFORE_PROGRESS = 100;
 const SIGN_OF_LIFE_MS = 250;
 const MEMORY_CHECK_MS = 10;
-/** Nearer to the limit, V8 does little but collect. */
-const USABLE_HEAP = 0.75;
 
 /** The files that show a package set or a system on its way, however the code got there. */
 const HEAVY_FILES: readonly [RegExp, LaneName][] = [
@@ -58,14 +56,11 @@ export class Budget {
   private files = 0;
   private allowances: Allowance[] = [];
   private loads = 0;
-  private readonly heapLimit: number;
 
   constructor(
     private readonly options: WorkerOptions,
     private readonly channel: Channel<WorkerEvent>,
-  ) {
-    this.heapLimit = options.settings["evaluation.memoryLimit"] * 2 ** 20 * USABLE_HEAP;
-  }
+  ) {}
 
   begin(): void {
     this.startedAt = this.progressedAt = this.reportedAt = performance.now();
@@ -151,6 +146,6 @@ export class Budget {
     }
     if (now - this.measuredAt < MEMORY_CHECK_MS) return;
     this.measuredAt = now;
-    if (getHeapStatistics().used_heap_size > this.heapLimit) throw new LimitExceeded("memory");
+    if (holdsMoreThan(this.options.settings["evaluation.memoryLimit"])) throw new LimitExceeded("memory");
   }
 }

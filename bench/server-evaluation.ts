@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import path from "node:path";
+import { TestClient, uriOf } from "../packages/lsp/test/support/client.ts";
+import { type Bench, median, percentile, type Ratio } from "./measure.ts";
+
+const QUESTIONS_IN_A_RUN = 100;
+const NAMES = ["foldlAttrs", "mapAttrs", "concatMapStringsSep", "recursiveUpdate", "take", "pipe", "optionals"];
+
+const textWith = (typed: string): string => `{ lib }:\nlet\n  result =\nlib.${typed};\nin\nresult`;
+
+interface Session {
+  readonly client: TestClient;
+  readonly uri: string;
+}
+
+async function start({ scratch, corpus }: Bench): Promise<Session> {
+  const folder = fs.mkdtempSync(path.join(scratch, "evaluation-"));
+  const client = await TestClient.start({ folders: [folder], env: { NIX_PATH: `nixpkgs=${corpus}/nixpkgs.lib` } });
+  const uri = uriOf(path.join(folder, "main.nix"));
+  client.open(uri, textWith(NAMES[0]));
+  return { client, uri };
+}
+
+async function ask({ client, uri }: Session, method: string, typed: string): Promise<string> {
+  const position = { line: 3, character: `lib.${typed}`.length };
+  const answer = await client.request(`textDocument/${method}`, { textDocument: { uri }, position });
+  return answer?.contents?.value ?? answer?.items?.map(({ label }: { label: string }) => label).join(" ") ?? "";
+}
+
+async function benchFirstHover(bench: Bench): Promise<Ratio[]> {
+  const name = "Server: start to first hover on the real lib";
+  if (!bench.wants(name)) return [];
+  const taken: number[] = [];
+  for (let run = 0; run < bench.runs; run++) {
+    const started = performance.now();
+    const session = await start(bench);
+    const shown = await ask(session, "hover", NAMES[0]);
+    taken.push(performance.now() - started);
+    await session.client.stop();
+    if (!shown.includes(`${NAMES[0]} ::`)) throw new Error("the hover has no doc");
+  }
+  return [{ name, value: median(taken), unit: "ms", limit: 10 }];
+}
+
+/** Each question follows an edit. Completion is asked after the dot, with all of lib to list, and after each of three letters. */
+async function benchWarm(bench: Bench, method: "hover" | "completion"): Promise<Ratio[]> {
+  const name = `Server: warm ${method}, 95th percentile`;
+  if (!bench.wants(name)) return [];
+  const session = await start(bench);
+  const taken: number[] = [];
+  for (let turn = 0; turn < (bench.runs + 1) * QUESTIONS_IN_A_RUN; turn++) {
+    const wanted = NAMES[turn % NAMES.length];
+    const typed = method === "hover" ? wanted : wanted.slice(0, turn % 4);
+    const started = performance.now();
+    session.client.edit(session.uri, textWith(typed));
+    const shown = await ask(session, method, typed);
+    taken.push(performance.now() - started);
+    if (!shown.includes(wanted)) throw new Error(`the ${method} lacks ${wanted}`);
+  }
+  await session.client.stop();
+  return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms", limit: 0.35 }];
+}
+
+/** The built `firn-lsp`, over stdio, with the corpus's nixpkgs.lib. */
+export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
+  if (!bench.corpus) return [];
+  return [...(await benchFirstHover(bench)), ...(await benchWarm(bench, "hover")), ...(await benchWarm(bench, "completion"))];
+}

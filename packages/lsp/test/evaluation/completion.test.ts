@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { CompletionItemKind, CompletionItemTag } from "vscode-languageserver";
+import { useEditor, WITH_NIXPKGS } from "./editor.ts";
+
+const editor = useEditor("#- /function.nix\n{ first, second ? 2 }: first", { env: WITH_NIXPKGS });
+
+test.each([
+  ["let s = { a = 1; b = throw ''no''; }; in s.$0", ["a", "b"]],
+  ["let s = { a.x = 1; }; y = s.a.$0", ["x"]],
+  ["let s = { a.x = 1; }; in [ s.a.$0 ]", ["x"]],
+  ["let s = { a.x = 1; }; in {\n  y = s.a.$0\n  z = 2;\n}", ["x"]],
+  ['let s = { a.x = 1; }; in "${s.${"a"}.$0}"', ["x"]],
+  ["{ a = 1; } ? $0", ["a"]],
+  ["with { one = 1; }; with { other = 2; x = 3; }; o$0", ["other", "one"]],
+  ["unknown: with { one = 1; }; with unknown; on$0", ["one"]],
+  ["let s = { a = 1; b = 2; c = 3; }; in { c = 0; inherit (s) a $0; }", ["b"]],
+  ["let f = { a, b ? 1, c, d }: a; in f { a = 1; $0 }", ["c", "d", "b"]],
+  ["let f = x: { a }: a; in f 1 { $0 }", ["a"]],
+  ["import ./function.nix { $0 }", ["first", "second"]],
+  ["{ pkgs }: pkgs.callPackage ./function.nix { s$0 }", ["second", "first"]],
+  ["{ pkgs }: pkgs.hello.override { $0 }", ["isLoud", "stdenv"]],
+  ["{ stdenv, hel$0 }: 1", ["hello"]],
+  ["map (item: item.$0) [ { name = 1; } ]", ["name"]],
+  ["let get = item: item.$0; in get { name = 1; }", ["name"]],
+  ["{ lib }: lib.fix (self: { a = 1; b = self.$0; })", ["a", "b"]],
+  ["args@{ a, b }: args.$0", ["a", "b"]],
+  ["{ mkDerivation = 1; } // { a = 1; }.a.$0", []],
+  ["x: x.$0", []],
+])("%j offers %j", async (text, labels) => {
+  expect(await editor().labels(text)).toEqual(labels);
+});
+
+test("all of lib comes in one list, and what starts with the typed letters comes first", async () => {
+  const { items, isIncomplete } = await editor().ask("completion", "{ lib }: let y = lib.$0");
+  expect(isIncomplete).toBe(false);
+  expect(items).toContainEqual(expect.objectContaining({ label: "mapAttrs", kind: CompletionItemKind.Function }));
+  expect(items).toContainEqual(expect.objectContaining({ label: "lists", kind: CompletionItemKind.Module }));
+  const labels = await editor().labels("{ lib }: lib.map$0");
+  expect(labels.slice(0, 2)).toEqual(["map", "mapAttrs"]);
+  expect(labels).toContain("concatMap");
+  expect(labels).not.toContain("take");
+});
+
+test("a long list is cut and says so, and nothing in it is evaluated", async () => {
+  const all = await editor().ask("completion", "{ pkgs }: pkgs.$0");
+  expect([all.isIncomplete, all.items.length]).toEqual([true, 200]);
+  const narrow = await editor().ask("completion", "{ pkgs }: pkgs.filler999$0");
+  expect([narrow.isIncomplete, narrow.items.length]).toEqual([false, 1]);
+});
+
+test.each([
+  ["{ lib }: lib.fla$0tt x", "flatten", "{ lib }: lib.flatten x"],
+  ["{ lib }: [ ''é😀'' lib.$0 ]", "take", "{ lib }: [ ''é😀'' lib.take ]"],
+  ["{ pkgs }: pkgs.zip$0", "7zip", '{ pkgs }: pkgs."7zip"'],
+  ['{ "a b" = 1; }."a$0"', "a b", '{ "a b" = 1; }."a b"'],
+])("%j with %s is %j", async (text, label, completed) => {
+  expect(await editor().completed(text, label)).toBe(completed);
+});
+
+test("a name that no variable can have is not offered under a with", async () => {
+  expect(await editor().labels("{ pkgs }: with pkgs; [ zip$0 ]")).toEqual([]);
+});
+
+test.each([
+  ["{ lib }: lib.$0", "double", "Int -> Int", "Doubles a number."],
+  ["{ lib }: with lib; dou$0", "double", "Int -> Int", "Doubles a number."],
+  ["{ pkgs }: pkgs.he$0", "hello", "hello 2.12", "Greets"],
+  ["let /** Mine. */ count = 1; in cou$0", "count", "integer", "Mine."],
+  ["{ pkgs }: pkgs.hello.override { $0 }", "isLoud", "optional", "Whether to greet in capitals."],
+])("%j resolves %s", async (text, label, detail, documentation) => {
+  expect(await editor().resolved(text, label)).toMatchObject({
+    detail,
+    documentation: { kind: "markdown", value: expect.stringContaining(documentation) },
+  });
+});
+
+test("a deprecated name is marked when it is resolved, each time", async () => {
+  for (const text of ["{ lib }: lib.twi$0", "{ lib }: lib.tw$0"]) {
+    expect((await editor().resolved(text, "twice")).tags).toEqual([CompletionItemTag.Deprecated]);
+  }
+});

@@ -1,0 +1,208 @@
+import fs from "node:fs";
+import path from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
+
+const WEB = ["enable", "level", "port"];
+const ALL_SOURCES = {
+  NIX_PATH: `${WITH_NIXPKGS.NIX_PATH}:home-manager=${SOURCES}/home-manager:darwin=${SOURCES}/nix-darwin`,
+};
+
+describe("without a flake", () => {
+  const editor = useEditor(
+    `#- /configuration.nix
+{ imports = [ ./mine.nix ./part.nix ]; services.web.port = 8080; nixpkgs.overlays = [ (_: _: { added = 1; }) ]; }
+#- /mine.nix
+{ lib, ... }: { options.mine.colour = lib.mkOption { type = lib.types.enum [ "red" 2 ]; }; }
+#- /part.nix
+{ }`,
+    { env: ALL_SOURCES },
+  );
+  const inModule = (body: string) => `{ config, lib, pkgs, options, ... }:\n${body}`;
+
+  test.each([
+    ["{ $0 }", ["mine", "nixpkgs", "services", "users", "config", "imports", "options"]],
+    ["{ services.$0 }", ["web"]],
+    ["{ services.web.$0", WEB],
+    ["{\n  services.web.$0\n  users.users = { };\n}", WEB],
+    ["{ services = { web = { $0 }; }; }", WEB],
+    ["{ config = { services.web.$0 }; }", WEB],
+    ["{ config = lib.mkIf true { services.web = lib.mkMerge [ { } (lib.mkDefault { $0 }) ]; }; }", WEB],
+    ["let a = 1; in with lib; if a then { services.web.$0 } else { }", WEB],
+    ["{ imports = [ ({ ... }: { services.web.$0 }) ]; }", WEB],
+    ["{ users.users.al = { $0 }; }", ["keys", "shell"]],
+    ['{ users.users."a b".$0 }', ["keys", "shell"]],
+    ["{ users.users.al = { config, ... }: { shell = config.$0; }; }", ["keys", "shell"]],
+    ["{ users.users = lib.genAttrs [ ] (name: { $0 }); }", ["keys", "shell"]],
+    ["{ users.users.al.keys = [ { $0 } ]; }", ["file"]],
+    ["{ x = config.services.web.$0; }", WEB],
+    ["{ x = options.services.web.$0; }", WEB],
+    ["let cfg = config.services.web; in { x = cfg.$0; }", WEB],
+    ["{ x = with config.services; web.$0; }", WEB],
+    ["{ x = name: config.users.users.${name}.$0; }", ["keys", "shell"]],
+    ["{ services.web.level = $0; }", ['"debug"', '"quiet"', "null"]],
+    ["{ services.web.level = lib.mkForce $0; }", ['"debug"', '"quiet"', "null"]],
+    ['{ services.web.level = "q$0"; }', ["quiet"]],
+    ["{ services.web.enable = $0; }", ["true", "false"]],
+    ["{ mine.colour = $0; }", ['"red"', "2"]],
+    ["{ options.fresh.size = lib.mkOption { }; config.fresh.$0 }", ["size"]],
+    ["let cfg = config.fresh; in { options.fresh.size = lib.mkOption { }; config = lib.mkIf cfg.$0", ["size"]],
+    ["{ options.x = lib.types.submodule ({ config, ... }: { options.own = lib.mkOption { }; config.$0 }); }", ["own"]],
+    ["{ x = pkgs.adde$0; }", ["added"]],
+    ["{ home-manager.users.al = { programs.$0 }; }", ["git"]],
+    ["let notOptions = { services.$0 }; in { }", []],
+    ["{ services.web.port = builtins.toJSON { $0 }; }", []],
+  ])("%j offers %j", async (body, labels) => {
+    expect(await editor().labels(inModule(body), "part.nix")).toEqual(labels);
+  });
+
+  test("hover shows an option's description, type, default and example", async () => {
+    expect(await editor().hover("{ services.web.po$0rt = 1; }", "part.nix")).toBe(
+      "```nix\nservices.web.port\n```\n\nThe port, see also `services.web.enable`.\n\n" +
+        "**Type:** integer\n\n**Default:** `80`\n\n**Example:** `8000 + 80`",
+    );
+  });
+
+  test.each([
+    ["{ x = config.services.web.po$0rt; }", "**Value:** `8080`"],
+    ["{ users.users.al.she$0ll = 1; }", "users.users.<name>.shell\n```\n\nThe login shell."],
+    ["{ services.we$0b.port = 1; }", "**Options:** `enable`, `level`, `port`"],
+  ])("hover on %j shows %j", async (body, shown) => {
+    expect(await editor().hover(inModule(body), "part.nix")).toContain(shown);
+  });
+
+  test.each([
+    ["{ services.web.po$0rt = 1; }", "system.nix: services.web.«port» = mkOption {"],
+    ["{ x = config.services.web.ena$0ble; }", "system.nix: services.web.«enable» ="],
+    ["{ mine.col$0our = 1; }", "mine.nix: { lib, ... }: { options.mine.«colour» ="],
+  ])("the definition of %j", async (body, place) => {
+    expect(await editor().definitions(inModule(body), "part.nix")).toEqual([expect.stringContaining(place)]);
+  });
+
+  test.each([
+    ["home.nix", "{ programs.$0 }", ["git"]],
+    ["new.nix", '{ ... }: { home.username = "al"; programs.$0 }', ["git"]],
+    ["home/new.nix", "{ pkgs, ... }: { programs.$0 }", ["git"]],
+    ["home.nix", "{ lib, ... }: { x = lib.hm.dag.$0; }", ["entryAfter"]],
+    ["darwin-configuration.nix", "{ services.$0 }", ["tiling"]],
+    ["new.nix", "{ homebrew.enable = true; services.$0 }", ["tiling"]],
+    ["new.nix", "{ pkgs, ... }: { mine.$0 }", ["colour"]],
+    ["new.nix", "{ lib }: lib.evalModules { modules = [ ./mine.nix { mine.$0 } ]; }", ["colour"]],
+    ["new.nix", "{ stdenv, ... }: { $0 }", []],
+    ["new.nix", "{ a = 1; $0 }", []],
+  ])("in %s, %j offers %j", async (file, text, labels) => {
+    expect(await editor().labels(text, file)).toEqual(labels);
+  });
+
+  test("an option that another buffer has just declared is offered", async () => {
+    editor().type("{ lib, ... }: { options.mine.shape = lib.mkOption { }; }", "mine.nix");
+    expect(await editor().labels("{ mine.$0 }", "part.nix")).toEqual(["shape"]);
+  });
+
+  test("a configuration that fails still has the system's options and its own", async () => {
+    editor().type("{ imports = [ ./missing.nix ./mine.nix ./part.nix ]; }", "configuration.nix");
+    expect(await editor().labels("{ services.web.$0 }", "part.nix")).toEqual(WEB);
+    expect(await editor().labels("{ mine.$0 }", "part.nix")).toEqual(["shape"]);
+  });
+});
+
+describe("in a flake", () => {
+  const local = (name: string) => ({ type: "path", path: `./sources/${name}` });
+  const node = (name: string, inputs?: object) => ({ inputs, locked: local(name), original: local(name), parent: [] });
+  const remote = { type: "github", owner: "example", repo: "remote" };
+  const names = ["nixpkgs", "home-manager", "nix-darwin", "remote"];
+  const nodes = {
+    root: { inputs: Object.fromEntries(names.map((name) => [name, name])) },
+    nixpkgs: node("nixpkgs"),
+    "home-manager": node("home-manager", { nixpkgs: ["nixpkgs"] }),
+    "nix-darwin": node("nix-darwin", { nixpkgs: ["nixpkgs"] }),
+    remote: { original: remote, locked: { ...remote, rev: "a".repeat(40), narHash: `sha256-${"A".repeat(43)}=` } },
+  };
+  const flake = (extra = "") => `{
+  inputs.nixpkgs.url = "path:./sources/nixpkgs";
+  inputs.home-manager = { url = "path:./sources/home-manager"; inputs.nixpkgs.follows = "nixpkgs"; };
+  inputs.nix-darwin = { url = "path:./sources/nix-darwin"; inputs.nixpkgs.follows = "nixpkgs"; };
+  inputs.remote.url = "github:example/remote";
+  outputs = inputs@{ self, nixpkgs, home-manager, nix-darwin, remote }: {
+    nixosConfigurations.server = nixpkgs.lib.nixosSystem {
+      specialArgs = { owner.login = "al"; lib = nixpkgs.lib // { ours.helper = 1; }; };
+      modules = [ ./a.nix ./server-options.nix ];
+    };
+    nixosConfigurations.laptop = (name: nixpkgs.lib.nixosSystem { modules = [ ./hosts/\${name} ]; }) "laptop";
+    homeConfigurations.al = home-manager.lib.homeManagerConfiguration { modules = [ ./b.nix ]; };
+    darwinConfigurations.mac = nix-darwin.lib.darwinSystem { modules = [ ./c.nix ]; };
+    ${extra}
+  };
+}`;
+  const editor = useEditor(`#- /flake.nix
+${flake()}
+#- /flake.lock
+${JSON.stringify({ version: 7, root: "root", nodes })}
+#- /server-options.nix
+{ lib, ... }: { options.only.onServer = lib.mkOption { }; }
+#- /hosts/laptop/default.nix
+{ lib, ... }: { options.only.onLaptop = lib.mkOption { }; }
+#- /a.nix
+{ }
+#- /b.nix
+{ }
+#- /c.nix
+{ }`);
+  beforeAll(() => fs.cpSync(SOURCES, path.join(editor().folder, "sources"), { recursive: true }));
+
+  test.each([
+    ["a.nix", "{ services.$0 }", ["web"]],
+    ["a.nix", "{ only.$0 }", ["onServer"]],
+    ["hosts/laptop/disks.nix", "{ config, ... }: { only.$0 }", ["onLaptop"]],
+    ["a.nix", "{ owner, ... }: { x = owner.$0; }", ["login"]],
+    ["a.nix", "{ lib, ... }: { x = lib.ours.$0; }", ["helper"]],
+    ["a.nix", "{ inputs, ... }: { x = inputs.home-manager.lib.$0; }", ["homeManagerConfiguration"]],
+    ["b.nix", "{ programs.$0 }", ["git"]],
+    ["c.nix", "{ services.$0 }", ["tiling"]],
+  ])("in %s, %j offers %j", async (file, text, labels) => {
+    expect(await editor().labels(text, file)).toEqual(labels);
+  });
+
+  test.each([
+    ["nixosModules.default = { services.web.$0 };", WEB],
+    ["homeModules.default = { config, ... }: { x = config.programs.$0; };", ["git"]],
+    ["x = nix-darwin.lib.darwinSystem { modules = [ { homebrew.$0 } ]; };", ["enable"]],
+    ["x = nixpkgs.legacyPackages.x86_64-linux.hell$0;", ["hello"]],
+    ["x = inputs.nix-darwin.lib.$0;", ["darwinSystem"]],
+    ["fresh.a = 1; x = self.fresh.$0;", ["a"]],
+    ["x = remote.$0;", []],
+  ])("in flake.nix, %j offers %j", async (extra, labels) => {
+    expect(await editor().labels(flake(extra), "flake.nix")).toEqual(labels);
+  });
+
+  test("an input says where it is locked to, and leads to its files or else to its line", async () => {
+    expect(await editor().hover(flake("x = nixp$0kgs;"), "flake.nix")).toContain("A few packages");
+    expect(await editor().hover(flake("x = inputs.rem$0ote;"), "flake.nix")).toMatch(
+      /github:example\/remote\/a{40}`\n- Not on disk/,
+    );
+    const [{ uri }] = await editor().ask("definition", flake().replace("self, nixpkgs", "self, nixp$0kgs"), "flake.nix");
+    expect(uri).toBe(editor().uriOf("sources/nixpkgs/flake.nix"));
+    expect(await editor().definitions(flake().replace("remote }", "rem$0ote }"), "flake.nix")).toEqual([
+      'flake.nix: inputs.«remote».url = "github:example/remote";',
+    ]);
+  });
+
+  test("the status names the flake's nixpkgs and what is not fetched, and nothing has been written", async () => {
+    expect(await editor().client.request("firn/status", {})).toMatchObject({
+      nixpkgs: { origin: "flake", version: "24.11" },
+      missingInputs: ["remote"],
+    });
+    expect(fs.readdirSync(editor().client.home)).toEqual([]);
+  });
+});
+
+test("a setting names the option sets outright", async () => {
+  const options = { mine: "(import <nixpkgs/lib>).evalModules { modules = [ ./options.nix ]; }", broken: "1 +" };
+  const editor = await openEditor("#- /options.nix\n{ lib, ... }: { options.services.mine = lib.mkOption { }; }", {
+    env: WITH_NIXPKGS,
+    settings: { options },
+  });
+  expect(await editor.labels("{ config, ... }: { services.$0 }")).toEqual(["mine"]);
+  const logged = editor.client.sent("window/logMessage").map(({ message }) => message);
+  expect(logged).toContainEqual(expect.stringContaining("Could not load the options 'broken': syntax error"));
+});

@@ -1,0 +1,1 @@
+lib: lib // { hm.dag.entryAfter = after: data: { inherit after data; }; }

@@ -1,0 +1,1 @@
+{ pkgs, lib, check }: [ ./home-environment.nix ]

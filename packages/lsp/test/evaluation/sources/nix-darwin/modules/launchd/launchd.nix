@@ -1,0 +1,5 @@
+{ lib, ... }:
+{
+  options.homebrew.enable = lib.mkEnableOption "Homebrew";
+  options.services.tiling.enable = lib.mkEnableOption "window tiling";
+}
