@@ -15,5 +15,7 @@ export function findingOfVerdict(verdict: NameVerdict): Finding {
     return { code: "unknown-name", extent, message: `'${owner}' has no '${name}'${didYouMean(better)}`, fixes };
   }
   const advice = verdict.reason ? `: ${verdict.reason}` : better ? `; use '${better}'` : "";
-  return { code: "deprecated-name", extent, message: `'${owner}.${name}' is deprecated${advice}`, fixes };
+  const saysItAll = verdict.reason?.includes(name) && verdict.reason.includes("deprecated");
+  const message = (saysItAll && verdict.reason) || `'${owner}.${name}' is deprecated${advice}`;
+  return { code: "deprecated-name", extent, message, fixes };
 }

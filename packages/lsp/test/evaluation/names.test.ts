@@ -14,7 +14,7 @@ const CASES: [text: string, ...messages: string[]][] = [
   ["{ lib }: with lib; types.strr", "'lib.types' has no 'strr'; did you mean 'str'?"],
   ["{ pkgs }: let inherit (pkgs) lib; l = lib.lists; in l.takes", "'lib.lists' has no 'takes'; did you mean 'take'?"],
   ["builtins.mapAtrs", "'builtins' has no 'mapAtrs'; did you mean 'mapAttrs'?"],
-  ["{ lib }: lib.twice", "'lib.twice' is deprecated: lib.twice is deprecated, use lib.double instead"],
+  ["{ lib }: lib.twice", "lib.twice is deprecated, use lib.double instead"],
   ["{ lib }: lib.newer or lib.take"],
   ["if builtins ? newer then builtins.newer else builtins.fetchClosure"],
   ["{ lib }: [ lib.hm.dag lib.ourCompany.helper ]"],
