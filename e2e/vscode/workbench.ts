@@ -53,6 +53,20 @@ function portOf(server) {
   });
 }
 
+/** VS Code misses changes on disk until some time after its window is up. */
+async function untilWatching(page, folder) {
+  const row = page.locator(".explorer-folders-view .monaco-list-row", { hasText: "probe" }).first();
+  const probes = [];
+  while (!(await row.isVisible())) {
+    if (probes.length === 240) throw new Error("VS Code does not watch the workspace");
+    probes.push(path.join(folder, `.probe-${probes.length}`));
+    fs.writeFileSync(probes.at(-1), "");
+    await page.waitForTimeout(500);
+  }
+  for (const probe of probes) fs.rmSync(probe);
+  await row.waitFor({ state: "detached" });
+}
+
 /** A real VS Code with the packed extension installed, on a new workspace that holds `files`. */
 export async function startWorkbench({ vsix, files, trusted = true, env = {}, settings = {}, deviceScaleFactor = 1 }) {
   const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "firn-vscode-")));
@@ -89,6 +103,7 @@ export async function startWorkbench({ vsix, files, trusted = true, env = {}, se
     page.setDefaultTimeout(60_000);
     await page.goto(`http://127.0.0.1:${port}/?folder=${encodeURIComponent(folder)}`);
     await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+    await untilWatching(page, folder);
     return new Workbench(page, home, folder, close);
   } catch (error) {
     await close();
