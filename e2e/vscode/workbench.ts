@@ -22,6 +22,7 @@ const USER_SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
+  "editor.scrollBeyondLastLine": false,
   "editor.cursorBlinking": "solid",
   "terminal.integrated.gpuAcceleration": "off",
 };

@@ -18,3 +18,8 @@ export function oneLine(text: string, maxLength: number): string {
   const characters = [...text.replace(/\s*\n\s*/g, " ").trim()];
   return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join("")}…` : characters.join("");
 }
+
+/** The message of a Nix error, without the trace before it and the place after it. */
+export function headlineOf(error: string): string {
+  return error.match(/^ *error: .+/gm)?.at(-1) ?? error;
+}

@@ -6,7 +6,7 @@ import { indentForIn } from "../src/language/outdent-in.ts";
 import { SNIPPETS } from "../src/language/snippets.ts";
 import { manifest } from "../src/manifest.ts";
 import { statusView } from "../src/status-view.ts";
-import { oneLine, withoutLinks } from "../src/text.ts";
+import { headlineOf, oneLine, withoutLinks } from "../src/text.ts";
 
 describe("the status item", () => {
   const nixpkgs = { origin: "flake", path: "/src/nixpkgs", version: "25.05" };
@@ -42,6 +42,11 @@ test("messages hold no links, and are cut between characters", () => {
   expect(withoutLinks("[x](command:y)")).not.toContain("](");
   expect(oneLine("{\n  a = 1;\n}", 20)).toBe("{ a = 1; }");
   expect(oneLine("😀😀😀😀", 3)).toBe("😀😀…");
+});
+
+test("an error's headline is its message", () => {
+  const error = "error:\n       … while calling\n\n       error: no such user\n       at /a.nix:1:1:\n  1| error: x";
+  expect(headlineOf(error).trim()).toBe("error: no such user");
 });
 
 test.each([

@@ -3,7 +3,7 @@ import type { EvaluateResult } from "firn-lsp/protocol";
 import * as vscode from "vscode";
 import { requireNixEditor } from "../editors.ts";
 import type { Server } from "../server.ts";
-import { oneLine } from "../text.ts";
+import { headlineOf, oneLine } from "../text.ts";
 
 const MAX_INLINE_LENGTH = 100;
 const COPY_COMMAND = "firn.copyResult";
@@ -24,7 +24,9 @@ function hoverOf({ ok, text }: EvaluateResult, line: number): vscode.MarkdownStr
 
 function decorationOf(document: vscode.TextDocument, { range, result }: Shown): vscode.DecorationOptions {
   const failed = result?.ok === false;
-  const text = result ? oneLine(withoutControls(result.text), MAX_INLINE_LENGTH) : "…";
+  const text = result
+    ? oneLine(withoutControls(failed ? headlineOf(result.text) : result.text), MAX_INLINE_LENGTH)
+    : "…";
   const { end } = document.lineAt(range.end.line).range;
   return {
     range: new vscode.Range(end, end),
