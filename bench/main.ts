@@ -6,12 +6,14 @@ import { benchGrowth, benchStart } from "./evaluation.ts";
 import { type Bench, createBench, emptyNodeMs, type Ratio } from "./measure.ts";
 import { benchRepl } from "./repl.ts";
 import { benchServer } from "./server.ts";
+import { benchServerEvaluation } from "./server-evaluation.ts";
 import { judged, printTable } from "./table.ts";
 
 const PARTS: ((bench: Bench) => Ratio[] | Promise<Ratio[]>)[] = [
   benchStart,
   benchRepl,
   benchServer,
+  benchServerEvaluation,
   benchBuilds,
   // Last, since it leaves the machine's caches cold.
   benchGrowth,

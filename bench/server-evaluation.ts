@@ -64,5 +64,9 @@ async function benchWarm(bench: Bench, method: "hover" | "completion"): Promise<
 /** The built `firn-lsp`, over stdio, with the corpus's nixpkgs.lib. */
 export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
   if (!bench.corpus) return [];
-  return [...(await benchFirstHover(bench)), ...(await benchWarm(bench, "hover")), ...(await benchWarm(bench, "completion"))];
+  return [
+    ...(await benchFirstHover(bench)),
+    ...(await benchWarm(bench, "hover")),
+    ...(await benchWarm(bench, "completion")),
+  ];
 }

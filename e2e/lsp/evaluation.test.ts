@@ -24,7 +24,9 @@ const lettersOf = (text: string) => text.replace(/\]\([^)]*\)|\{[#.]?[\w-]+\}/g,
 function documentedNames(file: string): [name: string, opening: string][] {
   const text = fs.readFileSync(path.join(corpus, "nixpkgs.lib/lib", file), "utf8");
   const exported = text.slice(text.search(/^(?:in\s+(?:#.*\n)?)?(?:rec )?\{\n(?![\s\S]*^in\b)/m));
-  const comments = exported.matchAll(/^ {2}\/\*\*\n((?:(?!^ {2}\*\/)[\s\S])*)^ {2}\*\/\n(?: *#.*\n)* {2}"?([\w'-]+)"? =/gm);
+  const comments = exported.matchAll(
+    /^ {2}\/\*\*\n((?:(?!^ {2}\*\/)[\s\S])*)^ {2}\*\/\n(?: *#.*\n)* {2}"?([\w'-]+)"? =/gm,
+  );
   return [...comments].map(([, comment, name]) => [name, comment.trim().split(/\n\s*\n|\n\s*:::/)[0]]);
 }
 
@@ -55,7 +57,9 @@ describe.skipIf(!process.env.FIRN_CORPUS)("evaluation of real code (skipped with
       expect(await editor().labels("{ pkgs }: with pkgs; [ cur$0 ]")).toContain("curl");
       expect(await editor().labels("{ pkgs }: pkgs.xorg.libX1$0")).toContain("libX11");
       expect(await editor().labels("{ pkgs }: pkgs.curl.override { $0 }")).toContain("sslSupport");
-      expect(await editor().hover("{ stdenv, cu$0rl }: 1")).toMatch(/^\*\*curl\*\* 7\.45\.0[\s\S]*curl\.haxx\.se[\s\S]*MIT/);
+      expect(await editor().hover("{ stdenv, cu$0rl }: 1")).toMatch(
+        /^\*\*curl\*\* 7\.45\.0[\s\S]*curl\.haxx\.se[\s\S]*MIT/,
+      );
       const [{ uri }] = await editor().ask("definition", "{ stdenv, cu$0rl }: 1");
       expect(uri).toMatch(/pkgs\/tools\/networking\/curl\/default\.nix$/);
       expect(await editor().ask("inlayHint", "{ pkgs }: [ pkgs.git ]")).toMatchObject([{ label: "2.6.3" }]);
@@ -75,7 +79,9 @@ describe.skipIf(!process.env.FIRN_CORPUS)("evaluation of real code (skipped with
 
     test("an option has its doc and place", async () => {
       const text = "{ services.openssh.por$0ts = [ ]; }";
-      expect(await editor().hover(text, "configuration.nix")).toMatch(/SSH daemon[\s\S]*list of integers[\s\S]*\[ 22 \]/);
+      expect(await editor().hover(text, "configuration.nix")).toMatch(
+        /SSH daemon[\s\S]*list of integers[\s\S]*\[ 22 \]/,
+      );
       expect(await editor().definitions(text, "configuration.nix")).toEqual(["sshd.nix: «ports» = mkOption {"]);
     });
   });

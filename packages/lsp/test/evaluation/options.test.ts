@@ -180,7 +180,11 @@ ${JSON.stringify({ version: 7, root: "root", nodes })}
     expect(await editor().hover(flake("x = inputs.rem$0ote;"), "flake.nix")).toMatch(
       /github:example\/remote\/a{40}`\n- Not on disk/,
     );
-    const [{ uri }] = await editor().ask("definition", flake().replace("self, nixpkgs", "self, nixp$0kgs"), "flake.nix");
+    const [{ uri }] = await editor().ask(
+      "definition",
+      flake().replace("self, nixpkgs", "self, nixp$0kgs"),
+      "flake.nix",
+    );
     expect(uri).toBe(editor().uriOf("sources/nixpkgs/flake.nix"));
     expect(await editor().definitions(flake().replace("remote }", "rem$0ote }"), "flake.nix")).toEqual([
       'flake.nix: inputs.«remote».url = "github:example/remote";',
