@@ -17,7 +17,7 @@ test.each([
 });
 
 test.each([
-  ['[\n  $0{ }."a"$1 ]', /^error: attribute 'a' missing\n\s+at .*main\.nix:2:3/],
+  ['[\n  $0{ }."a"$1 ]', /^error: attribute 'a' missing\n\s+at .*main\.nix:2:7/],
   ["x: $0x + 1$1", /^error: the value of 'x' is not known here/],
   ["$0nowhere$1", /^error: undefined variable 'nowhere'/],
   ["$01 +$1 2", /^error: syntax error/],
