@@ -25,7 +25,7 @@ function documentedNames(file: string): [name: string, opening: string][] {
   const text = fs.readFileSync(path.join(corpus, "nixpkgs.lib/lib", file), "utf8");
   const exported = text.slice(text.search(/^(?:in\s+(?:#.*\n)?)?(?:rec )?\{\n(?![\s\S]*^in\b)/m));
   const comments = exported.matchAll(
-    /^ {2}\/\*\*\n((?:(?!^ {2}\*\/)[\s\S])*)^ {2}\*\/\n(?: *#.*\n)* {2}"?([\w'-]+)"? =/gm,
+    /^ {2}\/\*\*\n((?:(?!^ {2}\*\/)[\s\S])*)^ {2}\*\/\n(?: *#.*\n)* {2}"?([\w'.-]+)"? =/gm,
   );
   return [...comments].map(([, comment, name]) => [name, comment.trim().split(/\n\s*\n|\n\s*:::/)[0]]);
 }
@@ -39,7 +39,8 @@ describe.skipIf(!process.env.FIRN_CORPUS)("evaluation of real code (skipped with
       const names = documentedNames(file);
       counts[part] = names.length;
       for (const [name, opening] of names) {
-        for (const use of [`lib.${part}.$0${name}`, `let inherit (lib.${part}) $0"${name}"; in 1`]) {
+        const [, set, last] = `lib.${part}.${name}`.split(/(.*)\./);
+        for (const use of [`${set}.$0${last}`, `let inherit (${set}) $0"${last}"; in 1`]) {
           const shown = (await editor.hover(`{ lib }: ${use}`)) ?? "";
           const isNamed = new RegExp(`^\`\`\`nix\\nlib\\.${part}\\.${name}\\s`).test(shown);
           if (!isNamed || !lettersOf(shown).includes(lettersOf(opening))) wrong.push(`${use}: ${shown.slice(0, 200)}`);
@@ -47,7 +48,7 @@ describe.skipIf(!process.env.FIRN_CORPUS)("evaluation of real code (skipped with
       }
     }
     expect(wrong).toEqual([]);
-    expect(counts).toEqual({});
+    expect(counts).toEqual({ attrsets: 53, lists: 53, trivial: 45, strings: 77, debug: 13, path: 9 });
   });
 
   describe("triton", () => {
@@ -56,7 +57,7 @@ describe.skipIf(!process.env.FIRN_CORPUS)("evaluation of real code (skipped with
     test("packages complete, and have their version, doc and place", async () => {
       expect(await editor().labels("{ pkgs }: with pkgs; [ cur$0 ]")).toContain("curl");
       expect(await editor().labels("{ pkgs }: pkgs.xorg.libX1$0")).toContain("libX11");
-      expect(await editor().labels("{ pkgs }: pkgs.curl.override { $0 }")).toContain("sslSupport");
+      expect(await editor().labels("{ pkgs }: pkgs.curl.override { $0 }")).toContain("libssh2");
       expect(await editor().hover("{ stdenv, cu$0rl }: 1")).toMatch(
         /^\*\*curl\*\* 7\.45\.0[\s\S]*curl\.haxx\.se[\s\S]*MIT/,
       );

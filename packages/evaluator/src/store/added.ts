@@ -64,6 +64,8 @@ export class AddedFiles implements ArchivedFiles {
     if (location === undefined) return undefined;
     if (typeof location !== "string") return { type: "regular", executable: false, size: location.text.length };
     const info = this.viewAt(path).stat(location);
+    // The store exists even on a machine without Nix.
+    if (!info && path === this.storeDir) return { type: "directory", executable: false, size: 0 };
     const isFlat = info?.executable && this.objectAt(path)?.address?.method === "flat";
     return isFlat ? { ...info, executable: false } : info;
   }

@@ -36,6 +36,11 @@ function chain(store: EvalStore) {
 const userOf = (store: EvalStore, a: ReturnType<typeof addDerivation>) =>
   addDerivation(store, "b", { a: outOf(a, "dev") }, { inputDrvs: new Map([[a.drvPath, ["dev"]]]) });
 
+test("has its folder on a machine without one", () => {
+  const { files } = new EvalStore({ files: { ...diskFiles, stat: () => undefined } });
+  expect([files.stat("/nix/store")?.type, files.stat("/nix/store/absent")]).toEqual(["directory", undefined]);
+});
+
 test("gives derivations Nix's paths", () => {
   const store = new EvalStore();
   const { f, a } = chain(store);

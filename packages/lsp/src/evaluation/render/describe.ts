@@ -93,7 +93,8 @@ function describeValue(analysis: Analysis, referent: Referent, doc: Doc | undefi
   // A set such as `lib.debug` is described better by its doc than by its members.
   const isLibrary = said && value instanceof Attrs && referent.kind !== "binding";
   const shown = value === undefined || isLibrary ? undefined : preview(value, budget);
-  return describeData({ name, shown, kind: value === undefined ? undefined : kindOf(value) }, said, notes);
+  const kind = value === undefined ? undefined : kindOf(value);
+  return describeData({ name: said?.name.includes(".") ? said.name : name, shown, kind }, said, notes);
 }
 
 /** All that hover and a completion's documentation say about a name. */
