@@ -158,13 +158,13 @@ export function readDerivationAttributes(name: Bytes, attrs: Attrs, runtime: Run
   };
   const reader = new AttributeReader(name, isSet("__structuredAttrs"), runtime);
   const ignoresNulls = isSet("__ignoreNulls");
-  const { shape, values } = attrs;
+  const { shape } = attrs;
   const order = shape.nameOrder();
   for (let i = 0; i < order.length; i++) {
     const key = nameOf(shape.keys[order[i]]);
     if (key === "__ignoreNulls") continue;
     try {
-      const value = force(values[order[i]]);
+      const value = force(attrs.at(order[i]));
       if (value !== null || !ignoresNulls) reader.read(key, value);
     } catch (error) {
       throw traced(error, `while evaluating attribute '${key}' of derivation '${name}'`, attrs.positionOf(key));

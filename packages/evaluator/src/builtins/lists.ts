@@ -1,3 +1,4 @@
+import { newList, sliceOfList } from "../runtime/arrays.ts";
 import { attrsOf, buildAttrs } from "../runtime/attrs.ts";
 import { applicationOf, call, call2 } from "../runtime/call.ts";
 import { slotsEqual } from "../runtime/compare.ts";
@@ -86,7 +87,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
       if (items.length === 0) return items;
       const application = applicationOf(expectFunction(f));
       spend(items.length);
-      const results = new Array<Lazy>(items.length);
+      const results = newList(items.length);
       for (let i = 0; i < items.length; i++) results[i] = suspend(application, items[i]);
       return results;
     },
@@ -103,7 +104,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
       if (count < 0) throw new NixError(`cannot create list of size ${count}`);
       checkListLength(count);
       const application = applicationOf(expectFunction(f));
-      const results = new Array<Lazy>(Number(count));
+      const results = newList(Number(count));
       for (let i = 0; i < results.length; i++) results[i] = suspend(application, i);
       return results;
     },
@@ -119,10 +120,10 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
       const items = expectList(list);
       if (items.length === 0) return items;
       const callee = expectFunction(predicate);
-      const kept = new Array<Lazy>(items.length);
+      const kept = newList(items.length);
       let count = 0;
       for (let i = 0; i < items.length; i++) if (expectBool(call(callee, items[i]))) kept[count++] = items[i];
-      return count === items.length ? items : kept.slice(0, count);
+      return count === items.length ? items : sliceOfList(kept, 0, count);
     },
   },
   {
@@ -165,7 +166,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     example: ["builtins.concatLists [ [ 1 ] [ ] [ 2 3 ] ]", "[ 1 2 3 ]"],
     run(lists) {
       const items = expectList(lists);
-      const parts = new Array<NixList>(items.length);
+      const parts = newList(items.length) as NixList[];
       for (let i = 0; i < items.length; i++) parts[i] = expectList(items[i]);
       return concatenateLists(parts);
     },
@@ -180,7 +181,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
       const callee = expectFunction(f);
       const items = expectList(list);
       if (items.length === 1) return expectList(call(callee, items[0]));
-      const parts = new Array<NixList>(items.length);
+      const parts = newList(items.length) as NixList[];
       for (let i = 0; i < items.length; i++) parts[i] = expectList(call(callee, items[i]));
       return concatenateLists(parts);
     },

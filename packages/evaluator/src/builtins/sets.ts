@@ -1,4 +1,5 @@
-import { Attrs, buildAttrs, EMPTY_ATTRS } from "../runtime/attrs.ts";
+import { firstIntegers, newIntegers, newList, sliceOfList } from "../runtime/arrays.ts";
+import { type Attrs, blankAttrs, buildAttrs, EMPTY_ATTRS } from "../runtime/attrs.ts";
 import { mapAttributes } from "../runtime/call.ts";
 import { positionValue } from "../runtime/compile-variables.ts";
 import { NixError } from "../runtime/errors.ts";
@@ -10,9 +11,10 @@ import {
   missingAttribute,
   requireAttribute,
 } from "../runtime/expect.ts";
+import { findKey, orderOf } from "../runtime/keys.ts";
 import { NAME, VALUE } from "../runtime/known-names.ts";
 import { spend } from "../runtime/meter.ts";
-import { findKey, type Shape } from "../runtime/shape.ts";
+import { Shape } from "../runtime/shape.ts";
 import {
   Builtin,
   type BuiltinDefinition,
@@ -23,16 +25,11 @@ import {
   type NixList,
 } from "../runtime/values.ts";
 import type { Pattern, Position } from "../syntax/ast.ts";
-import { findSymbol, intern, type SymbolId, symbolCount } from "../syntax/symbols.ts";
-
-/** Where Nix makes a new set, so must we: the same one would be printed as repeated. */
-function copyOf({ shape, values }: Attrs): Attrs {
-  return new Attrs(shape, values);
-}
+import { findSymbol, intern, symbolCount } from "../syntax/symbols.ts";
 
 function listToAttrs(pairs: NixList): Attrs {
-  const keys = new Array<SymbolId>(pairs.length);
-  const values = new Array<Lazy>(pairs.length);
+  const keys = newIntegers(pairs.length);
+  const values = newList(pairs.length);
   const positions = new Array<Position | undefined>(pairs.length);
   let lastShape: Shape | undefined;
   let position: Position | undefined;
@@ -51,26 +48,30 @@ function listToAttrs(pairs: NixList): Attrs {
   return buildAttrs(keys, values, positions);
 }
 
+/** The attributes at the first `count` of some ascending indexes. */
+function subsetOf(attrs: Attrs, indexes: readonly number[], count: number): Attrs {
+  const { shape } = attrs;
+  const keys = newIntegers(count);
+  for (let i = 0; i < count; i++) keys[i] = shape.keys[indexes[i]];
+  const subset = blankAttrs(shape.subset(keys));
+  for (let i = 0; i < count; i++) subset.put(i, attrs.at(indexes[i]));
+  return subset;
+}
+
+/** Where Nix makes a new set, so must we: the same one would be printed as repeated. */
 function removeAttrs(attrs: Attrs, names: NixList): Attrs {
   const { keys } = attrs.shape;
-  let marked: SymbolId[] | undefined;
-  let count = keys.length;
+  let marks: number[] | undefined;
   for (let i = 0; i < names.length; i++) {
     const index = findKey(keys, findSymbol(expectText(names[i])));
     if (index < 0) continue;
-    marked ??= keys.slice();
-    if (marked[index] >= 0) count--;
-    marked[index] = -1;
+    marks ??= firstIntegers(keys, keys.length);
+    marks[index] = -1;
   }
-  if (marked === undefined) return copyOf(attrs);
-  const keptKeys = new Array<SymbolId>(count);
-  const keptValues = new Array<Lazy>(count);
-  for (let i = 0, next = 0; next < count; i++) {
-    if (marked[i] < 0) continue;
-    keptKeys[next] = keys[i];
-    keptValues[next++] = attrs.values[i];
-  }
-  return new Attrs(attrs.shape.subset(keptKeys), keptValues);
+  if (marks === undefined) return attrs.copy();
+  let count = 0;
+  for (let i = 0; i < marks.length; i++) if (marks[i] >= 0) marks[count++] = i;
+  return subsetOf(attrs, marks, count);
 }
 
 /** Walks the smaller set, since the other is often all of nixpkgs. */
@@ -78,57 +79,72 @@ function intersectAttrs(names: Attrs, attrs: Attrs): Attrs {
   const walksAttrs = attrs.size <= names.size;
   const walked = (walksAttrs ? attrs : names).shape.keys;
   const searched = (walksAttrs ? names : attrs).shape.keys;
-  const keys: SymbolId[] = [];
-  const values: Lazy[] = [];
+  const indexes = newIntegers(walked.length);
+  let count = 0;
   for (let i = 0; i < walked.length; i++) {
     const index = findKey(searched, walked[i]);
-    if (index < 0) continue;
-    keys.push(walked[i]);
-    values.push(attrs.values[walksAttrs ? i : index]);
+    if (index >= 0) indexes[count++] = walksAttrs ? i : index;
   }
-  if (keys.length === attrs.size) return copyOf(attrs);
-  return keys.length === 0 ? EMPTY_ATTRS : new Attrs(attrs.shape.subset(keys), values);
+  if (count === attrs.size) return attrs.copy();
+  return count === 0 ? EMPTY_ATTRS : subsetOf(attrs, indexes, count);
 }
 
-/** For each symbol, its group in the running `zipAttrs`, which evaluates nothing while it uses this. */
-let groupBySymbol = new Int32Array(0);
+/** Up to this many sets, merging their shapes beats collecting and sorting their keys. */
+const FEW_SETS = 4;
+
+/** A number for each symbol, for one `zipAttrs` at a time: it evaluates nothing while it uses this. */
+let notes = new Int32Array(0);
+
+function shapeOfAll(sets: readonly Attrs[]): Shape {
+  if (sets.length <= FEW_SETS) {
+    let shape = sets[0].shape.withoutPositions();
+    for (let i = 1; i < sets.length; i++) shape = sets[i].shape.withoutPositions().onTopOf(shape);
+    return shape;
+  }
+  const found = newIntegers(0);
+  for (let i = 0; i < sets.length; i++) {
+    const { keys } = sets[i].shape;
+    for (let j = 0; j < keys.length; j++) {
+      const place = notes[keys[j]];
+      if (place >= found.length || found[place] !== keys[j]) notes[keys[j]] = found.push(keys[j]) - 1;
+    }
+  }
+  const order = orderOf(found, "symbol");
+  for (let i = 0; i < order.length; i++) order[i] = found[order[i]];
+  return new Shape(order);
+}
 
 /** The set of each name's values, in the order of the sets. */
 function zipAttrs(list: NixList): Attrs {
-  const sets = new Array<Attrs>(list.length);
+  if (list.length === 0) return EMPTY_ATTRS;
+  const sets = newList(list.length) as Attrs[];
   for (let i = 0; i < sets.length; i++) sets[i] = expectAttrs(list[i]);
-  if (sets.length === 1) {
-    const { shape, values } = sets[0];
-    const groups = new Array<Lazy>(values.length);
-    for (let i = 0; i < groups.length; i++) groups[i] = [values[i]];
-    return new Attrs(shape, groups);
+  if (notes.length < symbolCount()) notes = new Int32Array(symbolCount() * 2);
+  const zipped = blankAttrs(shapeOfAll(sets));
+  const all = zipped.shape.keys;
+  const sizes = newIntegers(all.length);
+  for (let i = 0; i < all.length; i++) {
+    notes[all[i]] = i;
+    sizes[i] = 0;
   }
-  if (groupBySymbol.length < symbolCount()) groupBySymbol = new Int32Array(symbolCount() * 2);
-  const keys: SymbolId[] = [];
-  const sizes: number[] = [];
-  for (let i = 0; i < sets.length; i++) {
-    const own = sets[i].shape.keys;
-    for (let j = 0; j < own.length; j++) {
-      const group = groupBySymbol[own[j]];
-      if (group < keys.length && keys[group] === own[j]) sizes[group]++;
-      else {
-        groupBySymbol[own[j]] = keys.push(own[j]) - 1;
-        sizes.push(1);
-      }
-    }
-  }
+  for (let i = 0; i < sets.length; i++) countKeys(sets[i], sizes);
+  for (let i = 0; i < all.length; i++) zipped.put(i, newList(sizes[i]));
   // Filled from the back, so that each list is made at its final size.
-  const groups = new Array<Lazy[]>(keys.length);
-  for (let i = 0; i < groups.length; i++) groups[i] = new Array<Lazy>(sizes[i]);
-  for (let i = sets.length - 1; i >= 0; i--) {
-    const { shape, values } = sets[i];
-    for (let j = 0; j < values.length; j++) {
-      const group = groupBySymbol[shape.keys[j]];
-      groups[group][--sizes[group]] = values[j];
-    }
+  for (let i = sets.length - 1; i >= 0; i--) distribute(sets[i], zipped, sizes);
+  spend(all.length);
+  return zipped;
+}
+
+function countKeys({ shape: { keys } }: Attrs, sizes: number[]): void {
+  for (let i = 0; i < keys.length; i++) sizes[notes[keys[i]]]++;
+}
+
+function distribute(set: Attrs, zipped: Attrs, sizes: number[]): void {
+  const { keys } = set.shape;
+  for (let i = 0; i < keys.length; i++) {
+    const group = notes[keys[i]];
+    (zipped.at(group) as Lazy[])[--sizes[group]] = set.at(i);
   }
-  spend(keys.length);
-  return buildAttrs(keys.slice(), groups);
 }
 
 const formalsByPattern = new WeakMap<Pattern, Attrs>();
@@ -137,11 +153,13 @@ function formalsOf(pattern: Pattern): Attrs {
   let attrs = formalsByPattern.get(pattern);
   if (!attrs) {
     const { formals } = pattern;
-    attrs = buildAttrs(
-      formals.map(({ name }) => name.symbol),
-      formals.map(({ fallback }) => fallback !== undefined),
-      formals,
-    );
+    const keys = newIntegers(formals.length);
+    const areOptional = newList(formals.length);
+    for (let i = 0; i < formals.length; i++) {
+      keys[i] = formals[i].name.symbol;
+      areOptional[i] = formals[i].fallback !== undefined;
+    }
+    attrs = buildAttrs(keys, areOptional, formals);
     formalsByPattern.set(pattern, attrs);
   }
   return attrs;
@@ -163,11 +181,10 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
     doc: "Lists the values of a set's attributes, in the order of their names.",
     example: ["builtins.attrValues { b = 1; a = 2; }", "[ 2 1 ]"],
     run(set) {
-      const { shape, values } = expectAttrs(set);
-      if (values.length <= 1) return values;
-      const order = shape.nameOrder();
-      const sorted = new Array<Lazy>(order.length);
-      for (let i = 0; i < order.length; i++) sorted[i] = values[order[i]];
+      const attrs = expectAttrs(set);
+      const order = attrs.shape.nameOrder();
+      const sorted = newList(order.length);
+      for (let i = 0; i < order.length; i++) sorted[i] = attrs.at(order[i]);
       return sorted;
     },
   },
@@ -241,13 +258,13 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
     run(name, sets) {
       const key = intern(expectText(name));
       const items = expectList(sets);
-      const found = new Array<Lazy>(items.length);
+      const found = newList(items.length);
       let count = 0;
       for (let i = 0; i < items.length; i++) {
         const value = expectAttrs(items[i]).find(key);
         if (value !== undefined) found[count++] = value;
       }
-      return count === found.length ? found : found.slice(0, count);
+      return count === found.length ? found : sliceOfList(found, 0, count);
     },
   },
   {
@@ -278,7 +295,7 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
       if (value instanceof Builtin) return EMPTY_ATTRS;
       if (!(value instanceof Closure)) throw new NixError("'functionArgs' requires a function");
       const { pattern } = value.code.lambda;
-      return pattern ? copyOf(formalsOf(pattern)) : EMPTY_ATTRS;
+      return pattern ? formalsOf(pattern).copy() : EMPTY_ATTRS;
     },
   },
 ];

@@ -81,6 +81,8 @@ export function multiply(a: Value, b: Value, at?: Position): Value {
 
 export function divide(a: Value, b: Value, at?: Position): Value {
   if (expectFloat(b, at) === 0) throw new NixError("division by zero", at);
-  if (typeof a === "number" && typeof b === "number") return Math.trunc(a / b) || 0;
-  return divideSlowly(a, b, at);
+  if (typeof a !== "number" || typeof b !== "number") return divideSlowly(a, b, at);
+  const quotient = a / b;
+  // `| 0` keeps a small integer unboxed, and never gives -0.
+  return Math.abs(quotient) < 2 ** 31 ? quotient | 0 : Math.trunc(quotient);
 }

@@ -1,25 +1,79 @@
 import type { Position } from "../syntax/ast.ts";
 import { findSymbol, intern, nameOf, type SymbolId } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { newIntegers, newList } from "./arrays.ts";
+import { generalise } from "./fields.ts";
+import { findKey, orderOf } from "./keys.ts";
 import { spend } from "./meter.ts";
-import { findKey, orderByKey, Shape } from "./shape.ts";
+import { Shape } from "./shape.ts";
 import type { Lazy } from "./values.ts";
 
-/** An attribute set. It never changes. */
+/** Most sets are this small, and keep their values in fields: an array would be two more objects. */
+const FIELD_COUNT = 3;
+
+/** `//` puts off copying a set of at least this size. */
+const SMALLEST_LAYERED = 48;
+/** Searching one layer takes about as long as copying this many values. */
+const LAYER_COST = 8;
+
+/** Stands for the shape of a set that is still two layers. */
+const LAYERED = new Shape(newIntegers(0));
+
+/**
+ * An attribute set. What it stands for never changes.
+ *
+ * A few attributes on top of many stay a layer: `a` is the set below, `b` the flat one on top, and `c` how much more
+ * work the layers may cause before copying would have been cheaper. Whatever asks for the shape makes it flat.
+ */
 export class Attrs {
   constructor(
-    readonly shape: Shape,
-    /** In the order of the shape's keys. */
-    readonly values: readonly Lazy[],
+    private own: Shape,
+    private a: Lazy,
+    private b: Lazy,
+    private c: Lazy,
+    /** All the values, if there are too many for the fields. */
+    private many: Lazy[] | undefined,
   ) {}
 
+  get shape(): Shape {
+    return this.own === LAYERED ? this.flatten() : this.own;
+  }
+
   get size(): number {
-    return this.values.length;
+    return this.shape.keys.length;
+  }
+
+  /** In the order of the shape's keys. Where speed matters, use `at`. */
+  get values(): readonly Lazy[] {
+    const { size } = this;
+    return this.many ?? [this.a, this.b, this.c].slice(0, size);
+  }
+
+  /** The value at an index of the shape's keys. */
+  at(index: number): Lazy {
+    const { many } = this;
+    if (many !== undefined) return many[index];
+    return index === 0 ? this.a : index === 1 ? this.b : this.c;
+  }
+
+  /** To fill a new set, or to let a value take its thunk's place. */
+  put(index: number, value: Lazy): void {
+    const { many } = this;
+    if (many !== undefined) many[index] = value;
+    else if (index === 0) this.a = value;
+    else if (index === 1) this.b = value;
+    else this.c = value;
+  }
+
+  /** The flat set to look a key up in: this one, or one of its layers. */
+  holderOf(key: SymbolId): Attrs {
+    return this.own === LAYERED ? this.layerWith(key) : this;
   }
 
   find(key: SymbolId): Lazy | undefined {
-    const index = findKey(this.shape.keys, key);
-    return index < 0 ? undefined : this.values[index];
+    const holder = this.holderOf(key);
+    const index = findKey(holder.own.keys, key);
+    return index < 0 ? undefined : holder.at(index);
   }
 
   /** Undefined if it is missing; Nix's `null` is `null`. */
@@ -29,25 +83,96 @@ export class Attrs {
 
   /** The start of its binding, or its name in an `inherit`. For one that was written out, this is that very node. */
   positionOf(name: Bytes): Position | undefined {
-    return this.shape.positionOf(findSymbol(name));
+    const key = findSymbol(name);
+    return this.holderOf(key).own.positionOf(key);
   }
 
   /** Sorted. */
   names(): Bytes[] {
-    const { keys } = this.shape;
-    const order = this.shape.nameOrder();
-    const names = new Array<Bytes>(order.length);
-    for (let i = 0; i < order.length; i++) names[i] = nameOf(keys[order[i]]);
+    const { shape } = this;
+    const order = shape.nameOrder();
+    const names = newList(order.length) as Bytes[];
+    for (let i = 0; i < order.length; i++) names[i] = nameOf(shape.keys[order[i]]);
     return names;
   }
 
   /** Sorted by name. */
   entries(): [Bytes, Lazy][] {
-    return this.shape.nameOrder().map((index) => [nameOf(this.shape.keys[index]), this.values[index]]);
+    return this.shape.nameOrder().map((index) => [nameOf(this.own.keys[index]), this.at(index)]);
+  }
+
+  /** An equal set that is not the same one. */
+  copy(): Attrs {
+    return new Attrs(this.own, this.a, this.b, this.c, this.many);
+  }
+
+  /** `this // right` */
+  updatedWith(right: Attrs): Attrs {
+    const size = this.own.keys.length;
+    const isLayered = this.own === LAYERED;
+    if (size === 0 && !isLayered) return right;
+    const added = right.size;
+    if (added === 0) return this;
+    const credit = (isLayered ? (this.c as number) : size) - 2 * added;
+    if (credit > 0 && (isLayered || size >= SMALLEST_LAYERED))
+      return new Attrs(LAYERED, this, right, credit, undefined);
+    return merge(this, right);
+  }
+
+  private layerWith(key: SymbolId): Attrs {
+    if ((this.c as number) <= 0) this.flatten();
+    let set: Attrs = this;
+    for (; set.own === LAYERED; set = set.a as Attrs) {
+      (this.c as number) -= LAYER_COST;
+      if (findKey((set.b as Attrs).own.keys, key) >= 0) return set.b as Attrs;
+    }
+    return set;
+  }
+
+  private flatten(): Shape {
+    const layers: Attrs[] = [];
+    let base: Attrs = this;
+    for (; base.own === LAYERED; base = base.a as Attrs) layers.push(base.b as Attrs);
+    const flat = merge(base, mergeLayers(layers, 0, layers.length));
+    this.a = this.b = this.c = null;
+    this.many = flat.many;
+    this.own = flat.own;
+    return flat.own;
   }
 }
 
-export const EMPTY_ATTRS: Attrs = new Attrs(new Shape([]), []);
+generalise(new Attrs(LAYERED, null, null, null, undefined), "a", "b", "c", "many");
+
+/** A set whose values are yet to be `put`. */
+export function blankAttrs(shape: Shape): Attrs {
+  const size = shape.keys.length;
+  return new Attrs(shape, null, null, null, size > FIELD_COUNT ? newList(size) : undefined);
+}
+
+export const EMPTY_ATTRS: Attrs = blankAttrs(new Shape(newIntegers(0)));
+
+function merge(left: Attrs, right: Attrs): Attrs {
+  const shape = right.shape.onTopOf(left.shape);
+  if (shape === right.shape) return right.copy();
+  const { keys } = shape;
+  const leftKeys = left.shape.keys;
+  const rightKeys = right.shape.keys;
+  spend(keys.length);
+  const merged = blankAttrs(shape);
+  for (let i = 0, j = 0, k = 0; k < keys.length; k++) {
+    const isRight = j < rightKeys.length && rightKeys[j] === keys[k];
+    merged.put(k, isRight ? right.at(j++) : left.at(i));
+    if (!isRight || (i < leftKeys.length && leftKeys[i] === keys[k])) i++;
+  }
+  return merged;
+}
+
+/** The first is on top. In halves, so that no value is copied once for each layer. */
+function mergeLayers(layers: readonly Attrs[], start: number, end: number): Attrs {
+  if (end - start === 1) return layers[start];
+  const middle = (start + end) >> 1;
+  return merge(mergeLayers(layers, middle, end), mergeLayers(layers, start, middle));
+}
 
 /** From keys in any order. Of equal keys, the first counts. */
 export function buildAttrs(
@@ -56,29 +181,27 @@ export function buildAttrs(
   positions?: readonly (Position | undefined)[],
 ): Attrs {
   if (keys.length === 0) return EMPTY_ATTRS;
-  let isSorted = true;
-  for (let i = 1; i < keys.length && isSorted; i++) isSorted = keys[i - 1] < keys[i];
-  if (isSorted) return new Attrs(new Shape(keys, positions), values);
-  const order = orderByKey(keys);
+  const order = orderOf(keys, "symbol");
   let count = 1;
   for (let i = 1; i < order.length; i++) if (keys[order[i]] !== keys[order[i - 1]]) order[count++] = order[i];
-  const sortedKeys = new Array<SymbolId>(count);
-  const sortedValues = new Array<Lazy>(count);
+  const sortedKeys = newIntegers(count);
   const sortedPositions = positions && new Array<Position | undefined>(count);
+  const attrs = blankAttrs(new Shape(sortedKeys, sortedPositions));
   for (let i = 0; i < count; i++) {
     sortedKeys[i] = keys[order[i]];
-    sortedValues[i] = values[order[i]];
+    attrs.put(i, values[order[i]]);
     if (sortedPositions) sortedPositions[i] = positions[order[i]];
   }
-  return new Attrs(new Shape(sortedKeys, sortedPositions), sortedValues);
+  return attrs;
 }
 
 export function attrsFromEntries(entries: Iterable<readonly [Bytes, Lazy]>): Attrs {
-  const keys: SymbolId[] = [];
-  const values: Lazy[] = [];
-  for (const [name, value] of entries) {
-    keys.push(intern(name));
-    values.push(value);
+  const pairs = [...entries];
+  const keys = newIntegers(pairs.length);
+  const values = newList(pairs.length);
+  for (let i = 0; i < pairs.length; i++) {
+    keys[i] = intern(pairs[i][0]);
+    values[i] = pairs[i][1];
   }
   return buildAttrs(keys, values);
 }
@@ -90,25 +213,5 @@ export function attrsOf(record: Readonly<Record<Bytes, Lazy | undefined>>): Attr
 
 /** `left // right` */
 export function updateAttrs(left: Attrs, right: Attrs): Attrs {
-  const leftValues = left.values;
-  const rightValues = right.values;
-  if (leftValues.length === 0) return right;
-  if (rightValues.length === 0) return left;
-  const shape = right.shape.onTopOf(left.shape);
-  if (shape === right.shape) return new Attrs(shape, rightValues);
-  const { keys } = shape;
-  const leftKeys = left.shape.keys;
-  const rightKeys = right.shape.keys;
-  spend(keys.length);
-  const values = new Array<Lazy>(keys.length);
-  let i = 0;
-  let k = 0;
-  for (let j = 0; j < rightKeys.length; j++) {
-    const key = rightKeys[j];
-    while (keys[k] !== key) values[k++] = leftValues[i++];
-    values[k++] = rightValues[j];
-    if (i < leftKeys.length && leftKeys[i] === key) i++;
-  }
-  while (k < values.length) values[k++] = leftValues[i++];
-  return new Attrs(shape, values);
+  return left.updatedWith(right);
 }

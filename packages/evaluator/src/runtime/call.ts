@@ -1,6 +1,6 @@
 import type { Position } from "../syntax/ast.ts";
 import { nameOf } from "../syntax/symbols.ts";
-import { Attrs } from "./attrs.ts";
+import { Attrs, blankAttrs } from "./attrs.ts";
 import { type Code, evaluate } from "./code.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import { NixError, traced } from "./errors.ts";
@@ -131,19 +131,20 @@ function apply(this: Deferred<Value, Lazy>, argument: Lazy): Value {
 
 /** One function, to be applied lazily to many arguments. Each then costs only a thunk. */
 export function applicationOf(callee: Value): Computation<Lazy> {
-  return new Deferred(apply, callee);
+  return new Deferred(apply, callee, null);
 }
 
-function applyToAttribute(this: Deferred<{ callee: Lazy; attrs: Attrs }, number>, index: number): Value {
-  const { callee, attrs } = this.subject;
-  return call2(force(callee), nameOf(attrs.shape.keys[index]), attrs.values[index]);
+function applyToAttribute(this: Deferred<Lazy, number, Attrs>, index: number): Value {
+  const { subject: callee, other: attrs } = this;
+  return call2(force(callee), nameOf(attrs.shape.keys[index]), attrs.at(index));
 }
 
 /** The set of `callee name value` for each attribute, lazily. */
 export function mapAttributes(callee: Lazy, attrs: Attrs): Attrs {
-  if (attrs.size === 0) return attrs;
-  const application = new Deferred(applyToAttribute, { callee, attrs });
-  const values = new Array<Lazy>(attrs.size);
-  for (let i = 0; i < values.length; i++) values[i] = suspend(application, i);
-  return new Attrs(attrs.shape.withoutPositions(), values);
+  const { size } = attrs;
+  if (size === 0) return attrs;
+  const application = new Deferred(applyToAttribute, callee, attrs);
+  const mapped = blankAttrs(attrs.shape.withoutPositions());
+  for (let i = 0; i < size; i++) mapped.put(i, suspend(application, i));
+  return mapped;
 }

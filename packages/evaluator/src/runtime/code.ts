@@ -1,4 +1,5 @@
 import type { Expr, Position } from "../syntax/ast.ts";
+import { newList } from "./arrays.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import { type Frame, outerFrame, readSlot, writeSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
@@ -83,7 +84,7 @@ export function delay(code: Code, env: Frame): Lazy {
 }
 
 export function delayAll(codes: readonly Code[], env: Frame): Lazy[] {
-  const values = new Array<Lazy>(codes.length);
+  const values = newList(codes.length);
   for (let i = 0; i < codes.length; i++) values[i] = delay(codes[i], env);
   return values;
 }

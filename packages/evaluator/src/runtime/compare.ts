@@ -53,16 +53,23 @@ export function outPathsOf(a: Attrs, b: Attrs): [Lazy, Lazy] | undefined {
 
 function attrsEqual(a: Attrs, b: Attrs): boolean {
   const outPaths = outPathsOf(a, b);
-  if (outPaths) return elementsEqual([outPaths[0]], [outPaths[1]]);
-  return a.size === b.size && elementsEqual(a.values, b.values, a.shape.keys, b.shape.keys);
-}
-
-function elementsEqual(a: NixList, b: NixList, aKeys?: readonly number[], bKeys?: readonly number[]): boolean {
+  if (!outPaths && a.size !== b.size) return false;
   descend(undefined);
   try {
-    for (let i = 0; i < a.length; i++) {
-      if ((aKeys !== bKeys && aKeys?.[i] !== bKeys?.[i]) || !slotsEqual(a[i], b[i])) return false;
-    }
+    if (outPaths) return slotsEqual(outPaths[0], outPaths[1]);
+    const aKeys = a.shape.keys;
+    const bKeys = b.shape.keys;
+    for (let i = 0; i < aKeys.length; i++) if (aKeys[i] !== bKeys[i] || !slotsEqual(a.at(i), b.at(i))) return false;
+    return true;
+  } finally {
+    meter.depth--;
+  }
+}
+
+function elementsEqual(a: NixList, b: NixList): boolean {
+  descend(undefined);
+  try {
+    for (let i = 0; i < a.length; i++) if (!slotsEqual(a[i], b[i])) return false;
     return true;
   } finally {
     meter.depth--;

@@ -12,16 +12,18 @@ import type {
 import { positionOf } from "../syntax/definitions.ts";
 import { showPosition } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
-import { Attrs, buildAttrs, EMPTY_ATTRS, updateAttrs } from "./attrs.ts";
-import { type Code, delay, delayAll, evaluate, type Run } from "./code.ts";
+import { newIntegers } from "./arrays.ts";
+import { type Attrs, blankAttrs, EMPTY_ATTRS, updateAttrs } from "./attrs.ts";
+import { type Code, delay, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
 import { expectAttrs, expectText } from "./expect.ts";
 import { type Frame, newFrame, readSlot, writeSlot } from "./frame.ts";
+import { findKey, orderOf } from "./keys.ts";
 import { OVERRIDES } from "./known-names.ts";
 import type { FrameLayout, Scope } from "./scope.ts";
-import { findKey, orderByKey, Shape } from "./shape.ts";
+import { Shape } from "./shape.ts";
 import { type Lazy, suspend, type Value } from "./values.ts";
 
 function isInheritedFrom({ binding }: Definition): boolean {
@@ -67,15 +69,14 @@ export class Filler {
     }
   }
 
-  values(env: Frame): Lazy[] {
+  fillSet(attrs: Attrs, env: Frame): Attrs {
     const { codes, slots } = this;
-    const values = new Array<Lazy>(codes.length);
-    if (this.groups !== undefined) fillGroups(this.groups, env, values, writeElement);
+    if (this.groups !== undefined) fillGroups(this.groups, env, attrs, putValue);
     for (let i = 0; i < codes.length; i++) {
       const code = codes[i];
-      if (code !== undefined) values[slots[i]] = delay(code, env);
+      if (code !== undefined) attrs.put(slots[i], delay(code, env));
     }
-    return values;
+    return attrs;
   }
 
   fillFrame(frame: Frame): void {
@@ -88,8 +89,8 @@ export class Filler {
   }
 }
 
-function writeElement(values: Lazy[], index: number, value: Lazy): void {
-  values[index] = value;
+function putValue(attrs: Attrs, index: number, value: Lazy): void {
+  attrs.put(index, value);
 }
 
 function fillGroups<Target>(
@@ -106,14 +107,14 @@ function fillGroups<Target>(
 }
 
 function symbolsOf({ definitions }: Bindings): SymbolId[] {
-  const symbols = new Array<SymbolId>(definitions.length);
+  const symbols = newIntegers(definitions.length);
   for (let i = 0; i < symbols.length; i++) symbols[i] = definitions[i].name.symbol;
   return symbols;
 }
 
 export function declareBindings(node: Bindings, outer: Scope, layout: FrameLayout): { scope: Scope; filler: Filler } {
   const scope = outer.declare(layout, symbolsOf(node));
-  const slots = new Array<number>(node.definitions.length);
+  const slots = newIntegers(node.definitions.length);
   for (let i = 0; i < slots.length; i++) slots[i] = scope.firstSlot + i;
   return { scope, filler: new Filler(node, scope, slots, true) };
 }
@@ -160,10 +161,10 @@ function layOut(expr: AttrSet): { shape: Shape; indexes: number[] } {
   const { definitions } = expr;
   const count = definitions.length;
   const written = symbolsOf(expr);
-  const order = orderByKey(written);
-  const keys = new Array<SymbolId>(count);
+  const order = orderOf(written, "symbol");
+  const keys = newIntegers(count);
   const positions = new Array<Position>(count);
-  const indexes = new Array<number>(count);
+  const indexes = newIntegers(count);
   for (let i = 0; i < count; i++) {
     keys[i] = written[order[i]];
     positions[i] = positionOf(definitions[order[i]]);
@@ -179,7 +180,10 @@ interface SetLayout {
 }
 
 function runPlainSet(this: Code<SetLayout>, env: Frame): Value {
-  return new Attrs(this.detail.shape, delayAll(this.detail.codes, env));
+  const { shape, codes } = this.detail;
+  const attrs = blankAttrs(shape);
+  for (let i = 0; i < codes.length; i++) attrs.put(i, delay(codes[i], env));
+  return attrs;
 }
 
 const runEmptySet: Run = () => EMPTY_ATTRS;
@@ -201,7 +205,7 @@ function compileOtherSet(expr: AttrSet, scope: Scope): Run {
   const { shape, indexes } = layOut(expr);
   const filler = new Filler(expr, scope, indexes, false);
   return (env) => {
-    const attrs = indexes.length === 0 ? EMPTY_ATTRS : new Attrs(shape, filler.values(env));
+    const attrs = indexes.length === 0 ? EMPTY_ATTRS : filler.fillSet(blankAttrs(shape), env);
     return addDynamic === undefined ? attrs : addDynamic(attrs, env);
   };
 }
@@ -216,17 +220,17 @@ function compileRecursiveSet(expr: AttrSet, outer: Scope): Run {
 
   function fill(frame: Frame): Attrs {
     filler.fillFrame(frame);
-    const values = new Array<Lazy>(keys.length);
-    for (let slot = 0; slot < keys.length; slot++) values[slot] = readSlot(frame, slot) as Lazy;
-    return new Attrs(shape, values);
+    const attrs = blankAttrs(shape);
+    for (let slot = 0; slot < keys.length; slot++) attrs.put(slot, readSlot(frame, slot) as Lazy);
+    return attrs;
   }
 
   /** `__overrides` replaces attributes also where their siblings refer to them. */
   function fillWithOverrides(frame: Frame): Attrs {
     // While the frame is empty, no attribute can share the slot of another.
-    const values = filler.values(frame);
-    for (let slot = 0; slot < keys.length; slot++) writeSlot(frame, slot, values[slot]);
-    const attrs = updateAttrs(new Attrs(shape, values), expectAttrs(values[overridesSlot], expr));
+    const written = filler.fillSet(blankAttrs(shape), frame);
+    for (let slot = 0; slot < keys.length; slot++) writeSlot(frame, slot, written.at(slot));
+    const attrs = updateAttrs(written, expectAttrs(written.at(overridesSlot), expr));
     for (let slot = 0; slot < keys.length; slot++) writeSlot(frame, slot, attrs.find(keys[slot]) as Lazy);
     return attrs;
   }
@@ -256,13 +260,17 @@ function compileDynamicNames(definitions: readonly DynamicDefinition[], scope: S
       const text = expectText(nameValue, positions[0]);
       const key = intern(text);
       if (attrs.find(key) !== undefined) {
-        const earlier = attrs.shape.positionOf(key);
+        const earlier = attrs.positionOf(text);
         throw new NixError(
           `dynamic attribute '${text}' already defined at ${earlier ? showPosition(earlier) : "an unknown place"}`,
           positions[0],
         );
       }
-      attrs = updateAttrs(attrs, buildAttrs([key], [delay(value, env)], positions));
+      const keys = newIntegers(1);
+      keys[0] = key;
+      const added = blankAttrs(new Shape(keys, positions));
+      added.put(0, delay(value, env));
+      attrs = updateAttrs(attrs, added);
     }
     return attrs;
   };

@@ -10,8 +10,8 @@ import { compileInFrame } from "./compile-bindings.ts";
 import { NixError, traced } from "./errors.ts";
 import { typeError } from "./expect.ts";
 import { type Frame, writeSlot } from "./frame.ts";
+import { findKey } from "./keys.ts";
 import type { Scope } from "./scope.ts";
-import { findKey } from "./shape.ts";
 import { Closure, force, type Lazy, type Value } from "./values.ts";
 
 /** A call passes at most this many arguments at once. */
@@ -135,12 +135,12 @@ export class Formals {
     const { indexes, fallbacks, lambda } = this;
     const attrs = force(argument, lambda);
     if (!(attrs instanceof Attrs)) throw fromCallSite(typeError("set", attrs, lambda), site);
-    if (attrs.shape.keys !== this.matchedKeys) this.match(attrs.shape.keys, site);
-    const { values } = attrs;
+    const { keys } = attrs.shape;
+    if (keys !== this.matchedKeys) this.match(keys, site);
     if (lambda.parameter !== undefined) writeSlot(frame, indexes.length, argument);
     for (let i = 0; i < indexes.length; i++) {
       const index = indexes[i];
-      writeSlot(frame, i, index >= 0 ? values[index] : delay(fallbacks[i] as Code, frame));
+      writeSlot(frame, i, index >= 0 ? attrs.at(index) : delay(fallbacks[i] as Code, frame));
     }
   }
 

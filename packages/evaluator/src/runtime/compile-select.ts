@@ -8,43 +8,51 @@ import { compile } from "./compile.ts";
 import { type NixError, traced } from "./errors.ts";
 import { expectText, missingAttribute, typeError } from "./expect.ts";
 import type { Frame } from "./frame.ts";
+import { findKeyNear } from "./keys.ts";
 import type { Scope } from "./scope.ts";
-import { findKeyNear } from "./shape.ts";
 import { Deferred, force, isReplaceable, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
 
 /** One name of an attribute path. */
 class Step {
-  private readonly symbol: SymbolId;
   private readonly dynamic: Code | undefined;
-  private lastIndex = 0;
+  /** The name, and its symbol or -1. A dynamic one is often the same as last time. */
+  private lastText: Bytes;
+  private symbol: SymbolId;
+  /** Where `find` last found the name. */
+  index = 0;
 
   constructor(
     readonly name: AttrName,
     readonly next: Step | undefined,
     scope: Scope,
   ) {
+    this.lastText = name.kind === "name" ? name.name : "";
     this.symbol = name.kind === "name" ? name.symbol : -1;
     this.dynamic = name.kind === "dynamic" ? compile(name.expr, scope) : undefined;
   }
 
-  private text(env: Frame): Bytes {
-    if (this.dynamic === undefined) return (this.name as Name).name;
-    const value = evaluate(this.dynamic, env);
-    return typeof value === "string" ? value : expectText(value, blame(this.dynamic));
+  private resolve(dynamic: Code, env: Frame): void {
+    const value = evaluate(dynamic, env);
+    const text = typeof value === "string" ? value : expectText(value, blame(dynamic));
+    if (this.symbol >= 0 && text === this.lastText) return;
+    this.lastText = text;
+    this.symbol = findSymbol(text);
   }
 
-  /** The index of the name, or -1 if the subject is no set or lacks it. */
-  find(subject: Value, env: Frame): number {
-    const symbol = this.dynamic === undefined ? this.symbol : findSymbol(this.text(env));
-    if (!(subject instanceof Attrs)) return -1;
-    const index = findKeyNear(subject.shape.keys, symbol, this.lastIndex);
-    if (index >= 0) this.lastIndex = index;
-    return index;
+  /** The flat set that has the name at `index`. Undefined if the subject is no set or lacks the name. */
+  find(subject: Value, env: Frame): Attrs | undefined {
+    if (this.dynamic !== undefined) this.resolve(this.dynamic, env);
+    if (!(subject instanceof Attrs)) return undefined;
+    const holder = subject.holderOf(this.symbol);
+    const index = findKeyNear(holder.shape.keys, this.symbol, this.index);
+    if (index < 0) return undefined;
+    this.index = index;
+    return holder;
   }
 
-  failure(subject: Value, env: Frame): NixError {
+  failure(subject: Value): NixError {
     return subject instanceof Attrs
-      ? missingAttribute(subject, this.text(env), this.name)
+      ? missingAttribute(subject, this.lastText, this.name)
       : typeError("set", subject, this.name);
   }
 }
@@ -55,31 +63,31 @@ function stepsOf(path: readonly AttrName[], scope: Scope): Step {
   return step;
 }
 
-function runSelected({ values }: Attrs, index: number, select: Select): Value {
+function runSelected(attrs: Attrs, index: number, thunk: Thunk, select: Select): Value {
   let value: Value;
   try {
-    value = runThunk(values[index] as Thunk, select);
+    value = runThunk(thunk, select);
   } catch (error) {
     throw traced(error, `while evaluating the attribute '${showAttrPath(select.path)}'`, select);
   }
-  if (isReplaceable(value)) (values as Lazy[])[index] = value;
+  if (isReplaceable(value)) attrs.put(index, value);
   return value;
 }
 
 function forceSelected(attrs: Attrs, index: number, select: Select): Value {
-  const found = attrs.values[index];
+  const found = attrs.at(index);
   if (!(found instanceof Thunk)) return found;
-  return found.computation === undefined ? (found.data as Value) : runSelected(attrs, index, select);
+  return found.computation === undefined ? (found.data as Value) : runSelected(attrs, index, found, select);
 }
 
 function runSelectPath(this: Code<Step>, env: Frame): Value {
   const select = this.expr as Select;
   let value = evaluate(this.a, env);
   for (let step: Step | undefined = this.detail; step !== undefined; step = step.next) {
-    const index = step.find(value, env);
-    if (index >= 0) value = forceSelected(value as Attrs, index, select);
+    const holder = step.find(value, env);
+    if (holder !== undefined) value = forceSelected(holder, step.index, select);
     else if (this.b !== this) return evaluate(this.b, env);
-    else throw step.failure(value, env);
+    else throw step.failure(value);
   }
   return value;
 }
@@ -87,13 +95,16 @@ function runSelectPath(this: Code<Step>, env: Frame): Value {
 /** One constant name, as most selections have. */
 function runSelectName(this: Code<SymbolId>, env: Frame): Value {
   const subject = evaluate(this.a, env);
-  const index = subject instanceof Attrs ? findKeyNear(subject.shape.keys, this.detail, this.slot) : -1;
-  if (index >= 0) {
-    this.slot = index;
-    return forceSelected(subject as Attrs, index, this.expr as Select);
+  if (subject instanceof Attrs) {
+    const holder = subject.holderOf(this.detail);
+    const index = findKeyNear(holder.shape.keys, this.detail, this.slot);
+    if (index >= 0) {
+      this.slot = index;
+      return forceSelected(holder, index, this.expr as Select);
+    }
   }
   if (this.b !== this) return evaluate(this.b, env);
-  throw stepsOf((this.expr as Select).path, this.scope).failure(subject, env);
+  throw stepsOf((this.expr as Select).path, this.scope).failure(subject);
 }
 
 /** Without a fallback, the code is its own second operand. */
@@ -108,9 +119,9 @@ export function compileSelect({ subject, path, fallback }: Select, code: Code): 
 function runHasAttr(this: Code<Step>, env: Frame): Value {
   let value = evaluate(this.a, env);
   for (let step = this.detail; ; step = step.next) {
-    const index = step.find(value, env);
-    if (index < 0 || step.next === undefined) return index >= 0;
-    value = force((value as Attrs).values[index], this.expr);
+    const holder = step.find(value, env);
+    if (holder === undefined || step.next === undefined) return holder !== undefined;
+    value = force(holder.at(step.index), this.expr);
   }
 }
 
@@ -131,5 +142,5 @@ function selectFrom(this: Selection, from: Lazy): Value {
 export type Selection = Deferred<Name, Lazy>;
 
 export function selectionOf(name: Name): Selection {
-  return new Deferred(selectFrom, name);
+  return new Deferred(selectFrom, name, null);
 }

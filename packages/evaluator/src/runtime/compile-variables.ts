@@ -9,8 +9,8 @@ import { Environment } from "./environment.ts";
 import { NixError } from "./errors.ts";
 import { typeError } from "./expect.ts";
 import { type Frame, outerFrame, readSlot } from "./frame.ts";
+import { findKeyNear, type Keys } from "./keys.ts";
 import type { Scope } from "./scope.ts";
-import { findKeyNear } from "./shape.ts";
 import { force, type Lazy, lazily, Thunk, type Value } from "./values.ts";
 
 const CURRENT_POSITION = intern("__curPos");
@@ -55,27 +55,56 @@ export function positionValue(position: Position | undefined): Value {
   return attrsOf({ file, line: part("line"), column: part("column") });
 }
 
-export function compileDynamicVariable(variable: Variable, scope: Scope): Run {
+/** One `with` that a variable may come from, and what was last found in it. */
+class WithLookup {
+  readonly hops: number;
+  readonly slot: number;
+  index = 0;
+  absentFrom: Keys | undefined = undefined;
+  next: WithLookup | undefined = undefined;
+
+  constructor(
+    readonly source: Scope,
+    inside: Scope,
+  ) {
+    this.hops = inside.layout.level - source.layout.level;
+    this.slot = source.firstSlot;
+  }
+
+  outer(): WithLookup | undefined {
+    const source = this.source.outer?.nearestWith;
+    this.next = source && new WithLookup(source, this.source);
+    return this.next;
+  }
+}
+
+function runFromWith(this: Code<WithLookup | undefined>, env: Frame): Value {
+  const variable = this.expr as Variable;
+  let frame = env;
+  for (let lookup = this.detail; lookup !== undefined; lookup = lookup.next ?? lookup.outer()) {
+    frame = outerFrame(frame, lookup.hops);
+    const attrs = force(readSlot(frame, lookup.slot) as Lazy, variable);
+    if (!(attrs instanceof Attrs)) throw typeError("set", attrs, lookup.source.withNode);
+    const holder = attrs.holderOf(variable.symbol);
+    const { keys } = holder.shape;
+    if (keys === lookup.absentFrom) continue;
+    const index = findKeyNear(keys, variable.symbol, lookup.index);
+    if (index >= 0) {
+      lookup.index = index;
+      return force(holder.at(index), variable);
+    }
+    lookup.absentFrom = keys;
+  }
+  throw missingFromEveryWith(variable, this.scope, env);
+}
+
+export function compileDynamicVariable(variable: Variable, code: Code): Run {
   const { symbol } = variable;
+  const { scope } = code;
   if (symbol === CURRENT_POSITION) return () => positionValue(variable);
   const global = scope.runtime.globals.get(symbol);
   if (global !== undefined) return () => force(global);
-  let lastIndex = 0;
-  return (env) => {
-    let frame = env;
-    let { level } = scope.layout;
-    for (let source = scope.nearestWith; source !== undefined; source = source.outer?.nearestWith) {
-      frame = outerFrame(frame, level - source.layout.level);
-      level = source.layout.level;
-      const attrs = force(readSlot(frame, source.firstSlot) as Lazy, variable);
-      if (!(attrs instanceof Attrs)) throw typeError("set", attrs, source.withNode);
-      const index = findKeyNear(attrs.shape.keys, symbol, lastIndex);
-      if (index < 0) continue;
-      lastIndex = index;
-      return force(attrs.values[index], variable);
-    }
-    throw missingFromEveryWith(variable, scope, env);
-  };
+  return code.link(runFromWith, scope.nearestWith && new WithLookup(scope.nearestWith, scope));
 }
 
 function missingFromEveryWith(variable: Variable, scope: Scope, env: Frame): NixError {

@@ -1,5 +1,6 @@
 import type { Expr, If, List } from "../syntax/ast.ts";
 import { constantText, withoutParentheses } from "../syntax/tree.ts";
+import { newList } from "./arrays.ts";
 import { Code, CodeKind, delayAll, evaluate, type Run } from "./code.ts";
 import { compileInNewFrame, compileLegacyLet, compileSet } from "./compile-bindings.ts";
 import { compileCall, compileLookup } from "./compile-calls.ts";
@@ -13,7 +14,7 @@ import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { NixFloat, type NixList, NixPath, type Value } from "./values.ts";
 
-const EMPTY_LIST: NixList = [];
+const EMPTY_LIST: NixList = newList(0);
 
 function runConstant(this: Code): Value {
   return this.detail as Value;
@@ -76,7 +77,7 @@ function compileNow(code: Code): Run {
     case "select":
       return compileSelect(expr, code);
     case "var":
-      return compileDynamicVariable(expr, scope);
+      return compileDynamicVariable(expr, code);
     case "attrs":
       return compileSet(expr, code);
     case "string":

@@ -37,9 +37,9 @@ export function describeDifference(a: Value, b: Value, at: Position): NixError {
     if (a.size !== b.size)
       return failure(`attribute names of attribute set '${left}' differs from attribute set '${right}'`);
     const { keys } = a.shape;
-    const index = keys.findIndex((key, i) => key !== b.shape.keys[i] || !slotsEqual(a.values[i], b.values[i]));
+    const index = keys.findIndex((key, i) => key !== b.shape.keys[i] || !slotsEqual(a.at(i), b.at(i)));
     const [key, otherKey] = [keys[index], b.shape.keys[index]];
-    if (key === otherKey) return within(a.values[index], b.values[index], `attribute '${nameOf(key)}'`);
+    if (key === otherKey) return within(a.at(index), b.at(index), `attribute '${nameOf(key)}'`);
     if (b.find(key) === undefined)
       return failure(`attribute name '${nameOf(key)}' is contained in '${left}', but not in '${right}'`);
     return failure(`attribute name '${nameOf(otherKey)}' is missing in '${left}', but is contained in '${right}'`);

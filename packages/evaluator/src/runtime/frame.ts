@@ -1,3 +1,5 @@
+import { newList } from "./arrays.ts";
+import { generalise } from "./fields.ts";
 import type { Lazy } from "./values.ts";
 
 /** Undefined until it is filled. */
@@ -27,14 +29,17 @@ class LargeFrame {
   ) {}
 }
 
-const NO_SLOTS: Slot[] = new Array(1).fill(undefined);
+const NO_SLOTS: Slot[] = newList(0);
 
 /** Nothing looks beyond it. */
 export const OUTERMOST_FRAME: Frame = new SmallFrame(undefined as unknown as Frame, undefined, undefined);
 
+generalise(new SmallFrame(OUTERMOST_FRAME, null, null), "outer", "a", "b");
+generalise(new LargeFrame(OUTERMOST_FRAME, null, null, null, NO_SLOTS), "outer", "a", "b", "c");
+
 export function newFrame(size: number, outer: Frame, a?: Slot, b?: Slot, c?: Slot): Frame {
   if (size <= 2) return new SmallFrame(outer, a, b);
-  return new LargeFrame(outer, a, b, c, size === 3 ? NO_SLOTS : new Array<Slot>(size - 3));
+  return new LargeFrame(outer, a, b, c, size === 3 ? NO_SLOTS : newList(size - 3));
 }
 
 export function frameOf(outer: Frame, values: readonly Lazy[]): Frame {

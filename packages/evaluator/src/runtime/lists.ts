@@ -1,12 +1,13 @@
+import { newList } from "./arrays.ts";
 import { checkListLength } from "./meter.ts";
-import type { Lazy, NixList } from "./values.ts";
+import type { NixList } from "./values.ts";
 
 /** `a ++ b` */
 export function appendLists(a: NixList, b: NixList): NixList {
   if (b.length === 0) return a;
   if (a.length === 0) return b;
   checkListLength(a.length + b.length);
-  const joined = new Array<Lazy>(a.length + b.length);
+  const joined = newList(a.length + b.length);
   for (let i = 0; i < a.length; i++) joined[i] = a[i];
   for (let i = 0; i < b.length; i++) joined[a.length + i] = b[i];
   return joined;
@@ -21,7 +22,7 @@ export function concatenateLists(lists: readonly NixList[]): NixList {
   }
   if (length === last.length) return last;
   checkListLength(length);
-  const joined = new Array<Lazy>(length);
+  const joined = newList(length);
   let next = 0;
   for (let i = 0; i < lists.length; i++) {
     const list = lists[i];

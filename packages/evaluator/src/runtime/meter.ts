@@ -1,5 +1,6 @@
 import type { Position } from "../syntax/ast.ts";
 import { fromEngineLimit, NixError } from "./errors.ts";
+import { forgetDerivedShapes } from "./shape.ts";
 
 export const DEFAULT_MAX_CALL_DEPTH = 10_000;
 
@@ -75,5 +76,6 @@ export function metered<Result>(given: Limits, work: () => Result): Result {
     limits = outer;
     meter.depth = depth;
     meter.maxDepth = maxDepth;
+    if (outer === undefined) forgetDerivedShapes();
   }
 }

@@ -82,20 +82,20 @@ class JsonWriter extends StringBuilder {
   }
 
   private writeAttrs(attrs: Attrs, toStringAt: (() => Position | undefined) | undefined): void {
-    const { shape, values } = attrs;
     const source = stringSource(attrs);
     if (source !== undefined) {
-      this.write(source, attrs.find(TO_STRING) === undefined ? toStringAt : () => shape.positionOf(TO_STRING));
+      this.write(source, attrs.find(TO_STRING) === undefined ? toStringAt : () => attrs.positionOf("__toString"));
       return;
     }
     if (toStringAt) throw notAString("must", attrs, toStringAt());
+    const { shape } = attrs;
     const order = shape.nameOrder();
     this.text += "{";
     for (let i = 0; i < order.length; i++) {
       const key = shape.keys[order[i]];
       this.text += `${i > 0 ? "," : ""}${jsonString(nameOf(key))}:`;
       try {
-        this.write(values[order[i]]);
+        this.write(attrs.at(order[i]));
       } catch (error) {
         throw traced(error, `while evaluating attribute '${nameOf(key)}'`, shape.positionOf(key));
       }

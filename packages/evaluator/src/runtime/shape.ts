@@ -1,92 +1,16 @@
 import type { Position } from "../syntax/ast.ts";
-import { nameOf, type SymbolId } from "../syntax/symbols.ts";
+import type { SymbolId } from "../syntax/symbols.ts";
+import { findKey, type Keys, orderOf, unionOf } from "./keys.ts";
 
-type Keys = readonly SymbolId[];
+const CACHE_SIZE = 2048;
 
-/** Up to this many keys, insertion beats a general sort. */
-const SMALL = 16;
+/** Recent results of `onTopOf` and `subset`. The same shapes meet again and again, and then share one result. */
+const derived = new Array<Shape | undefined>(CACHE_SIZE).fill(undefined);
+let lastId = 0;
 
-/** The index of a key among ascending keys, or -1. */
-export function findKey(keys: Keys, key: SymbolId): number {
-  let low = 0;
-  let high = keys.length - 1;
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    const found = keys[middle];
-    if (found < key) low = middle + 1;
-    else if (found > key) high = middle - 1;
-    else return middle;
-  }
-  return -1;
-}
-
-/** Tries first where the key was found last time: sets that come by one place tend to look alike. */
-export function findKeyNear(keys: Keys, key: SymbolId, guess: number): number {
-  return guess < keys.length && keys[guess] === key ? guess : findKey(keys, key);
-}
-
-/** The indexes of `keys` in ascending order of key. Equal keys keep their order. */
-export function orderByKey(keys: Keys): number[] {
-  const count = keys.length;
-  const order = new Array<number>(count);
-  if (count > SMALL) {
-    // A typed array sorts without calling back, so each key is packed with its index.
-    const packed = new Float64Array(count);
-    for (let i = 0; i < count; i++) packed[i] = keys[i] * count + i;
-    packed.sort();
-    for (let i = 0; i < count; i++) order[i] = (packed[i] - Math.floor(packed[i] / count) * count) | 0;
-    return order;
-  }
-  for (let i = 0; i < count; i++) {
-    let j = i;
-    for (; j > 0 && keys[order[j - 1]] > keys[i]; j--) order[j] = order[j - 1];
-    order[j] = i;
-  }
-  return order;
-}
-
-function orderByName(keys: Keys): number[] {
-  const count = keys.length;
-  const order = new Array<number>(count);
-  if (count > SMALL) {
-    const names = keys.map(nameOf);
-    for (let i = 0; i < count; i++) order[i] = i;
-    return order.sort((a, b) => (names[a] < names[b] ? -1 : 1));
-  }
-  for (let i = 0; i < count; i++) {
-    const name = nameOf(keys[i]);
-    let j = i;
-    for (; j > 0 && nameOf(keys[order[j - 1]]) > name; j--) order[j] = order[j - 1];
-    order[j] = i;
-  }
-  return order;
-}
-
-function unionOf(left: Keys, right: Keys): Keys {
-  let shared = 0;
-  for (let i = 0, j = 0; i < left.length && j < right.length; ) {
-    const a = left[i];
-    const b = right[j];
-    if (a <= b) i++;
-    if (b <= a) j++;
-    if (a === b) shared++;
-  }
-  if (shared === left.length) return right;
-  if (shared === right.length) return left;
-  const keys = new Array<SymbolId>(left.length + right.length - shared);
-  let i = 0;
-  let j = 0;
-  let k = 0;
-  while (i < left.length && j < right.length) {
-    const a = left[i];
-    const b = right[j];
-    keys[k++] = Math.min(a, b);
-    if (a <= b) i++;
-    if (b <= a) j++;
-  }
-  while (i < left.length) keys[k++] = left[i++];
-  while (j < right.length) keys[k++] = right[j++];
-  return keys;
+/** Shapes lead to their source files, which the cache must not keep alive after an evaluation. */
+export function forgetDerivedShapes(): void {
+  derived.fill(undefined);
 }
 
 /**
@@ -94,24 +18,22 @@ function unionOf(left: Keys, right: Keys): Keys {
  * A derived shape points to those that it came from, so that positions cost nothing until they are asked for.
  */
 export class Shape {
+  private readonly id = ++lastId & (CACHE_SIZE - 1);
   private byName: readonly number[] | undefined = undefined;
-  /** The last result of `left // this`. One `//` tends to meet the same two shapes again. */
-  private lastUnion: Shape | undefined = undefined;
+  /** The same keys without positions. Shapes that share it are sorted by name only once. */
+  private bare: Shape | undefined = undefined;
 
   constructor(
-    /** Ascending. */
     readonly keys: Keys,
     private readonly positions?: readonly (Position | undefined)[],
     private readonly under?: Shape,
     private readonly over?: Shape,
-    /** A shape with the same keys, whose order of names this one shares. */
-    private readonly twin?: Shape,
   ) {}
 
   /** The indexes of the keys, in the order of their names. */
   nameOrder(): readonly number[] {
-    const owner = this.twin ?? this;
-    owner.byName ??= orderByName(this.keys);
+    const owner = this.bare ?? this;
+    owner.byName ??= orderOf(this.keys, "name");
     return owner.byName;
   }
 
@@ -127,19 +49,39 @@ export class Shape {
 
   /** The shape of `left // this`. */
   onTopOf(left: Shape): Shape {
-    if (this.lastUnion?.under === left) return this.lastUnion;
+    const place = (left.id * 67 + this.id) & (CACHE_SIZE - 1);
+    const known = derived[place];
+    if (known !== undefined && known.under === left && known.over === this) return known;
     const keys = unionOf(left.keys, this.keys);
     if (keys === this.keys) return this;
-    this.lastUnion = new Shape(keys, undefined, left, this, keys === left.keys ? (left.twin ?? left) : undefined);
-    return this.lastUnion;
+    const union = new Shape(keys, undefined, left, this);
+    if (keys === left.keys) union.bare = left.bare;
+    derived[place] = union;
+    return union;
   }
 
+  /** With only some of the keys. */
   subset(keys: Keys): Shape {
-    return new Shape(keys, undefined, this);
+    const place = (this.id * 67 + keys.length) & (CACHE_SIZE - 1);
+    const known = derived[place];
+    if (known !== undefined && known.under === this && known.over === undefined && sameKeys(known.keys, keys)) {
+      return known;
+    }
+    const subset = new Shape(keys, undefined, this);
+    derived[place] = subset;
+    return subset;
   }
 
   withoutPositions(): Shape {
-    if (!this.positions && !this.under) return this;
-    return new Shape(this.keys, undefined, undefined, undefined, this.twin ?? this);
+    if (this.bare !== undefined) return this.bare;
+    this.bare = this.positions === undefined && this.under === undefined ? this : new Shape(this.keys);
+    this.bare.byName = this.byName;
+    return this.bare;
   }
+}
+
+function sameKeys(a: Keys, b: Keys): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

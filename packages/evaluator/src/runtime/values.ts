@@ -4,6 +4,7 @@ import { Attrs } from "./attrs.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import type { Context } from "./context.ts";
 import { infiniteRecursion } from "./errors.ts";
+import { generalise } from "./fields.ts";
 import type { Frame } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 
@@ -87,15 +88,16 @@ export interface Computation<Input> {
 }
 
 /** Work on a subject, shared by many thunks. One class serves every kind, so that running a thunk stays a cheap call. */
-export class Deferred<Subject, Input> implements Computation<Input> {
+export class Deferred<Subject, Input, Other = null> implements Computation<Input> {
   constructor(
-    readonly run: (this: Deferred<Subject, Input>, input: Input) => Value,
+    readonly run: (this: Deferred<Subject, Input, Other>, input: Input) => Value,
     readonly subject: Subject,
+    readonly other: Other,
   ) {}
 }
 
 /** Marks a thunk that is being evaluated. */
-const BLACK_HOLE: Computation<never> = new Deferred(() => null, null);
+const BLACK_HOLE: Computation<never> = new Deferred(() => null, null, null);
 
 export class Thunk {
   constructor(
@@ -105,6 +107,9 @@ export class Thunk {
     public data: unknown,
   ) {}
 }
+
+generalise(new Thunk(undefined, null), "data");
+generalise(new Deferred(() => null, null, null), "subject", "other");
 
 export function suspend<Input>(computation: Computation<Input>, input: Input): Thunk {
   return new Thunk(computation, input);
@@ -149,7 +154,7 @@ export function isBeingEvaluated(thunk: Thunk): boolean {
   return thunk.computation === BLACK_HOLE;
 }
 
-const CALL_BACK: Computation<() => Lazy> = new Deferred((compute) => force(compute()), null);
+const CALL_BACK: Computation<() => Lazy> = new Deferred((compute) => force(compute()), null, null);
 
 /** A value that is computed when it is first needed. */
 export function lazily(compute: () => Lazy): Thunk {

@@ -14,6 +14,15 @@ const names: Bytes[] = [];
  */
 let table = new Int32Array(2 << 13);
 
+/** The first six bytes of each name as a number, which orders most names without reading them. */
+let initials = new Float64Array(table.length >> 2);
+
+function initialsOf(name: Bytes): number {
+  let packed = 0;
+  for (let i = 0; i < 6; i++) packed = packed * 256 + (i < name.length ? name.charCodeAt(i) : 0);
+  return packed;
+}
+
 function hashOf(text: Bytes, start: number, end: number): number {
   let hash = 0;
   for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
@@ -44,6 +53,9 @@ function placeOf(hash: number, text: Bytes, start: number, end: number): number 
 function grow(): void {
   const old = table;
   table = new Int32Array(old.length * 2);
+  const known = initials;
+  initials = new Float64Array(table.length >> 2);
+  initials.set(known);
   const mask = table.length - 2;
   for (let from = 0; from < old.length; from += 2) {
     if (old[from + 1] === 0) continue;
@@ -57,7 +69,8 @@ function grow(): void {
 function add(name: Bytes, hash: number, place: number): SymbolId {
   table[place] = hash;
   table[place + 1] = names.push(name.length < SHORTEST_SLICE ? name : fromBuffer(toBuffer(name)));
-  if (names.length * 4 > table.length) grow();
+  initials[names.length - 1] = initialsOf(name);
+  if (names.length === initials.length) grow();
   return names.length - 1;
 }
 
@@ -79,6 +92,13 @@ export function findSymbol(name: Bytes): SymbolId {
 
 export function nameOf(symbol: SymbolId): Bytes {
   return names[symbol];
+}
+
+/** Whether one name comes before another, by their bytes. */
+export function precedes(a: SymbolId, b: SymbolId): boolean {
+  const first = initials[a];
+  const second = initials[b];
+  return first === second ? names[a] < names[b] : first < second;
 }
 
 export function symbolCount(): number {

@@ -18,7 +18,7 @@ export function optionsBehind(set: Attrs): OptionNode | undefined {
 function setFor(node: OptionNode, names: readonly Bytes[], member: (name: Bytes) => Lazy): Attrs {
   const made = attrsFromEntries(names.map((name) => [name, lazily(() => member(name))]));
   // All empty sets are one object.
-  const set = new Attrs(made.shape, made.values);
+  const set = made.copy();
   nodes.set(set, node);
   return set;
 }

@@ -17,9 +17,7 @@ const PREVIEW_MS = 1500;
 const IN_DOC_PANE = { pretty: true, maxDepth: 1, maxAttrs: 40, maxListItems: 40, maxStringLength: 2000 };
 
 function memberOf(container: Value, index: number): Lazy {
-  return container instanceof Attrs
-    ? container.values[container.shape.nameOrder()[index]]
-    : (container as Lazy[])[index];
+  return container instanceof Attrs ? container.at(container.shape.nameOrder()[index]) : (container as Lazy[])[index];
 }
 
 /** The value that `:browse` walks. Only what is asked for is evaluated. */

@@ -1,0 +1,8 @@
+/**
+ * Shows V8 that these fields can change, and can hold anything. It assumes otherwise until it sees it happen, and then
+ * throws away all the code that it has optimised so far.
+ */
+export function generalise(instance: object, ...fields: string[]): void {
+  const sample = instance as Record<string, unknown>;
+  for (const field of fields) for (const value of [0, null, sample]) sample[field] = value;
+}

@@ -1,0 +1,85 @@
+import { precedes, type SymbolId } from "../syntax/symbols.ts";
+import { newIntegers } from "./arrays.ts";
+
+/** The names of a set, in ascending order of symbol. */
+export type Keys = readonly SymbolId[];
+
+/** Up to this many keys, insertion beats merging. */
+const SHORT_RUN = 8;
+
+/** The index of a key, or -1. */
+export function findKey(keys: Keys, key: SymbolId): number {
+  let low = 0;
+  let high = keys.length - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const found = keys[middle];
+    if (found < key) low = middle + 1;
+    else if (found > key) high = middle - 1;
+    else return middle;
+  }
+  return -1;
+}
+
+/** Tries first where the key was found last time: sets that come by one place tend to look alike. */
+export function findKeyNear(keys: Keys, key: SymbolId, guess: number): number {
+  return guess < keys.length && keys[guess] === key ? guess : findKey(keys, key);
+}
+
+function comesFirst(a: SymbolId, b: SymbolId, byName: boolean): boolean {
+  return byName ? precedes(a, b) : a < b;
+}
+
+/** A stable merge sort. The built-in one spends most of its time calling back. */
+function sortIndexes(order: number[], spare: number[], start: number, end: number, keys: Keys, byName: boolean): void {
+  if (end - start <= SHORT_RUN) {
+    for (let i = start; i < end; i++) {
+      let j = i;
+      for (; j > start && comesFirst(keys[i], keys[order[j - 1]], byName); j--) order[j] = order[j - 1];
+      order[j] = i;
+    }
+    return;
+  }
+  const middle = (start + end) >> 1;
+  sortIndexes(order, spare, start, middle, keys, byName);
+  sortIndexes(order, spare, middle, end, keys, byName);
+  if (!comesFirst(keys[order[middle]], keys[order[middle - 1]], byName)) return;
+  const count = middle - start;
+  for (let i = 0; i < count; i++) spare[i] = order[start + i];
+  for (let i = 0, j = middle, next = start; i < count; next++) {
+    order[next] = j < end && comesFirst(keys[order[j]], keys[spare[i]], byName) ? order[j++] : spare[i++];
+  }
+}
+
+/** The indexes of any symbols, in order of symbol or of name. Equal ones keep their order. */
+export function orderOf(symbols: readonly SymbolId[], by: "symbol" | "name"): number[] {
+  const count = symbols.length;
+  const order = newIntegers(count);
+  sortIndexes(order, count > SHORT_RUN ? newIntegers(count >> 1) : order, 0, count, symbols, by === "name");
+  return order;
+}
+
+/** One of the two, if it holds all of the other. */
+export function unionOf(left: Keys, right: Keys): Keys {
+  if (left === right) return right;
+  let shared = 0;
+  for (let i = 0, j = 0; i < left.length && j < right.length; ) {
+    const a = left[i];
+    const b = right[j];
+    if (a <= b) i++;
+    if (b <= a) j++;
+    if (a === b) shared++;
+  }
+  if (shared === left.length) return right;
+  if (shared === right.length) return left;
+  const keys = newIntegers(left.length + right.length - shared);
+  for (let i = 0, j = 0, k = 0; k < keys.length; k++) {
+    const a = i < left.length ? left[i] : -1;
+    const b = j < right.length ? right[j] : -1;
+    const key = b < 0 || (a >= 0 && a < b) ? a : b;
+    keys[k] = key;
+    if (a === key) i++;
+    if (b === key) j++;
+  }
+  return keys;
+}
