@@ -1,4 +1,5 @@
 import type { Position } from "../syntax/ast.ts";
+import { tendHeap } from "../system/engine.ts";
 import { fromEngineLimit, NixError } from "./errors.ts";
 import { forgetDerivedShapes } from "./shape.ts";
 
@@ -20,13 +21,11 @@ export interface Limits {
 export const meter = { depth: 0, maxDepth: DEFAULT_MAX_CALL_DEPTH, fuel: CALLS_PER_POLL };
 
 let limits: Limits | undefined;
-let polls = 0;
+let polls = POLLS_PER_MEMORY_CHECK;
 
 /** V8 ends the process when its heap is full, so evaluation stops well before. */
 function checkMemory(): void {
-  const { used_heap_size: used, heap_size_limit: limit } = (
-    require("node:v8") as typeof import("node:v8")
-  ).getHeapStatistics();
+  const { used_heap_size: used, heap_size_limit: limit } = tendHeap();
   if (used < limit * 0.8) return;
   const megabytes = Math.round(limit / 2 ** 20);
   const error = new NixError(`out of memory: evaluation needs more than ${megabytes} MiB`, undefined, "overflow");

@@ -1,0 +1,39 @@
+import type { HeapInfo } from "node:v8";
+
+/** V8 complains on standard error about a flag that it does not know, so only these versions are tuned. */
+const KNOWN_VERSIONS = /^1[1-3]\./;
+
+/**
+ * With V8's own limits, optimising the evaluator takes as much processor time as a large evaluation does. A compilation
+ * reads each of these once. One that it reads twice, such as `--max-inlined-bytecode-size`, crashes V8 if it changes.
+ */
+const COMPILER_FLAGS = ["--max-inlined-bytecode-size-cumulative=300", "--no-turbo-loop-peeling"];
+
+/** Little of a small heap is garbage, so it may grow by this much before all of it is collected again. */
+const HEADROOM_BYTES = 384 * 2 ** 20;
+
+let state: "forbidden" | "allowed" | "tuned" = "forbidden";
+
+/** Loaded late, since a short evaluation has no use for it. */
+const v8 = (): typeof import("node:v8") => require("node:v8");
+
+/** V8's flags hold for the whole process, so this is for programs that do little else than evaluate. */
+export function allowTuning(): void {
+  if (KNOWN_VERSIONS.test(process.versions.v8)) state = "allowed";
+}
+
+/**
+ * Measures the heap, and suits V8 to it where that is allowed. Call it only once an evaluation has proved long:
+ * afterwards, bytecode that was cached under other flags is refused.
+ */
+export function tendHeap(): HeapInfo {
+  const { getHeapStatistics, setFlagsFromString } = v8();
+  const heap = getHeapStatistics();
+  if (state === "forbidden") return heap;
+  if (state === "allowed") for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);
+  state = "tuned";
+  const percent = Math.round((HEADROOM_BYTES / heap.used_heap_size) * 100);
+  // At 0, V8 decides.
+  setFlagsFromString(`--heap-growing-percent=${percent > 100 ? percent : 0}`);
+  return heap;
+}
