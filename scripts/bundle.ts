@@ -5,6 +5,7 @@ import v8 from "node:v8";
 import { type BuildOptions, build } from "esbuild";
 import { codeCacheOf, compileBundle } from "../packages/evaluator/src/system/code-cache.ts";
 import { writeLicenses } from "./licenses.ts";
+import { quickNodeImports } from "./node-imports.ts";
 
 export const root: string = path.resolve(import.meta.dirname, "..");
 
@@ -41,6 +42,7 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
     // Scripts compiled from a code cache cannot call `import()`.
     supported: { "dynamic-import": esm },
     ...options,
+    plugins: [quickNodeImports, ...(options.plugins ?? [])],
     metafile: true,
     define: {
       FIRN_BUNDLE_VERSION: JSON.stringify(version),

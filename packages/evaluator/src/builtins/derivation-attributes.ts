@@ -31,10 +31,12 @@ const EXPERIMENTAL: Record<string, string> = {
 };
 
 function inputsOf(context: Context | undefined, store: EvalStore): Pick<DerivationDraft, "inputDrvs" | "inputSrcs"> {
-  const inputDrvs = new Map<Bytes, Set<Bytes>>();
+  const inputDrvs = new Map<Bytes, Bytes[]>();
   const inputSrcs = new Set<Bytes>();
   const addOutput = (drvPath: Bytes, output: Bytes): void => {
-    if (!inputDrvs.get(drvPath)?.add(output)) inputDrvs.set(drvPath, new Set<Bytes>().add(output));
+    const outputs = inputDrvs.get(drvPath);
+    if (outputs === undefined) inputDrvs.set(drvPath, [output]);
+    else if (!outputs.includes(output)) outputs.push(output);
   };
   for (const { kind, path, output } of contextItems(context)) {
     if (kind === "output") addOutput(path, output);

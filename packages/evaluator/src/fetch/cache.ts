@@ -1,4 +1,3 @@
-import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -7,6 +6,7 @@ import { archivedDiskFiles, hashFile, hashNar } from "../store/nar.ts";
 import type { HashMethod } from "../store/store-path.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
+import { nodeCrypto } from "../system/late-modules.ts";
 import { readOptionalFile } from "../system/settings.ts";
 import { type Environment, firnFolder } from "../system/xdg.ts";
 
@@ -23,7 +23,7 @@ export interface Cached {
 }
 
 function digestOf(key: RecordKey): string {
-  return createHash("sha256").update(JSON.stringify(key)).digest("hex");
+  return nodeCrypto().createHash("sha256").update(JSON.stringify(key)).digest("hex");
 }
 
 function isWritable(folder: string): boolean {
@@ -102,7 +102,7 @@ export class FetchCache {
 
   /** Lends a path at which nothing exists yet, on the cache's file system. */
   withScratch<Result>(use: (scratch: string) => Result): Result {
-    const scratch = this.place("scratch", randomUUID());
+    const scratch = this.place("scratch", nodeCrypto().randomUUID());
     try {
       return use(scratch);
     } finally {

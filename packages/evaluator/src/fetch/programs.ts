@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from "node:child_process";
 import { type Bytes, fromBuffer, toBuffer, toBytes } from "../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../system/errors.ts";
+import { nodeChildProcess } from "../system/late-modules.ts";
 import type { Environment } from "../system/xdg.ts";
 
 export interface Command {
@@ -29,7 +29,12 @@ function cannotStart(program: string, error: Error): FirnError {
 /** For quick, local work: it cannot be interrupted. */
 export function runNow({ program, args, env }: Command, { input = "", output }: Redirects = {}): Outcome {
   const stdio = ["pipe" as const, output ?? ("pipe" as const), "pipe" as const];
-  const result = spawnSync(program, args, { env, stdio, input: toBuffer(input), maxBuffer: Infinity });
+  const result = nodeChildProcess().spawnSync(program, args, {
+    env,
+    stdio,
+    input: toBuffer(input),
+    maxBuffer: Infinity,
+  });
   if (result.error && systemErrorCode(result.error) !== "EPIPE") throw cannotStart(program, result.error);
   return {
     ok: result.status === 0,
@@ -40,7 +45,7 @@ export function runNow({ program, args, env }: Command, { input = "", output }: 
 
 export function runUntilAborted({ program, args, env }: Command, signal: AbortSignal): Promise<Outcome> {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { env, signal, stdio: ["ignore", "pipe", "pipe"] });
+    const child = nodeChildProcess().spawn(program, args, { env, signal, stdio: ["ignore", "pipe", "pipe"] });
     let [output, errors] = ["", ""];
     child.stdout.on("data", (chunk: Buffer) => {
       output += fromBuffer(chunk);

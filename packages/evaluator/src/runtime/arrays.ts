@@ -34,7 +34,7 @@ export function sliceOfList(list: readonly Lazy[], start: number, end: number): 
   return slice;
 }
 
-export function firstIntegers(integers: ArrayLike<number>, count: number): number[] {
+export function firstIntegers(integers: readonly number[], count: number): number[] {
   const first = newIntegers(count);
   for (let i = 0; i < count; i++) first[i] = integers[i];
   return first;

@@ -142,6 +142,8 @@ export class Attrs {
 }
 
 generalise(new Attrs(LAYERED, null, null, null, undefined), "a", "b", "c", "many");
+// Likewise for the field that only flattening changes.
+Object.assign(new Attrs(LAYERED, null, null, null, undefined), { own: new Shape(LAYERED.keys) });
 
 /** A set whose values are yet to be `put`. */
 export function blankAttrs(shape: Shape): Attrs {

@@ -59,27 +59,26 @@ export function orderOf(symbols: readonly SymbolId[], by: "symbol" | "name"): nu
   return order;
 }
 
+let merged = new Int32Array(1024);
+
 /** One of the two, if it holds all of the other. */
 export function unionOf(left: Keys, right: Keys): Keys {
   if (left === right) return right;
-  let shared = 0;
-  for (let i = 0, j = 0; i < left.length && j < right.length; ) {
-    const a = left[i];
-    const b = right[j];
-    if (a <= b) i++;
-    if (b <= a) j++;
-    if (a === b) shared++;
+  if (merged.length < left.length + right.length) merged = new Int32Array(2 * (left.length + right.length));
+  const keys = merged;
+  let i = 0;
+  let count = 0;
+  for (let j = 0; j < right.length; j++) {
+    const key = right[j];
+    while (i < left.length && left[i] < key) keys[count++] = left[i++];
+    if (i < left.length && left[i] === key) i++;
+    keys[count++] = key;
   }
-  if (shared === left.length) return right;
-  if (shared === right.length) return left;
-  const keys = newIntegers(left.length + right.length - shared);
-  for (let i = 0, j = 0, k = 0; k < keys.length; k++) {
-    const a = i < left.length ? left[i] : -1;
-    const b = j < right.length ? right[j] : -1;
-    const key = b < 0 || (a >= 0 && a < b) ? a : b;
-    keys[k] = key;
-    if (a === key) i++;
-    if (b === key) j++;
-  }
-  return keys;
+  const size = count + left.length - i;
+  if (size === right.length) return right;
+  if (size === left.length) return left;
+  const union = newIntegers(size);
+  for (let k = 0; k < count; k++) union[k] = keys[k];
+  while (count < size) union[count++] = left[i++];
+  return union;
 }

@@ -1,7 +1,7 @@
-import type { Bytes } from "../system/bytes.ts";
+import { type Bytes, fromBuffer } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-import { printAterm, printEnvEntries, printInputs, printOutputs, printRest } from "./aterm.ts";
 import { hexDigest } from "./hash.ts";
+import { AtermPrinter, type Input, printAterm, sorted, sortedInputs } from "./print-aterm.ts";
 import {
   type ContentAddress,
   fixedPath,
@@ -16,7 +16,7 @@ export interface DerivationOutput {
   readonly fixed?: ContentAddress;
 }
 
-interface Recipe {
+export interface Recipe {
   /** The outputs that are needed of each input derivation. */
   readonly inputDrvs: ReadonlyMap<StorePath, Iterable<Bytes>>;
   readonly inputSrcs: Iterable<StorePath>;
@@ -57,14 +57,14 @@ export interface Instantiated {
  */
 export type ModuloHashOf = (drvPath: StorePath) => string;
 
-function printModuloInputs(inputDrvs: Recipe["inputDrvs"], moduloHashOf: ModuloHashOf): Bytes {
+function moduloInputs(inputDrvs: Recipe["inputDrvs"], moduloHashOf: ModuloHashOf): Input[] {
   const byHash = new Map<string, Iterable<Bytes>>();
   for (const [drvPath, outputs] of inputDrvs) {
     const hash = moduloHashOf(drvPath);
     const others = byHash.get(hash);
     byHash.set(hash, others ? new Set([...others, ...outputs]) : outputs);
   }
-  return printInputs(byHash);
+  return sortedInputs(byHash);
 }
 
 function fixedModuloHash(fixed: ContentAddress, path: StorePath): string {
@@ -74,11 +74,15 @@ function fixedModuloHash(fixed: ContentAddress, path: StorePath): string {
 export function moduloHash(derivation: Derivation, moduloHashOf: ModuloHashOf): string {
   const out = derivation.outputs.get("out");
   if (out?.fixed) return fixedModuloHash(out.fixed, out.path);
-  return hexDigest("sha256", printAterm(derivation, printModuloInputs(derivation.inputDrvs, moduloHashOf)));
+  return hexDigest("sha256", printAterm(derivation, moduloInputs(derivation.inputDrvs, moduloHashOf)));
 }
 
-export function referencesOf({ inputDrvs, inputSrcs }: Recipe): StorePath[] {
-  return [...new Set([...inputDrvs.keys(), ...inputSrcs])].sort();
+/** Sorted. */
+export function referencesOf({ inputDrvs, inputSrcs }: Recipe, inputs = sortedInputs(inputDrvs)): StorePath[] {
+  const references: StorePath[] = [];
+  for (const { key } of inputs) references.push(key);
+  for (const source of inputSrcs) if (!inputDrvs.has(source)) references.push(source);
+  return references.length === inputs.length ? references : references.sort();
 }
 
 export function outputOf(derivation: Derivation, drvPath: StorePath, name: Bytes): DerivationOutput {
@@ -87,46 +91,25 @@ export function outputOf(derivation: Derivation, drvPath: StorePath, name: Bytes
   return output;
 }
 
-/** Works out a draft's paths. Three nearly equal texts are hashed, so their common parts are printed once. */
+/** Works out a draft's paths. */
 export function instantiate(storeDir: Bytes, draft: DerivationDraft, moduloHashOf: ModuloHashOf): Instantiated {
-  const { name, fixed, env } = draft;
+  const { name, fixed } = draft;
+  // First, since it may print other derivations.
+  const hashedInputs = fixed ? [] : moduloInputs(draft.inputDrvs, moduloHashOf);
+  const names = sorted(draft.outputs);
+  const printer = new AtermPrinter(draft, names);
   const outputs = new Map<Bytes, DerivationOutput>();
-  const keys = [...env.keys()];
-  for (const output of [...draft.outputs].sort()) {
-    outputs.set(output, { path: "" });
-    if (!env.has(output)) keys.push(output);
-  }
-  keys.sort();
-  // The entries between two outputs are joined once, for all three texts.
-  const entries: Bytes[] = [];
-  const entryOfOutput = new Map<Bytes, number>();
-  let runStart = 0;
-  for (let i = 0; i <= keys.length; i++) {
-    if (i < keys.length && !outputs.has(keys[i])) continue;
-    if (i > runStart) entries.push(printEnvEntries(keys.slice(runStart, i), (key) => env.get(key)));
-    if (i < keys.length) entryOfOutput.set(keys[i], entries.push(printEnvEntries([keys[i]], () => "")) - 1);
-    runStart = i + 1;
-  }
-  const printRestOfDraft = printRest(draft);
-
-  const moduloInputs = fixed ? "" : printModuloInputs(draft.inputDrvs, moduloHashOf);
-  const masked = fixed ? "" : hexDigest("sha256", printOutputs(outputs) + moduloInputs + printRestOfDraft(entries));
+  for (const output of names) outputs.set(output, { path: "", fixed });
+  const masked = fixed ? "" : hexDigest("sha256", printer.print(outputs, hashedInputs));
   let path = "";
-  for (const output of outputs.keys()) {
+  for (const output of names) {
     path = fixed ? fixedPath(storeDir, name, fixed) : outputPath(storeDir, name, output, masked);
     outputs.set(output, { path, fixed });
-    entries[entryOfOutput.get(output) as number] = printEnvEntries([output], () => path);
   }
-
-  const head = printOutputs(outputs);
-  const rest = printRestOfDraft(entries);
-  const text = head + printInputs(draft.inputDrvs) + rest;
-  const references = referencesOf(draft);
-  return {
-    drvPath: textPath(storeDir, `${name}.drv`, text, references),
-    outputs,
-    text,
-    references,
-    moduloHash: fixed ? fixedModuloHash(fixed, path) : hexDigest("sha256", head + moduloInputs + rest),
-  };
+  const moduloHash = fixed ? fixedModuloHash(fixed, path) : hexDigest("sha256", printer.print(outputs, hashedInputs));
+  const inputs = sortedInputs(draft.inputDrvs);
+  const content = printer.print(outputs, inputs);
+  const references = referencesOf(draft, inputs);
+  const drvPath = textPath(storeDir, `${name}.drv`, content, references);
+  return { drvPath, outputs, text: fromBuffer(content), references, moduloHash };
 }

@@ -2,7 +2,6 @@ import { type Bytes, fromBuffer } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { diskFiles, type FileSystem, resolveLinks } from "../system/file-system.ts";
 import { AddedFiles, type AddedObject, withoutView } from "./added.ts";
-import { parseAterm } from "./aterm.ts";
 import { type BuildPlan, type BuildTarget, wantedOutputs } from "./build.ts";
 import { closureOf } from "./closure.ts";
 import {
@@ -15,6 +14,7 @@ import {
 } from "./derivation.ts";
 import { type Hash, hashChunks, sameHash } from "./hash.ts";
 import { type ArchivedFiles, contentChunks, type PathFilter } from "./nar.ts";
+import { parseAterm } from "./parse-aterm.ts";
 import {
   type ContentAddress,
   DEFAULT_STORE_DIR,

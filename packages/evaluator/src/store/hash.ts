@@ -1,6 +1,6 @@
-import crypto from "node:crypto";
-import type { Bytes } from "../system/bytes.ts";
+import { type Bytes, toBuffer } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
+import { nodeCrypto } from "../system/late-modules.ts";
 import { decodeNix32, encodeNix32, nix32Length } from "./nix32.ts";
 
 const DIGEST_SIZES = { blake3: 32, md5: 16, sha1: 20, sha256: 32, sha512: 64 };
@@ -44,7 +44,7 @@ export function parseHashFormat(name: Bytes, warn?: (message: Bytes) => void): H
 export function createHasher(algorithm: HashAlgorithm): Hasher {
   // Loaded on first use, since almost nothing asks for BLAKE3.
   const state: { update(chunk: Uint8Array): unknown; digest(): Uint8Array } =
-    algorithm === "blake3" ? require("@noble/hashes/blake3").blake3.create({}) : crypto.createHash(algorithm);
+    algorithm === "blake3" ? require("@noble/hashes/blake3").blake3.create({}) : nodeCrypto().createHash(algorithm);
   return {
     update: (chunk) => void state.update(chunk),
     finish: () => ({ algorithm, hex: Buffer.from(state.digest()).toString("hex") }),
@@ -59,10 +59,14 @@ export function hashChunks(algorithm: HashAlgorithm, chunks: Iterable<Uint8Array
 
 const scratch = Buffer.allocUnsafeSlow(1 << 16);
 
+function bufferOf(bytes: Bytes): Buffer {
+  return bytes.length <= scratch.length ? scratch.subarray(0, scratch.write(bytes, "latin1")) : toBuffer(bytes);
+}
+
 /** The digest in base 16. Every derivation takes several, so short input allocates no buffer and no hash object. */
-export function hexDigest(algorithm: HashAlgorithm, bytes: Bytes): string {
-  const data =
-    bytes.length <= scratch.length ? scratch.subarray(0, scratch.write(bytes, "latin1")) : Buffer.from(bytes, "latin1");
+export function hexDigest(algorithm: HashAlgorithm, content: Bytes | Buffer): string {
+  const data = typeof content === "string" ? bufferOf(content) : content;
+  const crypto = nodeCrypto();
   // `crypto.hash` came with Node 20.12.
   if (algorithm === "blake3" || !crypto.hash) return hashChunks(algorithm, [data]).hex;
   return crypto.hash(algorithm, data, "hex");

@@ -112,7 +112,12 @@ function withReferences(type: string, references: readonly StorePath[]): Bytes {
 }
 
 /** The path of a `toFile` result or a `.drv` file. References are sorted. */
-export function textPath(storeDir: Bytes, name: Bytes, text: Bytes, references: readonly StorePath[]): StorePath {
+export function textPath(
+  storeDir: Bytes,
+  name: Bytes,
+  text: Bytes | Buffer,
+  references: readonly StorePath[],
+): StorePath {
   return makeStorePath(storeDir, withReferences("text", references), hexDigest("sha256", text), name);
 }
 

@@ -12,7 +12,7 @@ function spacesEnd(text: Bytes, start: number): number {
 
 /** The least indentation of any line that holds more than spaces. */
 function commonIndentation(pieces: readonly IndentedPiece[]): number {
-  let least = typeof pieces[0] === "string" ? 1_000_000 : 0;
+  let least = pieces.length > 0 && typeof pieces[0] === "string" ? 1_000_000 : 0;
   for (let i = 0; i < pieces.length; i++) {
     const text = pieces[i];
     if (typeof text !== "string") continue;

@@ -101,7 +101,12 @@ export class Lexer {
 
   /** The first character of the token after this one. */
   peek(): string {
-    return this.text.charAt(this.skipTrivia(this.end));
+    return this.charAt(this.skipTrivia(this.end));
+  }
+
+  /** Empty past the end. Reading there would make V8 throw away the optimised parser. */
+  charAt(offset: number): string {
+    return offset < this.text.length ? this.text[offset] : "";
   }
 
   /** The offset of the first character from `offset` on that is neither space nor comment. */
@@ -143,7 +148,7 @@ export class Lexer {
   private readPathOrUri(from: number): Token | undefined {
     if (this.start < this.plainUntil) return undefined;
     const end = this.runEnd(from, PATH_PART);
-    const after = this.text.charAt(end);
+    const after = this.charAt(end);
     if (after === "/") return this.matches(PATH) || this.matches(BARE_FOLDER) ? Token.Path : undefined;
     if (after === ":") return this.matches(URI) ? Token.Uri : undefined;
     this.plainUntil = end;

@@ -17,10 +17,10 @@ export function atPattern(state: ParserState): boolean {
   const nameEnd = matchEnd(IDENTIFIER, text, at);
   if (nameEnd > 0) {
     at = state.skipTrivia(nameEnd);
-    if (text.charAt(at) === "," || text.charAt(at) === "?") return true;
+    if (state.charAt(at) === "," || state.charAt(at) === "?") return true;
   }
-  if (text.charAt(at) !== "}") return false;
-  const after = text.charAt(state.skipTrivia(at + 1));
+  if (state.charAt(at) !== "}") return false;
+  const after = state.charAt(state.skipTrivia(at + 1));
   return after === ":" || after === "@";
 }
 

@@ -88,7 +88,7 @@ export function parseString(state: ParserState): StringLiteral {
   const { text, start } = state;
   const at = matchEnd(QUOTED_TEXT, text, start + 1);
   const pending = text.slice(start + 1, at);
-  if (text.charAt(at) === '"') return finishString(state, start, at + 1, "quoted", pending ? [pending] : []);
+  if (state.charAt(at) === '"') return finishString(state, start, at + 1, "quoted", pending ? [pending] : []);
   return parseStringRest(state, start, at, pending);
 }
 
@@ -106,7 +106,7 @@ function parseStringRest(state: ParserState, start: number, from: number, before
   };
   while (at < text.length && text[at] !== '"') {
     const char = text[at];
-    const next = text.charAt(at + 1);
+    const next = state.charAt(at + 1);
     if (char === "$" && next === "{") {
       flush();
       const interpolation = parseInterpolation(state, at);
@@ -136,8 +136,8 @@ export function parseIndentedString(state: ParserState): StringLiteral {
   let hasNull = false;
   while (at < text.length) {
     at = matchEnd(INDENTED_TEXT, text, at);
-    const char = text.charAt(at);
-    const next = text.charAt(at + 1);
+    const char = state.charAt(at);
+    const next = state.charAt(at + 1);
     if (char === "\0" || (char === "'" && next !== "'") || (char === "$" && next !== "{")) {
       hasNull ||= char === "\0";
       at += char === "$" && next === "$" ? 2 : 1;
@@ -145,7 +145,7 @@ export function parseIndentedString(state: ParserState): StringLiteral {
     }
     if (at > from) pieces.push(text.slice(from, at));
     if (hasNull) state.fail(nullByteMessage(text.slice(from, at)), from, at);
-    const escaped = text.charAt(at + 2);
+    const escaped = state.charAt(at + 2);
     if (char === "$") {
       const interpolation = parseInterpolation(state, at);
       pieces.push(interpolation);

@@ -1,4 +1,5 @@
 import type { HeapInfo } from "node:v8";
+import { nodeV8 } from "./late-modules.ts";
 
 /** V8 complains on standard error about a flag that it does not know, so only these versions are tuned. */
 const KNOWN_VERSIONS = /^1[1-3]\./;
@@ -14,9 +15,6 @@ const HEADROOM_BYTES = 384 * 2 ** 20;
 
 let state: "forbidden" | "allowed" | "tuned" = "forbidden";
 
-/** Loaded late, since a short evaluation has no use for it. */
-const v8 = (): typeof import("node:v8") => require("node:v8");
-
 /** V8's flags hold for the whole process, so this is for programs that do little else than evaluate. */
 export function allowTuning(): void {
   if (KNOWN_VERSIONS.test(process.versions.v8)) state = "allowed";
@@ -27,7 +25,7 @@ export function allowTuning(): void {
  * afterwards, bytecode that was cached under other flags is refused.
  */
 export function tendHeap(): HeapInfo {
-  const { getHeapStatistics, setFlagsFromString } = v8();
+  const { getHeapStatistics, setFlagsFromString } = nodeV8();
   const heap = getHeapStatistics();
   if (state === "forbidden") return heap;
   if (state === "allowed") for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);

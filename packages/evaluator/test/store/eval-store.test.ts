@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printAterm } from "../../src/store/aterm.ts";
+import { printAterm } from "../../src/store/print-aterm.ts";
 import type { BuildPlan } from "../../src/store/build.ts";
 import { EvalStore } from "../../src/store/eval-store.ts";
 import { hashBytes, parseHash } from "../../src/store/hash.ts";

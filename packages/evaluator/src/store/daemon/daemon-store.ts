@@ -7,7 +7,6 @@ import { FirnError, systemErrorCode } from "../../system/errors.ts";
 import { baseName } from "../../system/paths.ts";
 import { type Environment, firnFolder } from "../../system/xdg.ts";
 import type { AddedObject } from "../added.ts";
-import { parseAterm } from "../aterm.ts";
 import {
   type BuildOptions,
   type BuildPlan,
@@ -20,6 +19,7 @@ import {
 import type { NixAddress } from "../choice.ts";
 import type { Derivation } from "../derivation.ts";
 import { writeOutLink } from "../out-links.ts";
+import { parseAterm } from "../parse-aterm.ts";
 import type { StorePath } from "../store-path.ts";
 import { EndOfStream } from "../wire.ts";
 import { Activities } from "./activities.ts";

@@ -1,9 +1,9 @@
 import type { Bytes } from "../../system/bytes.ts";
 import { parentPath } from "../../system/paths.ts";
 import type { AddedObject } from "../added.ts";
-import { parseAterm } from "../aterm.ts";
 import type { BuildPlan } from "../build.ts";
 import { EvalStore } from "../eval-store.ts";
+import { parseAterm } from "../parse-aterm.ts";
 import {
   derivationNameOf,
   HASH_PART_LENGTH,
