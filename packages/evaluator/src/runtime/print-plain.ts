@@ -19,14 +19,29 @@ import {
   textOf,
 } from "./values.ts";
 
+/** Half of what V8 lets one `Set` hold. */
+const SET_CAPACITY = 2 ** 23;
+
+/** A set of any size. */
+class Seen {
+  private readonly parts = [new Set<Lazy>()];
+
+  /** Whether it is new. */
+  add(value: Lazy): boolean {
+    const { parts } = this;
+    for (let i = 0; i < parts.length; i++) if (parts[i].has(value)) return false;
+    if (parts[0].add(value).size === SET_CAPACITY) parts.unshift(new Set());
+    return true;
+  }
+}
+
 /** Evaluates a value and all that it holds. */
 export function forceDeeply(root: Lazy): void {
-  const seen = new Set<Lazy>();
+  const seen = new Seen();
   const visit = (lazy: Lazy): void => {
     const value = force(lazy);
     const members = value instanceof Attrs ? value.values : isList(value) ? value : [];
-    if (members.length === 0 || seen.has(value)) return;
-    seen.add(value);
+    if (members.length === 0 || !seen.add(value)) return;
     descend(undefined);
     let index = 0;
     try {

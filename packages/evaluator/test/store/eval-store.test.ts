@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printAterm } from "../../src/store/print-aterm.ts";
 import type { BuildPlan } from "../../src/store/build.ts";
 import { EvalStore } from "../../src/store/eval-store.ts";
 import { hashBytes, parseHash } from "../../src/store/hash.ts";
 import { archivedDiskFiles, hashNar, narChunks } from "../../src/store/nar.ts";
 import { restoreNar } from "../../src/store/nar-restore.ts";
+import { printAterm } from "../../src/store/print-aterm.ts";
 import { WireReader, wireStrings } from "../../src/store/wire.ts";
 import { toBuffer } from "../../src/system/bytes.ts";
 import { diskFiles } from "../../src/system/file-system.ts";
