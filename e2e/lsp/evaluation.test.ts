@@ -93,6 +93,7 @@ describe.skipIf(!process.env.FIRN_CORPUS)("evaluation of real code (skipped with
     const file = "pkgs/new/default.nix";
     expect(await editor.hover("{ stdenv, cu$0rl }: 1", file)).toContain("**curl** 8.");
     expect(await editor.labels("{ fetchFromGitHub }: fetchFromGitHub { $0 }", file)).toContain("owner");
+    expect(await editor.labels("{ stdenv }: stdenv.mkDerivation { $0 }", file)).toContain("nativeBuildInputs");
     expect(await editor.labels("{ python3 }: python3.withPackages (ps: [ ps.req$0 ])", file)).toContain("requests");
     expect(await editor.hover("{ lib }: lib.makeOverrid$0able", file)).toContain("makeOverridable ::");
   });

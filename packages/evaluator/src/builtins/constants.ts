@@ -53,7 +53,7 @@ export const CONSTANTS: readonly ConstantDefinition[] = [
   {
     name: "derivation",
     global: true,
-    type: "{ name :: String; system :: String; builder :: String; ... } -> Derivation",
+    type: "{ name :: String; system :: String; builder :: String; args :: [String]?; outputs :: [String]?; ... } -> Derivation",
     doc: "Describes a build: a `builder` program, run with `args` on a `system`, that creates the `outputs` (`out` by default). Every attribute but `args` becomes an environment variable of the builder. The result has the same attributes, with `outPath`, `drvPath` and one more for each output. Nothing is built until it is asked for.",
     example: [
       '(derivation { name = "x"; system = "any"; builder = "/bin/sh"; outputs = [ "lib" "dev" ]; }).outputName',

@@ -11,7 +11,7 @@ import { docOfComment, parseDoc } from "./comment-doc.ts";
 import { documentingComment, fileComment } from "./comments.ts";
 import type { Doc } from "./doc.ts";
 import { codeBlock } from "./markdown-text.ts";
-import { assignmentOrigin, nodeAt, resultSets } from "./origin.ts";
+import { ancestorsOf, assignmentOrigin, nodeAt, resultSets } from "./origin.ts";
 import { lambdaChain } from "./parameters.ts";
 import { assembleDoc, docOfBinding, locationOf } from "./syntax-doc.ts";
 
@@ -39,7 +39,7 @@ export function documentedLambda(lambda: Lambda): Lambda {
   return !hasOwn && lambda.outer?.kind === "lambda" ? documentedLambda(lambda.outer) : lambda;
 }
 
-function closureDoc({ code: { lambda } }: Closure): Doc {
+export function lambdaDoc(lambda: Lambda): Doc {
   const first = documentedLambda(lambda);
   const chain = lambdaChain(first);
   const name = lambda.boundTo?.name ?? "";
@@ -71,8 +71,15 @@ export function calleeOf(value: Value): Closure | Builtin | undefined {
   }
 }
 
+/** A wrapper such as `lib.makeOverridable` is shared, but its `__functionArgs` are the formals of what it wraps. */
+export function wrappedLambda(value: Value): Lambda | undefined {
+  const declared = force((value instanceof Attrs && value.get("__functionArgs")) || null);
+  const formal = declared instanceof Attrs ? nodeAt(declared.positionOf(declared.names()[0] ?? "")) : undefined;
+  return formal?.kind === "formal" ? ancestorsOf(formal).findLast((node) => node.kind === "lambda") : undefined;
+}
+
 export function functionDoc(callee: Closure | Builtin): Doc {
-  if (callee instanceof Closure) return closureDoc(callee);
+  if (callee instanceof Closure) return lambdaDoc(callee.code.lambda);
   return { ...builtinDoc(callee.definition), applied: callee.definition.args.length - callee.missing };
 }
 

@@ -109,6 +109,16 @@ describe("whose doc a name gets", () => {
     expect(docs.doc("named")).toMatchObject({ text: "Own.", wrapper: { text: "Called." } });
   });
 
+  test("a wrapper has the doc of the function whose formals it declares", () => {
+    const docs = open();
+    docs.load(`let wrap = f: { __functor = _: given: f given; __functionArgs = builtins.functionArgs f; };
+      in { get = wrap (/** Wrapped. */ { url, hash ? "" }: url); }`);
+    expect(docs.doc("get")).toMatchObject({
+      text: "Wrapped.",
+      arguments: [{ fields: [{ name: "url" }, { name: "hash" }] }],
+    });
+  });
+
   test("a package is described by its meta", () => {
     const doc = open().doc('{ p = { type = "derivation"; meta.description = "An *odd* tool"; }; }.p');
     expect(doc.text).toBe("An \\*odd\\* tool");

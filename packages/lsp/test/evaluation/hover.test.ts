@@ -103,5 +103,6 @@ test("without nixpkgs, lib is the bundled one, and a client without Markdown get
   expect(contents.value).toMatch(/^lib\.lists\.take :: Int[\s\S]*\nExamples?\n[\s\S]*bundled lib/);
   expect(contents.value).not.toMatch(/```|\*\*/);
   expect([range.start.character, range.end.character]).toEqual([13, 17]);
+  expect(await plain.hover("{ pkgs ? import <nixpkgs> { } }: pkgs.lib.ta$0ke")).toContain("lib.lists.take");
   expect(await plain.hover("{ lib }: lib.evalMod$0ules")).toContain("The full lib of nixpkgs may have it");
 });

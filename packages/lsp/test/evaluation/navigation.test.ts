@@ -25,6 +25,10 @@ describe("definition", () => {
   test.each([
     ["(import ./own.nix).tar$0get", 'own.nix: { "😀" = 1; «target» = 2; }'],
     ["with import ./own.nix; tar$0get", 'own.nix: { "😀" = 1; «target» = 2; }'],
+    [
+      "(builtins.mapAttrs (_: f: { __functor = _: f; __functionArgs = builtins.functionArgs f; }) { f = import ./function.nix; }).$0f",
+      "function.nix: «»{",
+    ],
     ["{ lib }: lib.dou$0ble", "default.nix: «double» = n: n * 2;"],
     ["{ lib }: lib.ta$0ke", "lists.nix: «take» ="],
     ["{ lib }: { inherit (lib) ta$0ke; }", "lists.nix: «take» ="],
@@ -65,7 +69,7 @@ describe("signature help", () => {
     ["let add = a: b: a + b; in add 1 {\n  x = $0;\n}", undefined],
     ["let f = import ./function.nix; in f { $0 }", "f { «first», second? }"],
     ["let f = import ./function.nix; in f { first = 1; second = $0; }", "f { first, «second»? }"],
-    ["{ pkgs }: pkgs.hello.override { isL$0 }", "override { «isLoud»?, stdenv }"],
+    ["{ pkgs }: pkgs.hello.override { isL$0 }", "override { stdenv, «isLoud»? }"],
     ["unknown: unknown $0", undefined],
   ])("%j is %j", async (text, signature) => {
     expect(await signatureAt(text)).toBe(signature);

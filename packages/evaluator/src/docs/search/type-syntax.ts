@@ -4,7 +4,12 @@ export type Type =
   | { readonly kind: "named"; readonly name: string }
   | { readonly kind: "list"; readonly element: Type }
   /** `values` is the type of all attributes, as in `{ [String] :: a }`; `fields` are those that are named. */
-  | { readonly kind: "set"; readonly values: Type; readonly fields: readonly string[] }
+  | {
+      readonly kind: "set";
+      readonly values: Type;
+      readonly fields: readonly string[];
+      readonly optional?: readonly string[];
+    }
   | { readonly kind: "union"; readonly options: readonly Type[] }
   | { readonly kind: "function"; readonly parameters: readonly Type[]; readonly result: Type }
   | { readonly kind: "any" };
@@ -46,17 +51,19 @@ export function parseType(text: string, isNamed: (word: string) => boolean): Typ
 
   function set(): Type {
     const fields: string[] = [];
+    const optional: string[] = [];
     let values = ANY;
     while (at < tokens.length && !accept("}")) {
       if (accept(";", ",", "...")) continue;
       const key = tokens[at];
       atom();
-      accept("?");
+      const isMarked = accept("?");
       const type = accept("::", ":", "=") ? arrow() : ANY;
+      if (accept("?") || isMarked) optional.push(key);
       if (/^\w/.test(key)) fields.push(key);
       else values = type;
     }
-    return { kind: "set", values, fields };
+    return { kind: "set", values, fields, optional };
   }
 
   function word(text: string): Type {

@@ -1,5 +1,7 @@
 import { ancestorsOf, nodeAt, originOf } from "@firn/evaluator/internal/docs/origin";
+import { wrappedLambda } from "@firn/evaluator/internal/docs/value-doc";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
+import type { Value } from "@firn/evaluator/internal/runtime/values";
 import { isInt } from "@firn/evaluator/internal/runtime/values";
 import type { Node, Position } from "@firn/evaluator/internal/syntax/ast";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
@@ -83,12 +85,17 @@ function ofInput(analysis: Analysis, name: Bytes): Found {
   return origin && locationOfPosition(analysis, origin.name);
 }
 
+function ofWrapped(analysis: Analysis, value: Value | undefined): Found {
+  const lambda = attempt(() => wrappedLambda(value ?? null));
+  return lambda && locationOfPosition(analysis, lambda);
+}
+
 function ofValue(analysis: Analysis, referent: Referent): Found {
   if (isInput(analysis, referent)) return ofInput(analysis, referent.name);
   const location = docOf(analysis, referent)?.location;
   const value = valueAt(referent.value);
-  const inPackage = isPackage(value) ? ofPackage(analysis, value) : undefined;
-  if (inPackage) return inPackage;
+  const own = isPackage(value) ? ofPackage(analysis, value) : ofWrapped(analysis, value);
+  if (own) return own;
   if (value instanceof Attrs && referent.kind === "parameter") {
     const { library, project } = analysis;
     const folder = referent.name === "lib" ? library.folder : referent.name === "pkgs" ? project.nixpkgs() : undefined;

@@ -61,12 +61,15 @@ function docOfCallee(analysis: Analysis, { trail, callee }: Application): Doc | 
   return found && { ...found, name: doc?.name || found.name || toText(lastNameOf(callee) ?? "") };
 }
 
+/** More, as `mkDerivation` has, would bury the doc. */
+const MAX_HIDDEN_FIELDS = 40;
+
 /** A wrapper such as `callPackage` or `override` hides the formals that its argument is for. */
 function withFields(analysis: Analysis, doc: Doc, { trail, args, index }: Application): Doc {
   const at = doc.applied + index;
   const isHidden = index < args.length && !doc.arguments[at]?.fields;
   const taken = isHidden ? fieldsTakenAt(analysis, [args[index], ...trail]) : undefined;
-  if (!taken?.size || at > doc.arguments.length) return doc;
+  if (!taken?.size || taken.size > MAX_HIDDEN_FIELDS || at > doc.arguments.length) return doc;
   const fields = [...taken].map(([name, { formal }]) =>
     formal ? fieldOf(formal) : { name: toText(name), description: "" },
   );

@@ -111,7 +111,11 @@ export class Configurations {
   /** What a system's modules are given besides `config` and `options`. */
   private arguments(evaluator: Evaluator, system: System, source: Bytes): Attrs {
     const [nixpkgs, flake] = [this.project.nixpkgs(), this.project.flakeFolder()];
-    const plain = lazily(() => evaluator.importFile(nixpkgs ? childPath(nixpkgs, "lib") : BUNDLED_LIB));
+    const plain = firstOf(
+      "lib",
+      () => evaluator.importFile(nixpkgs ? childPath(nixpkgs, "lib") : BUNDLED_LIB),
+      () => nixpkgs && select(importPackages(evaluator, nixpkgs), "lib"),
+    );
     const { libExtension } = system;
     const lib = libExtension ? lazily(() => call(evaluator.importFile(childPath(source, libExtension)), plain)) : plain;
     const pkgs = firstOf(

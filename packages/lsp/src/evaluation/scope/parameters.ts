@@ -108,7 +108,9 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     const formal = lambda.pattern?.formals.find((declared) => declared.name === parameter);
     // Of all the systems that a flake may be made for, the user's own says most.
     if (!formal && name === "system") return [() => HOST_SYSTEM];
-    if (!formal) return [argument, () => byName(name), () => lambda.pattern && formalsAsSet(lambda)];
+    // Without any packages, `pkgs.lib` still means something.
+    const onlyLib: Guess = () => (name === "pkgs" ? attrsOf({ lib: analysis.lib }) : undefined);
+    if (!formal) return [argument, () => byName(name), () => lambda.pattern && formalsAsSet(lambda), onlyLib];
     const fallback: Guess = () => formal.fallback && inside.evaluate(formal.fallback);
     const passed: Guess = () => {
       const given = setAt(argument());
@@ -120,6 +122,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
       () => providerOf(analysis, lambda, trail, name)?.get(name),
       () => modules.argument(lambda, trail, name),
       fallback,
+      onlyLib,
     ];
   }
 

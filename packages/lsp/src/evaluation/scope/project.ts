@@ -61,7 +61,12 @@ export class Project {
   /** Where the packages and NixOS come from. */
   readonly nixpkgs = once(() => {
     const checkout = this.checkout();
-    return checkout && this.hasPackages(checkout) ? checkout : this.world.options.nixpkgs;
+    if (checkout && this.hasPackages(checkout)) return checkout;
+    const { nixpkgs, settings } = this.world.options;
+    if (nixpkgs || settings.nixpkgs) return nixpkgs;
+    // A package set that keeps its lib elsewhere is not found as a nixpkgs, and yet `<nixpkgs>` may name it.
+    const named = this.lookUp("nixpkgs");
+    return named && this.hasPackages(named) ? named : undefined;
   });
 
   private readonly libFolder = once(() => {
