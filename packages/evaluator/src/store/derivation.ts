@@ -82,7 +82,7 @@ export function referencesOf({ inputDrvs, inputSrcs }: Recipe, inputs = sortedIn
   const references: StorePath[] = [];
   for (const { key } of inputs) references.push(key);
   for (const source of inputSrcs) if (!inputDrvs.has(source)) references.push(source);
-  return references.length === inputs.length ? references : references.sort();
+  return sorted(references);
 }
 
 export function outputOf(derivation: Derivation, drvPath: StorePath, name: Bytes): DerivationOutput {

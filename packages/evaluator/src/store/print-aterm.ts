@@ -14,10 +14,19 @@ export interface Input {
   readonly outputs: readonly Bytes[];
 }
 
-/** Most lists here are short and already in order, which the built-in sort is slow to find out. */
+/** A value that has to move further than this is left to the built-in sort. */
+const FURTHEST_INSERTION = 16;
+
+/** Most lists here are short or in order already, and the built-in sort takes a kilobyte just to start. */
 export function sorted(items: Iterable<Bytes>): Bytes[] {
   const list = [...items];
-  for (let i = 1; i < list.length; i++) if (list[i] < list[i - 1]) return list.sort();
+  for (let i = 1; i < list.length; i++) {
+    const item = list[i];
+    if (i > FURTHEST_INSERTION && item < list[i - FURTHEST_INSERTION]) return list.sort();
+    let j = i;
+    for (; j > 0 && item < list[j - 1]; j--) list[j] = list[j - 1];
+    list[j] = item;
+  }
   return list;
 }
 
