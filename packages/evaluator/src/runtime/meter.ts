@@ -1,3 +1,4 @@
+import { resourceLimits } from "node:worker_threads";
 import type { Position } from "../syntax/ast.ts";
 import { tendHeap } from "../system/engine.ts";
 import { fromEngineLimit, NixError } from "./errors.ts";
@@ -25,7 +26,8 @@ let polls = POLLS_PER_MEMORY_CHECK;
 
 /** V8 ends the process when its heap is full, so evaluation stops well before. */
 function checkMemory(): void {
-  const { used_heap_size: used, heap_size_limit: limit } = tendHeap();
+  const { used_heap_size: used, heap_size_limit: total } = tendHeap();
+  const limit = total - (resourceLimits.maxYoungGenerationSizeMb ?? 0) * 2 ** 20;
   if (used < limit * 0.8) return;
   const megabytes = Math.round(limit / 2 ** 20);
   const error = new NixError(`out of memory: evaluation needs more than ${megabytes} MiB`, undefined, "overflow");

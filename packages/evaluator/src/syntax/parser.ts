@@ -1,3 +1,4 @@
+import { isStackOverflow } from "../system/errors.ts";
 import type { AttrSet, Expr, ParseResult } from "./ast.ts";
 import { emptySet, parseBindings } from "./parse-bindings.ts";
 import { parseExpression, skipStray } from "./parse-expressions.ts";
@@ -18,7 +19,7 @@ function run(source: Source, maxNesting: number, parseRoot: (state: ParserState)
     source.root = parseRoot(state);
     return { source, root: source.root, problems, notable };
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    if (!isStackOverflow(error)) throw error;
     state.fail("expression is nested too deeply");
     return {
       source,

@@ -15,6 +15,14 @@ export class Interrupted extends FirnError {
   }
 }
 
+/** V8 compiles a regular expression at its first use, and reports a full stack there as a mistake in the pattern. */
+export function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.includes("call stack");
+  return (
+    error instanceof SyntaxError && (error.message.endsWith("Stack overflow") || error.message.includes("call stack"))
+  );
+}
+
 /** The `code` of a failed system call, such as `ENOENT`. */
 export function systemErrorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;

@@ -12,6 +12,8 @@ import {
 
 /** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
 const STACK_MB = 256;
+/** Node 24 would take four times as much, and be no faster for it. */
+const YOUNG_GENERATION_MB = 48;
 
 /** The worker is gone, with all that it held. Start a new one. */
 export class WorkerLost extends FirnError {
@@ -47,7 +49,11 @@ export function startWorker<Service, Event = never>(
   bundle: string,
   { options, memoryMb, letsProcessExit, onEvent, onQuestion }: ClientOptions<Event> = {},
 ): WorkerClient<Service> {
-  const limits = { stackSizeMb: STACK_MB, ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}) };
+  const limits = {
+    stackSizeMb: STACK_MB,
+    maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+    ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}),
+  };
   const { worker, shared, port, answerPort } = connect(bundle, options, limits);
   const waiting: { id: number; resolve(result: unknown): void; reject(error: FirnError): void }[] = [];
   let lastId = 0;

@@ -1,4 +1,5 @@
 import { toText } from "@firn/evaluator/internal/system/bytes";
+import { isStackOverflow } from "@firn/evaluator/internal/system/errors";
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import type { Files } from "../paths/files.ts";
@@ -38,7 +39,7 @@ export function lint(document: Document, files: Files): Finding[] {
   try {
     return LINTS.flatMap((run) => [...run(document, files)]);
   } catch (error) {
-    if (error instanceof RangeError) return [TOO_DEEP];
+    if (isStackOverflow(error)) return [TOO_DEEP];
     throw error;
   }
 }

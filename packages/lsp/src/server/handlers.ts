@@ -1,4 +1,4 @@
-import { FirnError } from "@firn/evaluator/internal/system/errors";
+import { FirnError, isStackOverflow } from "@firn/evaluator/internal/system/errors";
 import { type CancellationToken, ErrorCodes, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import { describeFailure, type Session } from "./session.ts";
@@ -36,7 +36,7 @@ export class Handlers {
         return document ? await answer(document, params, signal) : null;
       } catch (error) {
         // The file has a diagnostic that says it is too deep.
-        if (error instanceof RangeError && error.message.includes("call stack")) return null;
+        if (isStackOverflow(error)) return null;
         throw error;
       }
     });
