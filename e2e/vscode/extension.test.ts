@@ -255,14 +255,16 @@ describe("in an untrusted workspace", () => {
   const files = {
     "default.nix": DEFAULT_NIX,
     "users.nix": "[ ]",
-    ".vscode/settings.json": JSON.stringify({ "firn.server.command": ["sh", "-c", "echo broken >&2; : > ran"] }),
+    ".vscode/settings.json": JSON.stringify({
+      "firn.server.command": ["sh", "-c", "echo broken >&2; : > .vscode/ran"],
+    }),
   };
   useWorkbench({ files, trusted: false }, (started) => {
     code = started;
   });
 
   test("the workspace's program runs only once it is trusted, and its failure raises no pop-up", async () => {
-    const ran = () => fs.existsSync(path.join(code.folder, "ran"));
+    const ran = () => fs.existsSync(path.join(code.folder, ".vscode/ran"));
     await code.open("default.nix");
     await eventually(code.status).toBe("Firn: bundled lib");
     expect(ran()).toBe(false);

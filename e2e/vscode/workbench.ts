@@ -173,9 +173,15 @@ export class Workbench {
     await this.choose(title);
   }
 
-  async open(name) {
+  /** The explorer's rows move when a file comes or goes, so a click may land on another. */
+  async open(name, attempts = 6) {
     await this.page.locator(".explorer-folders-view .monaco-list-row").getByText(name, { exact: true }).click();
-    await this.page.locator(`${EDITOR}[data-uri$="/${name}"] .view-lines`).click();
+    try {
+      await this.page.locator(`${EDITOR}[data-uri$="/${name}"] .view-lines`).click({ timeout: 10_000 });
+    } catch (error) {
+      if (attempts === 1) throw error;
+      await this.open(name, attempts - 1);
+    }
   }
 
   /** Puts the cursor before the first `text` in view, or selects it. */
