@@ -12,8 +12,8 @@ import {
 
 /** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
 const STACK_MB = 256;
-/** Node 24 would take four times as much, and be no faster for it. */
-const YOUNG_GENERATION_MB = 48;
+/** Half of this is slower on package sets. The default, twice this or more, takes memory and gains no time. */
+const YOUNG_GENERATION_MB = 24;
 
 /** The worker is gone, with all that it held. Start a new one. */
 export class WorkerLost extends FirnError {
