@@ -1,12 +1,9 @@
 /**
-  What Firn brings with it, for use where there is no nixpkgs: a small `lib`, and builders that run on the host's tools.
+  Builders that run on the host's tools, for use where there is no nixpkgs. The bundled lib is `<firn/lib>`.
 */
-let
-  builders = import ./builders.nix;
-in
+# No `lib` here: `:l <firn>` would hide that of the user's nixpkgs.
 {
-  lib = import ./lib;
-  inherit (builders)
+  inherit (import ./builders.nix)
     runCommand
     writeText
     writeShellScript

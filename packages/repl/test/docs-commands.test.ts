@@ -7,11 +7,11 @@ const root = path.resolve(import.meta.dirname, "../../..");
 const EXAMPLE = path.join(root, "examples/documented-library");
 
 /** Runs with a small lib of its own as nixpkgs, whatever this machine has. */
-function firn(args, files = {}) {
+function firn(args, files = {}, input = "") {
   const folder = folderWith({ "nixpkgs/lib/default.nix": "import <firn/lib>", ...files });
   const env = { HOME: folder, NIX_PATH: `nixpkgs=${folder}/nixpkgs` };
   const command = [path.join(root, "packages/repl/bin/firn.js"), ...args];
-  return spawnSync(process.execPath, command, { cwd: folder, env, encoding: "utf8" });
+  return spawnSync(process.execPath, command, { cwd: folder, env, input, encoding: "utf8" });
 }
 
 test("firn doc shows a doc, by any of its names", () => {
@@ -50,4 +50,9 @@ test("firn doctest reports positions and counts, and fails if an example does", 
   expect(status).toBe(1);
   expect(firn(["doctest", EXAMPLE]).status).toBe(0);
   expect(firn(["doctest", "nowhere"])).toMatchObject({ status: 1, stderr: expect.stringContaining("does not exist") });
+});
+
+test("loading <firn> leaves the lib of the nixpkgs in use", () => {
+  const files = { "nixpkgs/lib/default.nix": '{ origin = "from nixpkgs"; }' };
+  expect(firn([], files, ":l <firn>\nlib.origin\n").stdout).toContain('"from nixpkgs"');
 });

@@ -12,7 +12,7 @@ import { canonicalPath, isWithin } from "../system/paths.ts";
 
 const NIXPKGS_HINT =
   "No nixpkgs was found. Get one with 'git clone --depth 1 https://github.com/NixOS/nixpkgs' and pass '--nixpkgs DIR',\n" +
-  "or pass '-I nixpkgs=channel:nixos-unstable' to download it. Without it, <firn> has a bundled lib and simple builders.";
+  "or pass '-I nixpkgs=channel:nixos-unstable' to download it. Without it, <firn> has a bundled lib, <firn/lib>, and simple builders.";
 
 function readEntry(lazy: Lazy, runtime: Runtime): SearchEntry {
   const entry = expectAttrs(lazy);
