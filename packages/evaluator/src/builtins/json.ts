@@ -4,7 +4,7 @@ import { buildAttrs } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
 import { NixFloat, type Value } from "../runtime/values.ts";
 import { matchEnd } from "../syntax/lexer.ts";
-import { nullByteMessage } from "../syntax/parse-literals.ts";
+import { nullByteMessage } from "../syntax/literal-values.ts";
 import { Source } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 import { type Bytes, isAscii, toBuffer, toBytes, toText } from "../system/bytes.ts";

@@ -1,10 +1,12 @@
 import type { ParseResult, PathLiteral, StringLiteral } from "../syntax/ast.ts";
 import { firstUndefinedVariable, namesAround } from "../syntax/scopes.ts";
+import type { SymbolId } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { undefinedVariable } from "./compile-variables.ts";
 import type { Environment } from "./environment.ts";
 import { NixError } from "./errors.ts";
 import type { Lint } from "./host.ts";
+import { CURRENT_POSITION } from "./known-names.ts";
 import type { Runtime } from "./runtime.ts";
 
 function lintOf({ kind, parts }: StringLiteral | PathLiteral, isFatal: boolean): [Lint, Bytes] | undefined {
@@ -36,16 +38,15 @@ function checkLiteral(literal: StringLiteral | PathLiteral, { settings, host }: 
 }
 
 /** Throws what Nix rejects before it evaluates anything: bad syntax, forbidden literals, undefined variables. */
-export function checkSource(
-  { root, problems, notable, source }: ParseResult,
-  runtime: Runtime,
-  outer: Environment,
-): void {
+export function checkSource(tree: ParseResult, runtime: Runtime, outer: Environment): void {
+  const { root, problems, source } = tree;
   if (problems.length > 0) throw new NixError(problems[0].message, problems[0]);
-  for (const node of notable) {
+  for (const node of tree.hasPipes || runtime.settings.lints ? tree.notable() : []) {
     if (node.kind === "binary") runtime.requireFeature("pipe-operators", { source, start: node.operatorStart });
     else if (runtime.settings.lints) checkLiteral(node, runtime);
   }
-  const variable = outer.hasWith() ? undefined : firstUndefinedVariable(root, (symbol) => outer.defines(symbol));
+  const isDefined = (symbol: SymbolId): boolean => symbol === CURRENT_POSITION || outer.defines(symbol);
+  if (outer.hasWith() || tree.isSurelyClosed(isDefined)) return;
+  const variable = firstUndefinedVariable(root, isDefined);
   if (variable) throw undefinedVariable(variable, outer, () => namesAround(root, variable));
 }

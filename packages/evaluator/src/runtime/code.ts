@@ -35,7 +35,8 @@ export class Code<Detail = unknown> {
   constructor(
     readonly kind: CodeKind,
     public run: Run,
-    readonly expr: Expr,
+    /** For a definition that has yet to run, the set or `let` that has it. */
+    public expr: Expr,
     readonly scope: Scope,
   ) {}
 

@@ -15,7 +15,7 @@ import { intern, type SymbolId } from "../syntax/symbols.ts";
 import { newIntegers } from "./arrays.ts";
 import { type Attrs, blankAttrs, EMPTY_ATTRS, updateAttrs } from "./attrs.ts";
 import { type Code, delay, evaluate, type Run } from "./code.ts";
-import { compile } from "./compile.ts";
+import { compile, compileDefinition } from "./compile.ts";
 import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
 import { expectAttrs, expectText } from "./expect.ts";
@@ -43,28 +43,30 @@ export class Filler {
   private groups: InheritGroup[] | undefined = undefined;
 
   constructor(
-    { definitions }: Bindings,
+    owner: Let | AttrSet,
     scope: Scope,
     /** Of each definition. */
     private readonly slots: readonly number[],
     isRecursive: boolean,
   ) {
+    const { definitions } = owner;
     this.codes = new Array(definitions.length);
     let group: InheritGroup | undefined;
     for (let i = 0; i < definitions.length; i++) {
-      const { name, binding, value } = definitions[i];
-      if (!isInheritedFrom(definitions[i])) {
+      const definition = definitions[i];
+      const { binding } = definition;
+      if (!isInheritedFrom(definition)) {
         const outside = isRecursive && binding.kind === "inherit" && scope.outer;
         // Hiding the scope's own names, but not its frame, makes `inherit x` reach the outer `x`.
-        this.codes[i] = compile(value, outside ? outside.declare(scope.layout, []) : scope);
+        this.codes[i] = compileDefinition(definition, owner, outside ? outside.declare(scope.layout, []) : scope);
         continue;
       }
       if (!group || definitions[i - 1].binding !== binding) {
-        group = { from: compile(value, scope), selections: [], slots: [] };
+        group = { from: compile(definition.value, scope), selections: [], slots: [] };
         this.groups ??= [];
         this.groups.push(group);
       }
-      group.selections.push(selectionOf(name));
+      group.selections.push(selectionOf(definition.name));
       group.slots.push(slots[i]);
     }
   }
@@ -108,11 +110,15 @@ function fillGroups<Target>(
 
 function symbolsOf({ definitions }: Bindings): SymbolId[] {
   const symbols = newIntegers(definitions.length);
-  for (let i = 0; i < symbols.length; i++) symbols[i] = definitions[i].name.symbol;
+  for (let i = 0; i < symbols.length; i++) symbols[i] = definitions[i].symbol;
   return symbols;
 }
 
-export function declareBindings(node: Bindings, outer: Scope, layout: FrameLayout): { scope: Scope; filler: Filler } {
+export function declareBindings(
+  node: Let | AttrSet,
+  outer: Scope,
+  layout: FrameLayout,
+): { scope: Scope; filler: Filler } {
   const scope = outer.declare(layout, symbolsOf(node));
   const slots = newIntegers(node.definitions.length);
   for (let i = 0; i < slots.length; i++) slots[i] = scope.firstSlot + i;
@@ -195,7 +201,7 @@ export function compileSet(expr: AttrSet, code: Code): Run {
   if (definitions.length === 0) return runEmptySet;
   const { shape, indexes } = layOut(expr);
   const codes = new Array<Code>(definitions.length);
-  for (let i = 0; i < codes.length; i++) codes[indexes[i]] = compile(definitions[i].value, code.scope);
+  for (let i = 0; i < codes.length; i++) codes[indexes[i]] = compileDefinition(definitions[i], expr, code.scope);
   return code.link(runPlainSet, { shape, codes });
 }
 

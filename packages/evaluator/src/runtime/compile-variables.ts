@@ -10,10 +10,9 @@ import { NixError } from "./errors.ts";
 import { typeError } from "./expect.ts";
 import { type Frame, outerFrame, readSlot } from "./frame.ts";
 import { findKeyNear, type Keys } from "./keys.ts";
+import { CURRENT_POSITION } from "./known-names.ts";
 import type { Scope } from "./scope.ts";
 import { force, type Lazy, lazily, Thunk, type Value } from "./values.ts";
-
-const CURRENT_POSITION = intern("__curPos");
 
 function runVariable(this: Code, env: Frame): Value {
   return evaluateVariable(this, env);

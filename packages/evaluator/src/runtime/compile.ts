@@ -1,4 +1,4 @@
-import type { Expr, If, List } from "../syntax/ast.ts";
+import type { Definition, Expr, If, List } from "../syntax/ast.ts";
 import { constantText, withoutParentheses } from "../syntax/tree.ts";
 import { newList } from "./arrays.ts";
 import { Code, CodeKind, delayAll, evaluate, type Run } from "./code.ts";
@@ -44,6 +44,20 @@ export function compile(written: Expr, scope: Scope): Code {
     if (value !== undefined) return constant(value, expr, scope);
   }
   return new Code(CodeKind.General, compileAndRun, expr, scope);
+}
+
+function buildAndRun(this: Code, env: Frame): Value {
+  this.expr = (this.detail as Definition).value;
+  this.run = compileAndRun;
+  return this.run(env);
+}
+
+/** Most values are never needed, so not even their syntax is built until they run. */
+export function compileDefinition(definition: Definition, owner: Expr, scope: Scope): Code {
+  if (!definition.isCompound) return compile(definition.value, scope);
+  const code = new Code(CodeKind.General, buildAndRun, owner, scope);
+  code.detail = definition;
+  return code;
 }
 
 export function compileAll(exprs: readonly Expr[], scope: Scope): Code[] {

@@ -8,3 +8,4 @@ export const OUT_PATH: SymbolId = intern("outPath");
 export const DRV_PATH: SymbolId = intern("drvPath");
 export const NAME: SymbolId = intern("name");
 export const VALUE: SymbolId = intern("value");
+export const CURRENT_POSITION: SymbolId = intern("__curPos");

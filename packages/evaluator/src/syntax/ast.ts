@@ -91,10 +91,14 @@ export type Binding = Assignment | Inherit;
 /** One attribute, after `a.b = 1; a.c = 2;` has been merged into one `a`. */
 export interface Definition {
   readonly name: Name;
+  /** Of the name, which is not built for it. */
+  readonly symbol: SymbolId;
   /** The first binding that defines it. */
   readonly binding: Binding;
   /** For `inherit x`, a variable of the outer scope. For `inherit (from) x`, `from`. */
   readonly value: Expr;
+  /** Whether the value is sure to be more than a variable or a constant. It is not built for this. */
+  readonly isCompound: boolean;
 }
 
 export interface DynamicDefinition {
@@ -236,10 +240,15 @@ export interface Problem extends Span {
   readonly atEnd?: boolean;
 }
 
+export type Notable = StringLiteral | PathLiteral | Binary;
+
 export interface ParseResult {
   readonly source: Source;
   readonly root: Expr;
   readonly problems: readonly Problem[];
+  readonly hasPipes: boolean;
   /** URI and path literals and pipe operators, which settings may forbid, in source order. */
-  readonly notable: readonly (StringLiteral | PathLiteral | Binary)[];
+  notable(): readonly Notable[];
+  /** A quick test: true only if every variable is declared, lies in a `with`, or is global. */
+  isSurelyClosed(isGlobal: (symbol: SymbolId) => boolean): boolean;
 }

@@ -1,163 +1,169 @@
-import type { Assignment, AttrName, AttrSet, Binding, Bindings, Expr, Inherit, Let, Name } from "./ast.ts";
-import { addStray, defineAssignment, defineInherit } from "./definitions.ts";
+import { buildExpr, buildNode } from "./build-nodes.ts";
+import { repeatsName } from "./name-counts.ts";
 import { atCloser, parseExpression, skipStray } from "./parse-expressions.ts";
 import { parseString } from "./parse-literals.ts";
 import type { ParserState } from "./parser-state.ts";
-import { intern, nameOf } from "./symbols.ts";
+import { intern, internRange, type SymbolId } from "./symbols.ts";
+import { type RecordId, SetFlag, Tag } from "./tape.ts";
 import { isKeyword, Token } from "./tokens.ts";
 import { constantText } from "./tree.ts";
 
-/** A node whose bindings are still being read. */
-type Open<Node extends Bindings> = Omit<Node, "bindings" | "end"> & { bindings: readonly Binding[]; end: number };
+/** Records a set or a `let`. Only one that repeats a name can have duplicates, which building it finds. */
+function closeBindings(state: ParserState, tag: Tag, start: number, end: number, first: RecordId, flags: number): void {
+  const { tape } = state;
+  const repeats = first < tape.length && repeatsName(tape, first);
+  tape.add(tag, start, end, first, repeats ? flags | SetFlag.Repeats : flags);
+  if (repeats) buildNode(state.tree, tape.length - 1);
+}
 
-const NONE: readonly never[] = [];
-
-export function emptySet({ source }: ParserState, start: number, recursive: boolean, implicit = false): Open<AttrSet> {
-  return {
-    kind: "attrs",
-    source,
-    start,
-    end: start,
-    bindings: NONE,
-    definitions: NONE,
-    dynamicDefinitions: NONE,
-    strays: undefined,
-    recursive,
-    implicit,
-  };
+export function closeSet(state: ParserState, start: number, end: number, first: RecordId, recursive: boolean): void {
+  closeBindings(state, Tag.Set, start, end, first, recursive ? SetFlag.Recursive : 0);
 }
 
 /** From `{`, `rec` or the `let` of `let {`. */
-export function parseSet(state: ParserState): AttrSet {
-  const set = emptySet(state, state.start, !state.at(Token.OpenBrace));
-  if (set.recursive) state.advance();
+export function parseSet(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
+  const recursive = !state.at(Token.OpenBrace);
+  if (recursive) state.advance();
   if (state.accept(Token.OpenBrace)) {
-    parseBindings(state, set, Token.CloseBrace);
+    parseBindings(state, Token.CloseBrace);
     state.expect(Token.CloseBrace, "'}'");
   } else state.unexpected("'{'");
-  set.end = state.previousEnd;
-  return set;
+  closeSet(state, start, state.previousEnd, first, recursive);
 }
 
-export function parseLet(state: ParserState): Let {
-  const { source, start } = state;
-  const scope = emptySet(state, start, true);
+export function parseLet(state: ParserState): void {
+  const { source, start, tape } = state;
+  const first = tape.length;
   state.advance();
   state.deepen();
-  parseBindings(state, scope, Token.In);
+  parseBindings(state, Token.In);
   state.expect(Token.In, "'in'");
-  const body = parseExpression(state);
+  parseExpression(state);
   state.depth--;
-  const { bindings, definitions, dynamicDefinitions, strays } = scope;
-  if (dynamicDefinitions.length > 0) {
-    const message = "dynamic attributes not allowed in let";
-    state.problems.push({ code: "syntax", source, start, end: dynamicDefinitions[0].name.end, message });
+  let dynamic = -1;
+  for (let record = tape.length - 1; record >= first; record = tape.before(record)) {
+    if (tape.tagOf(record) === Tag.DynamicAssignment) dynamic = record;
   }
-  return { kind: "let", source, start, end: body.end, bindings, definitions, dynamicDefinitions, strays, body };
+  if (dynamic >= 0) {
+    const message = "dynamic attributes not allowed in let";
+    state.tree.report({ code: "syntax", source, start, end: tape.endOf(tape.firstChildOf(dynamic)), message });
+  }
+  closeBindings(state, Tag.Let, start, tape.endOf(tape.length - 1), first, SetFlag.Recursive);
 }
 
-export function parseBindings(state: ParserState, set: Open<AttrSet>, closer: Token): void {
-  const mark = state.pending.length;
+export function parseBindings(state: ParserState, closer: Token): void {
   state.openBindings++;
   state.deepen();
   while (!atCloser(state)) {
-    if (state.token === Token.Inherit) {
-      const inherit = parseInherit(state);
-      state.pending.push(inherit);
-      defineInherit(state, set, inherit);
-    } else if (atAttrName(state)) {
-      const assignment = parseAssignment(state);
-      state.pending.push(assignment);
-      defineAssignment(state, set, assignment);
-    } else {
+    if (atAttrName(state)) parseAssignment(state);
+    else if (state.token === Token.Inherit) parseInherit(state);
+    else {
       state.unexpected(closer === Token.In ? "a binding or 'in'" : "a binding or '}'");
-      for (const stray of skipStray(state)) addStray(set, stray);
+      skipStray(state);
     }
   }
   state.depth--;
   state.openBindings--;
-  set.bindings = state.collect(mark);
-  if (set.definitions.length > 1) set.definitions = set.definitions.slice();
 }
 
-function parseAssignment(state: ParserState): Assignment {
-  const { source, start } = state;
-  const path = parseAttrPath(state);
-  let value: Expr;
-  if (state.accept(Token.Assign)) value = parseExpression(state);
+function parseAssignment(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
+  const symbol = parseAttrPath(state);
+  if (state.accept(Token.Assign)) parseExpression(state);
   else {
     state.unexpected("'.' or '='");
-    value = state.missingExpression();
+    state.missingExpression();
   }
   state.expect(Token.Semicolon, "';'");
-  return { kind: "assignment", source, start, end: state.previousEnd, path, value };
+  state.close(symbol < 0 ? Tag.DynamicAssignment : Tag.Assignment, start, first, Math.max(symbol, 0));
 }
 
-function parseInherit(state: ParserState): Inherit {
-  const { source, start } = state;
-  const mark = state.pending.length;
-  let from: Expr | undefined;
+function parseInherit(state: ParserState): void {
+  const { start, tape } = state;
+  const first = tape.length;
   state.advance();
-  if (state.accept(Token.OpenParen)) {
-    from = parseExpression(state);
+  const hasSubject = state.accept(Token.OpenParen);
+  if (hasSubject) {
+    parseExpression(state);
     state.expect(Token.CloseParen, "')'");
   }
   while (atAttrName(state)) {
-    const { previousEnd } = state;
-    const name = parseAttrName(state);
-    if (name.kind === "dynamic") state.fail("dynamic attributes not allowed in inherit", name.start, name.end);
-    else if (state.at(Token.Assign) || state.at(Token.Dot)) {
+    const { previousEnd, start: nameStart } = state;
+    const name = tape.length;
+    if (parseAttrName(state) < 0) {
+      state.fail("dynamic attributes not allowed in inherit", nameStart, state.previousEnd);
+      state.tree.dropFrom(name);
+    } else if (state.at(Token.Assign) || state.at(Token.Dot)) {
       // The semicolon is missing, and this name starts the next binding.
       state.unexpected("';'");
+      state.tree.dropFrom(name);
       state.resumeAt(previousEnd);
       break;
-    } else state.pending.push(name);
+    }
   }
   state.expect(Token.Semicolon, "';'");
-  return { kind: "inherit", source, start, end: state.previousEnd, from, names: state.collect(mark) };
+  state.close(Tag.Inherit, start, first, hasSubject ? 1 : 0);
 }
 
 function atAttrName({ token }: ParserState): boolean {
   return token === Token.Identifier || token === Token.Quote || token === Token.DollarBrace || token === Token.Or;
 }
 
-export function parseAttrPath(state: ParserState): AttrName[] {
+/** Records each name. Gives the symbol of the first, or -1 if that is dynamic. */
+export function parseAttrPath(state: ParserState): SymbolId {
   const { depth } = state;
-  const mark = state.pending.length;
-  state.pending.push(parseAttrName(state));
+  const symbol = parseAttrName(state);
   while (state.accept(Token.Dot)) {
     state.deepen();
-    state.pending.push(parseAttrName(state));
+    parseAttrName(state);
   }
   state.depth = depth;
-  return state.collect(mark);
+  return symbol;
 }
 
-export function parseName(state: ParserState): Name {
-  const { source, start, end, symbol } = state;
-  state.advance();
-  return { kind: "name", source, start, end, name: nameOf(symbol), symbol };
+export function parseName(state: ParserState): SymbolId {
+  const { symbol } = state;
+  state.addToken(Tag.Name, symbol);
+  return symbol;
 }
 
-export function missingName({ source, previousEnd }: ParserState): Name {
-  return { kind: "name", source, start: previousEnd, end: previousEnd, name: "", symbol: intern("") };
+export function missingName(state: ParserState): SymbolId {
+  const symbol = intern("");
+  state.close(Tag.Name, state.previousEnd, state.tape.length, symbol);
+  return symbol;
 }
 
-function parseAttrName(state: ParserState): AttrName {
+function parseAttrName(state: ParserState): SymbolId {
   if (state.token === Token.Identifier || state.token === Token.Or) return parseName(state);
-  if (!atAttrName(state)) {
-    state.unexpected("an attribute name");
-    // `lib.in` is the start of `lib.init`, while `lib. in` lacks its name.
-    return isKeyword(state.token) && state.start === state.previousEnd ? parseName(state) : missingName(state);
-  }
-  const { source, start } = state;
-  let expr: Expr;
+  if (atAttrName(state)) return parseComputedName(state);
+  state.unexpected("an attribute name");
+  // `lib.in` is the start of `lib.init`, while `lib. in` lacks its name.
+  return isKeyword(state.token) && state.start === state.previousEnd ? parseName(state) : missingName(state);
+}
+
+/** A string or `${…}`, which is a plain name if it is constant. */
+function parseComputedName(state: ParserState): SymbolId {
+  const { start } = state;
+  const first = state.tape.length;
   if (state.accept(Token.DollarBrace)) {
-    expr = parseExpression(state);
+    parseExpression(state);
     state.expect(Token.CloseBrace, "'}'");
-  } else expr = parseString(state);
-  const name = constantText(expr);
-  const end = state.previousEnd;
-  if (name === undefined) return { kind: "dynamic", source, start, end, expr };
-  return { kind: "name", source, start, end, name, symbol: intern(name) };
+  } else parseString(state);
+  const symbol = constantSymbol(state);
+  if (symbol >= 0) state.tree.dropFrom(first);
+  state.close(symbol < 0 ? Tag.DynamicName : Tag.Name, start, first, Math.max(symbol, 0));
+  return symbol;
+}
+
+function constantSymbol({ tape, tree, text, bytes }: ParserState): SymbolId {
+  const last = tape.length - 1;
+  const tag = tape.tagOf(last);
+  if (tag === Tag.PlainString) return internRange(text, bytes, tape.startOf(last) + 1, tape.endOf(last) - 1);
+  const isInterpolated = tag === Tag.QuotedString && tape.firstOf(last) < last - 1;
+  const mayBeConstant = tag >= Tag.Uri && tag <= Tag.Paren && !isInterpolated;
+  const name = mayBeConstant ? constantText(buildExpr(tree, last)) : undefined;
+  return name === undefined ? -1 : intern(name);
 }

@@ -1,10 +1,11 @@
-import type { Binary, BinaryOperator, Expr, Select } from "./ast.ts";
+import type { BinaryOperator, Select } from "./ast.ts";
+import { buildExpr } from "./build-nodes.ts";
 import { missingName, parseAttrPath, parseLet, parseSet } from "./parse-bindings.ts";
 import { atPattern, parseLambda } from "./parse-functions.ts";
-import { parseIndentedString, parseNumber, parsePath, parseString, parseUri } from "./parse-literals.ts";
+import { parseIndentedString, parseNumber, parsePath, parseString } from "./parse-literals.ts";
 import type { ParserState } from "./parser-state.ts";
-import { nameOf } from "./symbols.ts";
-import { Token } from "./tokens.ts";
+import { type RecordId, Tag } from "./tape.ts";
+import { Char, Token } from "./tokens.ts";
 
 type Associativity = "left" | "right" | "none";
 
@@ -30,247 +31,247 @@ for (const [level, associativity, ...operators] of [
   for (const operator of operators) OPERATORS.set(operator, { level, associativity });
 }
 
-export function parseExpression(state: ParserState): Expr {
+export function parseExpression(state: ParserState): void {
   state.deepen();
-  const expr = parseKeywordForm(state) ?? parseOperators(state, PIPE_LEVEL);
+  if (!parseKeywordForm(state)) parseOperators(state, PIPE_LEVEL);
   state.depth--;
-  return expr;
 }
 
-/** The forms whose body runs as far as it can, and which therefore cannot be operands. */
-function parseKeywordForm(state: ParserState): Expr | undefined {
-  const { source, start } = state;
+/** The forms whose body runs as far as it can, and which therefore cannot be operands. False if none starts here. */
+function parseKeywordForm(state: ParserState): boolean {
   switch (state.token) {
     case Token.Identifier: {
       const next = state.peek();
-      return next === ":" || next === "@" ? parseLambda(state) : undefined;
+      if (next !== Char.Colon && next !== Char.At) return false;
+      parseLambda(state);
+      return true;
     }
     case Token.OpenBrace:
-      return atPattern(state) ? parseLambda(state) : undefined;
+      if (!atPattern(state)) return false;
+      parseLambda(state);
+      return true;
     case Token.Let:
-      return state.peek() === "{" ? undefined : parseLet(state);
-    case Token.With: {
-      const scope = parseClause(state);
-      const body = parseExpression(state);
-      return { kind: "with", source, start, end: body.end, scope, body };
-    }
-    case Token.Assert: {
-      const condition = parseClause(state);
-      const body = parseExpression(state);
-      return { kind: "assert", source, start, end: body.end, condition, body };
-    }
-    case Token.If: {
-      state.advance();
-      const condition = parseExpression(state);
-      state.expect(Token.Then, "'then'");
-      const consequent = parseExpression(state);
-      state.expect(Token.Else, "'else'");
-      const alternative = parseExpression(state);
-      return { kind: "if", source, start, end: alternative.end, condition, consequent, alternative };
-    }
+      if (state.peek() === Char.OpenBrace) return false;
+      parseLet(state);
+      return true;
+    case Token.With:
+    case Token.Assert:
+      parseClause(state);
+      return true;
+    case Token.If:
+      parseIf(state);
+      return true;
     default:
-      return undefined;
+      return false;
   }
 }
 
-function parseClause(state: ParserState): Expr {
+/** A `with` or an `assert`. */
+function parseClause(state: ParserState): void {
+  const { start, token } = state;
+  const first = state.tape.length;
   state.advance();
-  const expr = parseExpression(state);
+  parseExpression(state);
   state.expect(Token.Semicolon, "';'");
-  return expr;
+  parseExpression(state);
+  state.closeAtChild(token === Token.With ? Tag.With : Tag.Assert, start, first);
 }
 
-function parseOperators(state: ParserState, minLevel: number): Expr {
-  const { source, start, depth } = state;
-  let left = parsePrefixed(state);
+function parseIf(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
+  state.advance();
+  parseExpression(state);
+  state.expect(Token.Then, "'then'");
+  parseExpression(state);
+  state.expect(Token.Else, "'else'");
+  parseExpression(state);
+  state.closeAtChild(Tag.If, start, first);
+}
+
+function parseOperators(state: ParserState, minLevel: number): void {
+  const { start, depth, token } = state;
+  const first = state.tape.length;
+  if (token === Token.Not || (token === Token.Operator && state.operator === "-")) parsePrefixed(state);
+  else parseCall(state);
+  if (state.token === Token.Operator || state.token === Token.Question) parseInfixes(state, minLevel, start, first);
+  state.depth = depth;
+}
+
+/** Goes on after an operand, which starts at that offset and that record. */
+function parseInfixes(state: ParserState, minLevel: number, start: number, first: RecordId): void {
+  const { tape } = state;
+  let leftLevel = 0;
   for (;;) {
+    const leftStart = tape.startOf(tape.length - 1);
     if (state.token === Token.Question && minLevel <= HAS_ATTR_LEVEL) {
       state.advance();
-      const path = parseAttrPath(state);
-      left = { kind: "hasAttr", source, start: left.start, end: state.previousEnd, subject: left, path };
+      parseAttrPath(state);
+      state.close(Tag.HasAttr, leftStart, first);
       state.deepen();
+      leftLevel = 0;
       continue;
     }
-    const { operator, start: operatorStart } = state;
-    const rule = state.token === Token.Operator ? OPERATORS.get(operator) : undefined;
-    if (!rule || rule.level < minLevel) break;
-    const chained = left.kind === "binary" && OPERATORS.get(left.operator)?.level === rule.level;
-    if (chained && rule.associativity !== "left") state.unexpected();
-    state.advance();
+    const rule = state.token === Token.Operator ? OPERATORS.get(state.operator) : undefined;
+    if (!rule || rule.level < minLevel) return;
+    if (leftLevel === rule.level && rule.associativity !== "left") state.unexpected();
+    state.addToken(Tag.Operator, 0);
     state.deepen();
-    const right = parseOperators(state, rule.associativity === "right" ? rule.level : rule.level + 1);
-    const binary: Binary = {
-      kind: "binary",
-      source,
-      start: Math.min(start, left.start),
-      end: right.end,
-      operator,
-      operatorStart,
-      left,
-      right,
-    };
-    if (rule.level === PIPE_LEVEL) notePipe(state, binary);
-    left = binary;
+    parseOperators(state, rule.associativity === "right" ? rule.level : rule.level + 1);
+    if (rule.level === PIPE_LEVEL) notePipe(state);
+    state.closeAtChild(rule.level === PIPE_LEVEL ? Tag.Pipe : Tag.Binary, Math.min(start, leftStart), first);
+    leftLevel = rule.level;
   }
-  state.depth = depth;
-  return left;
 }
 
-function notePipe(state: ParserState, pipe: Binary): void {
-  state.notable.push(pipe);
-  const { right } = pipe;
-  if (right.kind !== "binary" || right.operator !== "|>") return;
-  state.fail("syntax error, unexpected '|>'", right.operatorStart, right.operatorStart + 2);
+/** After the right operand of a pipe. */
+function notePipe(state: ParserState): void {
+  const { tape } = state;
+  state.hasPipes = true;
+  if (tape.tagOf(tape.length - 1) !== Tag.Pipe) return;
+  const operatorStart = tape.startOf(tape.before(tape.length - 2));
+  if (state.text.startsWith("|>", operatorStart))
+    state.fail("syntax error, unexpected '|>'", operatorStart, operatorStart + 2);
 }
 
-function parsePrefixed(state: ParserState): Expr {
+function parsePrefixed(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
   const isNot = state.token === Token.Not;
-  if (!isNot && !(state.token === Token.Operator && state.operator === "-")) return parseCall(state);
-  const { source, start } = state;
   state.advance();
   state.deepen();
-  const operand = parseOperators(state, isNot ? NOT_LEVEL : NEGATION_LEVEL);
-  return { kind: "unary", source, start, end: operand.end, operator: isNot ? "!" : "-", operand };
+  parseOperators(state, isNot ? NOT_LEVEL : NEGATION_LEVEL);
+  state.closeAtChild(isNot ? Tag.Not : Tag.Negation, start, first);
 }
 
-function parseCall(state: ParserState): Expr {
-  const callee = parseOperand(state, false);
-  if (!state.atOperand()) return callee;
-  const mark = state.pending.length;
-  do {
-    const arg = parseSelect(state, true);
-    if (arg !== undefined) state.pending.push(arg);
-  } while (state.atOperand());
-  const args = state.collect<Expr>(mark);
-  if (args.length === 0) return callee;
-  return { kind: "call", source: state.source, start: callee.start, end: args[args.length - 1].end, callee, args };
+function parseCall(state: ParserState): void {
+  const { tape } = state;
+  const first = tape.length;
+  parseOperand(state);
+  const callee = tape.length - 1;
+  while (state.atOperand()) parseSelect(state, true);
+  if (tape.length - 1 > callee) state.closeAtChild(Tag.Call, tape.startOf(callee), first);
 }
 
-function parseOperand(state: ParserState, followsOperand: boolean): Expr {
-  if (state.atOperand()) return parseSelect(state, followsOperand) ?? state.missingExpression();
-  const missing = state.missingExpression();
-  if (state.at(Token.If) || state.at(Token.With) || state.at(Token.Assert)) return parseExpression(state);
-  if (!state.at(Token.Invalid)) return missing;
-  while (state.at(Token.Invalid)) state.advance();
-  return parseOperand(state, followsOperand);
+function parseOperand(state: ParserState): void {
+  if (!state.atOperand()) recoverOperand(state);
+  else if (!parseSelect(state, false)) state.missingExpression();
 }
 
-/** Undefined when what was read turns out to start the next binding. */
-function parseSelect(state: ParserState, followsOperand: boolean): Expr | undefined {
-  const { source, previousEnd } = state;
-  let expr = parseSimple(state);
-  const { start } = expr;
+function recoverOperand(state: ParserState): void {
+  state.unexpected("an expression");
+  if (state.at(Token.If) || state.at(Token.With) || state.at(Token.Assert)) parseExpression(state);
+  else if (state.at(Token.Invalid)) {
+    while (state.at(Token.Invalid)) state.advance();
+    parseOperand(state);
+  } else state.missingExpression();
+}
+
+/** False, with nothing recorded, when what was read turns out to start the next binding. */
+function parseSelect(state: ParserState, followsOperand: boolean): boolean {
+  const { start, previousEnd } = state;
+  const first = state.tape.length;
+  parseSimple(state);
   if (state.token === Token.Dot) {
     state.advance();
-    const path = parseAttrPath(state);
-    const fallback = state.accept(Token.Or) ? parseFallback(state) : undefined;
-    expr = { kind: "select", source, start, end: state.previousEnd, subject: expr, path, fallback };
+    parseAttrPath(state);
+    if (state.accept(Token.Or)) parseFallback(state);
+    state.close(Tag.Select, start, first);
   } else if (state.token === Token.Or) {
     // `f or` calls `f` with a variable named `or`.
-    const args = [parseVariable(state)];
-    expr = { kind: "call", source, start, end: state.previousEnd, callee: expr, args };
+    state.addToken(Tag.Variable, state.symbol);
+    state.close(Tag.Call, start, first);
   }
-  if (state.token !== Token.Assign || state.openBindings === 0) return expr;
-  return stopBeforeBinding(
-    state,
-    expr,
-    followsOperand || state.text.slice(previousEnd, start).includes("\n"),
-    previousEnd,
-  );
+  if (state.token !== Token.Assign || state.openBindings === 0) return true;
+  return stopBeforeBinding(state, followsOperand || state.text.slice(previousEnd, start).includes("\n"), previousEnd);
 }
 
-function parseFallback(state: ParserState): Expr {
+function parseFallback(state: ParserState): void {
   state.deepen();
-  const fallback = parseOperand(state, false);
+  parseOperand(state);
   state.depth--;
-  return fallback;
 }
 
 /** After an unfinished binding, as in `a = lib.` or `a = f x`, gives back the names that start the next one. */
-function stopBeforeBinding(state: ParserState, expr: Expr, mayStartBinding: boolean, before: number): Expr | undefined {
-  const rewind = (offset: number): void => {
+function stopBeforeBinding(state: ParserState, mayStartBinding: boolean, before: number): boolean {
+  const { tape } = state;
+  const last = tape.length - 1;
+  const first = tape.firstOf(last);
+  const rewind = (offset: number, record: RecordId): void => {
     state.unexpected("';'");
+    state.tree.dropFrom(record);
     state.resumeAt(offset);
     state.nextBindingAt = state.start;
   };
-  if (expr.kind === "select") {
-    if (expr.fallback || expr.path.some((name) => name.kind === "dynamic")) return expr;
-    const gap = expr.path.findLastIndex((name) => state.text[name.start - 1] !== ".");
+  const select = tape.tagOf(last) === Tag.Select ? (buildExpr(state.tree, last) as Select) : undefined;
+  if (select) {
+    const { subject, path, fallback, start } = select;
+    if (fallback || path.some((name) => name.kind === "dynamic")) return true;
+    const gap = path.findLastIndex((name) => state.text[name.start - 1] !== ".");
     if (gap >= 0) {
-      const dotEnd = state.skipTrivia(gap > 0 ? expr.path[gap - 1].end : expr.subject.end) + 1;
-      rewind(dotEnd);
-      return { ...expr, end: dotEnd, path: [...expr.path.slice(0, gap), missingName(state)] } satisfies Select;
+      rewind(state.skipTrivia(gap > 0 ? path[gap - 1].end : subject.end) + 1, last - path.length + gap);
+      missingName(state);
+      state.close(Tag.Select, start, first);
+      return true;
     }
   }
-  if (!mayStartBinding || (expr.kind === "select" ? expr.subject : expr).kind !== "var") return expr;
-  rewind(before);
-  return undefined;
+  if (!mayStartBinding || (select ? select.subject.kind !== "var" : tape.tagOf(last) !== Tag.Variable)) return true;
+  rewind(before, first);
+  return false;
 }
 
-function parseVariable(state: ParserState): Expr {
-  const { source, start, end, symbol } = state;
+function parseSimple(state: ParserState): void {
+  const { token } = state;
+  if (token === Token.Identifier) state.addToken(Tag.Variable, state.symbol);
+  else if (token === Token.Quote) parseString(state);
+  else if (token === Token.OpenBrace || token === Token.Rec) parseSet(state);
+  else if (token === Token.OpenBracket) parseList(state);
+  else if (token === Token.OpenParen) parseParenthesized(state);
+  else if (token === Token.IndentedQuote) parseIndentedString(state);
+  else if (token === Token.Int || token === Token.Float) parseNumber(state);
+  else if (token === Token.Path) parsePath(state);
+  else if (token === Token.Let) parseLetOperand(state);
+  else state.addToken(token === Token.Uri ? Tag.Uri : Tag.Lookup, 0);
+}
+
+function parseParenthesized(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
   state.advance();
-  return { kind: "var", source, start, end, name: nameOf(symbol), symbol };
+  parseExpression(state);
+  state.expect(Token.CloseParen, "')'");
+  state.close(Tag.Paren, start, first);
 }
 
-function parseSimple(state: ParserState): Expr {
-  const { source, start, end } = state;
-  switch (state.token) {
-    case Token.Identifier:
-      return parseVariable(state);
-    case Token.Quote:
-      return parseString(state);
-    case Token.IndentedQuote:
-      return parseIndentedString(state);
-    case Token.OpenBracket:
-      return parseList(state);
-    case Token.OpenParen: {
-      state.advance();
-      const expr = parseExpression(state);
-      state.expect(Token.CloseParen, "')'");
-      return { kind: "paren", source, start, end: state.previousEnd, expr };
-    }
-    case Token.Int:
-    case Token.Float:
-      return parseNumber(state);
-    case Token.Path:
-      return parsePath(state);
-    case Token.Uri:
-      return parseUri(state);
-    case Token.Lookup:
-      state.advance();
-      return { kind: "lookup", source, start, end, name: state.text.slice(start + 1, end - 1) };
-    case Token.Let: {
-      if (state.peek() !== "{") {
-        state.unexpected();
-        return parseLet(state);
-      }
-      const set = parseSet(state);
-      return { kind: "legacyLet", source, start, end: set.end, set };
-    }
-    default:
-      return parseSet(state);
+/** Only the old `let { … }` may be one. */
+function parseLetOperand(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
+  if (state.peek() === Char.OpenBrace) {
+    parseSet(state);
+    state.closeAtChild(Tag.LegacyLet, start, first);
+  } else {
+    state.unexpected();
+    parseLet(state);
   }
 }
 
-function parseList(state: ParserState): Expr {
-  const { source, start } = state;
-  const mark = state.pending.length;
+function parseList(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
   state.advance();
   state.deepen();
   for (;;) {
-    if (state.atOperand()) {
-      const item = parseSelect(state, true);
-      if (item) state.pending.push(item);
-    } else if (atListEnd(state)) break;
+    if (state.atOperand()) parseSelect(state, true);
+    else if (atListEnd(state)) break;
     else {
       state.unexpected("']'");
-      state.pending.push(...skipStray(state));
+      skipStray(state);
     }
   }
   state.depth--;
   state.expect(Token.CloseBracket, "']'");
-  return { kind: "list", source, start, end: state.previousEnd, items: state.collect(mark) };
+  state.close(Tag.List, start, first);
 }
 
 function atListEnd(state: ParserState): boolean {
@@ -283,10 +284,9 @@ export function atCloser({ token }: ParserState): boolean {
 }
 
 /** Moves past something that does not belong here, keeping it if it is an expression. */
-export function skipStray(state: ParserState): Expr[] {
+export function skipStray(state: ParserState): void {
   const { start } = state;
   const startsExpression = state.atOperand() || state.at(Token.If) || state.at(Token.With) || state.at(Token.Assert);
-  const kept = startsExpression ? [parseExpression(state)] : [];
+  if (startsExpression) parseExpression(state);
   if (state.start === start) state.advance();
-  return kept;
 }

@@ -1,75 +1,55 @@
-import type { Formal, Lambda, Name, Pattern, Span } from "./ast.ts";
-import { matchEnd } from "./lexer.ts";
+import type { Lambda, Name, Span } from "./ast.ts";
+import { buildExpr } from "./build-nodes.ts";
+import { repeatsName } from "./name-counts.ts";
 import { parseName } from "./parse-bindings.ts";
 import { atCloser, parseExpression } from "./parse-expressions.ts";
 import type { ParserState } from "./parser-state.ts";
 import type { SymbolId } from "./symbols.ts";
-import { Token } from "./tokens.ts";
-import { withoutParentheses } from "./tree.ts";
-
-const IDENTIFIER = /[a-zA-Z_][a-zA-Z0-9_'-]*/y;
+import { Tag } from "./tape.ts";
+import { Char, Token } from "./tokens.ts";
 
 /** Whether the current `{` opens formals rather than a set. */
 export function atPattern(state: ParserState): boolean {
-  const { text } = state;
-  let at = state.skipTrivia(state.end);
-  if (text.startsWith("...", at)) return true;
-  const nameEnd = matchEnd(IDENTIFIER, text, at);
-  if (nameEnd > 0) {
-    at = state.skipTrivia(nameEnd);
-    if (state.charAt(at) === "," || state.charAt(at) === "?") return true;
-  }
-  if (state.charAt(at) !== "}") return false;
-  const after = state.charAt(state.skipTrivia(at + 1));
-  return after === ":" || after === "@";
+  const { bytes } = state;
+  const inside = state.skipTrivia(state.end);
+  if (bytes[inside] === Char.Dot) return state.text.startsWith("...", inside);
+  const at = state.skipTrivia(state.wordEnd(inside));
+  if (at > inside && (bytes[at] === Char.Comma || bytes[at] === Char.Question)) return true;
+  if (bytes[at] !== Char.CloseBrace) return false;
+  const after = bytes[state.skipTrivia(at + 1)];
+  return after === Char.Colon || after === Char.At;
 }
 
-export function parseLambda(state: ParserState): Lambda {
-  const { source, start } = state;
-  let parameter: Name | undefined;
-  let pattern: Pattern | undefined;
+export function parseLambda(state: ParserState): void {
+  const { start, tape } = state;
+  const first = tape.length;
   if (state.at(Token.Identifier)) {
-    parameter = parseName(state);
-    if (state.accept(Token.At)) pattern = parsePattern(state);
+    parseName(state);
+    if (state.accept(Token.At)) parsePattern(state);
   } else {
-    pattern = parsePattern(state);
+    parsePattern(state);
     if (state.accept(Token.At)) {
-      if (state.at(Token.Identifier)) parameter = parseName(state);
+      if (state.at(Token.Identifier)) parseName(state);
       else state.unexpected("identifier");
     }
   }
+  const repeats = tape.length > first + 1 && repeatsName(tape, first);
   state.expect(Token.Colon, "':'");
-  const body = parseExpression(state);
-  if (pattern) checkFormals(state, pattern, parameter, start);
-  const lambda: Lambda = {
-    kind: "lambda",
-    source,
-    start,
-    end: body.end,
-    parameter,
-    pattern,
-    body,
-    boundTo: undefined,
-    outer: undefined,
-  };
-  const inner = withoutParentheses(body);
-  if (inner.kind === "lambda") inner.outer = lambda;
-  return lambda;
+  parseExpression(state);
+  state.closeAtChild(Tag.Lambda, start, first);
+  if (repeats) reportRepeats(state, buildExpr(state.tree, tape.length - 1) as Lambda);
 }
 
-function parsePattern(state: ParserState): Pattern {
-  const { source, start } = state;
-  const mark = state.pending.length;
+function parsePattern(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
   let ellipsis = false;
   state.expect(Token.OpenBrace, "'{'");
   while (!atCloser(state)) {
     if (ellipsis) state.unexpected("'}'");
     if (state.accept(Token.Ellipsis)) ellipsis = true;
     else if (state.at(Token.Identifier)) {
-      const name = parseName(state);
-      const fallback = state.accept(Token.Question) ? parseExpression(state) : undefined;
-      const formal: Formal = { kind: "formal", source, start: name.start, end: state.previousEnd, name, fallback };
-      state.pending.push(formal);
+      parseFormal(state);
       if (!state.at(Token.CloseBrace)) state.expect(Token.Comma, "'}' or ','");
     } else {
       state.unexpected("identifier or '...' or '}'");
@@ -78,17 +58,24 @@ function parsePattern(state: ParserState): Pattern {
     }
   }
   state.expect(Token.CloseBrace, "'}'");
-  const end = state.previousEnd;
-  return { kind: "pattern", source, start: Math.min(start, end), end, formals: state.collect(mark), ellipsis };
+  state.close(Tag.Pattern, Math.min(start, state.previousEnd), first, ellipsis ? 1 : 0);
 }
 
-function checkFormals(state: ParserState, pattern: Pattern, parameter: Name | undefined, lambdaStart: number): void {
+function parseFormal(state: ParserState): void {
+  const { start } = state;
+  const first = state.tape.length;
+  const symbol = parseName(state);
+  if (state.accept(Token.Question)) parseExpression(state);
+  state.close(Tag.Formal, start, first, symbol);
+}
+
+function reportRepeats(state: ParserState, { pattern, parameter, start: lambdaStart }: Lambda): void {
   const report = ({ name, source }: Name, start: number, end: number, related: Span): void => {
     const message = `duplicate formal function argument '${name}'`;
-    state.problems.push({ code: "duplicate-formal", source, start, end, message, related });
+    state.tree.report({ code: "duplicate-formal", source, start, end, message, related });
   };
   const seen = new Map<SymbolId, Name>();
-  for (const { name } of pattern.formals) {
+  for (const { name } of pattern?.formals ?? []) {
     const earlier = seen.get(name.symbol);
     if (earlier) report(name, name.start, name.end, earlier);
     else seen.set(name.symbol, name);

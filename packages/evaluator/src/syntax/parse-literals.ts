@@ -1,61 +1,46 @@
-import { type Bytes, toBytes } from "../system/bytes.ts";
-import type { Expr, Interpolation, PathLiteral, StringLiteral } from "./ast.ts";
-import { type IndentedPiece, stripIndentation } from "./indentation.ts";
-import { matchEnd } from "./lexer.ts";
+import type { Bytes } from "../system/bytes.ts";
+import { Characters, matchEnd } from "./lexer.ts";
+import { integerOf, nullByteMessage, unescapeQuoted } from "./literal-values.ts";
 import { parseExpression } from "./parse-expressions.ts";
 import type { ParserState } from "./parser-state.ts";
-import { Token } from "./tokens.ts";
+import { type RecordId, Tag } from "./tape.ts";
+import { Char, Token } from "./tokens.ts";
 
 const MAX_INT = 2n ** 63n - 1n;
+/** No integer with this many digits is too large. */
+const SAFE_DIGITS = 18;
 const SMALLEST_NORMAL_FLOAT = 2.2250738585072014e-308;
 
-const QUOTED_TEXT = /[^"$\\\r\0]*/y;
-const INDENTED_TEXT = /[^'$\0]*/y;
 const BLANK_FIRST_LINE = / *\n/y;
 const PATH_TEXT = /(?:[a-zA-Z0-9._+-]*(?:(?:\/[a-zA-Z0-9._+-]+)+\/?|\/)|[a-zA-Z0-9._+-]+)/y;
-const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 
-export function nullByteMessage(text: Bytes): Bytes {
-  return `input string '${text.replaceAll("\0", toBytes("␀"))}' cannot be represented as Nix string because it contains null bytes`;
-}
-
-export function parseNumber(state: ParserState): Expr {
-  const { source, start, end, token } = state;
-  const digits = state.text.slice(start, end);
+function isValidFloat(digits: Bytes): boolean {
   const value = Number(digits);
-  if (token === Token.Float) {
-    const underflows = value < SMALLEST_NORMAL_FLOAT && /^[0.]*[1-9]/.test(digits);
-    if (underflows || !Number.isFinite(value)) state.fail(`invalid float '${digits}'`);
-    state.advance();
-    return { kind: "float", source, start, end, value };
+  return Number.isFinite(value) && !(value < SMALLEST_NORMAL_FLOAT && /^[0.]*[1-9]/.test(digits));
+}
+
+export function parseNumber(state: ParserState): void {
+  const { start, end } = state;
+  const isFloat = state.token === Token.Float;
+  if (isFloat || end - start > SAFE_DIGITS) {
+    const digits = state.text.slice(start, end);
+    const isValid = isFloat ? isValidFloat(digits) : integerOf(digits) <= MAX_INT;
+    if (!isValid) state.fail(`invalid ${isFloat ? "float" : "integer"} '${digits}'`);
   }
-  const exact = Number.isSafeInteger(value) ? value : BigInt(digits);
-  if (typeof exact === "bigint" && exact > MAX_INT) state.fail(`invalid integer '${digits}'`);
-  state.advance();
-  return { kind: "int", source, start, end, value: exact };
+  state.addToken(isFloat ? Tag.Float : Tag.Int, 0);
 }
 
-export function parseUri(state: ParserState): StringLiteral {
-  const { source, start, end } = state;
-  const uri: StringLiteral = {
-    kind: "string",
-    source,
-    start,
-    end,
-    style: "uri",
-    parts: [state.text.slice(start, end)],
-  };
-  state.notable.push(uri);
-  state.advance();
-  return uri;
+function atInterpolation({ bytes }: ParserState, at: number): boolean {
+  return bytes[at] === Char.Dollar && bytes[at + 1] === Char.OpenBrace;
 }
 
-/** Reads `${…}` at `start`, and leaves the lexer on its `}`, since what follows is text. */
-function parseInterpolation(state: ParserState, start: number): Interpolation {
-  const { openBindings } = state;
+/** Reads `${…}` at `start`, and gives its end. It leaves the lexer on the `}`, since what follows is text. */
+function parseInterpolation(state: ParserState, start: number): number {
+  const { openBindings, tape } = state;
+  const first = tape.length;
   state.openBindings = 0;
   state.resumeAt(start + 2);
-  const expr = parseExpression(state);
+  parseExpression(state);
   state.openBindings = openBindings;
   let { end } = state;
   if (!state.at(Token.CloseBrace)) {
@@ -65,129 +50,122 @@ function parseInterpolation(state: ParserState, start: number): Interpolation {
     const found = closer.exec(state.text);
     end = found?.[0] === "}" ? found.index + 1 : state.start;
   }
-  return { kind: "interpolation", source: state.source, start, end, expr };
+  tape.add(Tag.Interpolation, start, end, first, 0);
+  return end;
 }
 
-function finishString(
-  state: ParserState,
-  start: number,
-  end: number,
-  style: "quoted" | "indented",
-  parts: StringLiteral["parts"],
-): StringLiteral {
-  const { text, source } = state;
-  if (end > text.length) {
-    const closer = style === "quoted" ? `'"'` : `"''"`;
-    state.fail(`syntax error, unexpected end of file, expecting ${closer}`, text.length, text.length);
+function addPiece({ tape }: ParserState, tag: Tag, start: number, end: number): void {
+  if (end > start) tape.add(tag, start, end, tape.length, 0);
+}
+
+function addText(state: ParserState, string: Tag, start: number, end: number): void {
+  addPiece(state, Tag.Text, start, end);
+  if (!state.hasNullByte) return;
+  const written = state.text.slice(start, end);
+  if (!written.includes("\0")) return;
+  state.fail(nullByteMessage(string === Tag.QuotedString ? unescapeQuoted(written) : written), start, end);
+}
+
+function closeString(state: ParserState, tag: Tag, start: number, end: number, first: RecordId): void {
+  const { length } = state.text;
+  if (end > length) {
+    const closer = tag === Tag.IndentedString ? `"''"` : `'"'`;
+    state.fail(`syntax error, unexpected end of file, expecting ${closer}`, length, length);
   }
-  state.resumeAt(Math.min(end, text.length));
-  return { kind: "string", source, start, end: state.previousEnd, style, parts };
+  state.resumeAt(Math.min(end, length));
+  state.close(tag, start, first);
 }
 
-export function parseString(state: ParserState): StringLiteral {
-  const { text, start } = state;
-  const at = matchEnd(QUOTED_TEXT, text, start + 1);
-  const pending = text.slice(start + 1, at);
-  if (state.charAt(at) === '"') return finishString(state, start, at + 1, "quoted", pending ? [pending] : []);
-  return parseStringRest(state, start, at, pending);
+export function parseString(state: ParserState): void {
+  const { start } = state;
+  const at = state.runEnd(start + 1, Characters.QuotedText);
+  if (state.bytes[at] === Char.Quote) closeString(state, Tag.PlainString, start, at + 1, state.tape.length);
+  else parseStringRest(state, start, at);
+}
+
+/** The second `$` of `$${` starts no interpolation. */
+function afterSpecial({ bytes }: ParserState, at: number): number {
+  return bytes[at] === Char.Dollar && bytes[at + 1] === Char.Dollar ? at + 2 : at + 1;
 }
 
 /** Goes on from the first escape or interpolation. */
-function parseStringRest(state: ParserState, start: number, from: number, before: Bytes): StringLiteral {
-  const { text } = state;
-  let at = from;
-  let pending = before;
-  const parts: (Bytes | Interpolation)[] = [];
-  let pendingStart = start + 1;
-  const flush = (): void => {
-    if (pending.includes("\0")) state.fail(nullByteMessage(pending), pendingStart, at);
-    if (pending) parts.push(pending);
-    pending = "";
-  };
-  while (at < text.length && text[at] !== '"') {
-    const char = text[at];
-    const next = state.charAt(at + 1);
-    if (char === "$" && next === "{") {
-      flush();
-      const interpolation = parseInterpolation(state, at);
-      parts.push(interpolation);
-      at = pendingStart = interpolation.end;
-    } else {
-      if (char === "\\") pending += ESCAPES[next] ?? next;
-      else if (char === "\r") pending += "\n";
-      // The second `$` of `$${` starts no interpolation.
-      else pending += char === "$" && next === "$" ? "$$" : char;
-      at += char === "\\" || (char === "\r" && next === "\n") || (char === "$" && next === "$") ? 2 : 1;
-    }
-    if (at >= text.length) break;
-    const end = matchEnd(QUOTED_TEXT, text, at);
-    pending += text.slice(at, end);
-    at = end;
+function parseStringRest(state: ParserState, start: number, special: number): void {
+  const { bytes, text } = state;
+  const first = state.tape.length;
+  let from = start + 1;
+  let at = special;
+  while (at < text.length && bytes[at] !== Char.Quote) {
+    if (atInterpolation(state, at)) {
+      addText(state, Tag.QuotedString, from, at);
+      at = from = parseInterpolation(state, at);
+    } else at = bytes[at] === Char.Backslash ? at + 2 : afterSpecial(state, at);
+    at = state.runEnd(at, Characters.QuotedText);
   }
-  flush();
-  return finishString(state, start, at + 1, "quoted", parts.slice());
+  addText(state, Tag.QuotedString, from, Math.min(at, text.length));
+  closeString(state, Tag.QuotedString, start, at + 1, first);
 }
 
-export function parseIndentedString(state: ParserState): StringLiteral {
-  const { text, start } = state;
-  const pieces: IndentedPiece[] = [];
+/** Of the escape that starts with the `''` at this offset. 0 if that closes the string. */
+function escapeLength({ bytes, text }: ParserState, at: number): number {
+  const escaped = bytes[at + 2];
+  if (escaped === Char.Dollar || escaped === Char.Apostrophe) return 3;
+  return escaped === Char.Backslash && at + 3 < text.length ? 4 : 0;
+}
+
+export function parseIndentedString(state: ParserState): void {
+  const { bytes, text, start } = state;
+  const first = state.tape.length;
   let from = matchEnd(BLANK_FIRST_LINE, text, start + 2) || start + 2;
-  let at = from;
-  let hasNull = false;
+  let at = state.runEnd(from, Characters.IndentedText);
   while (at < text.length) {
-    at = matchEnd(INDENTED_TEXT, text, at);
-    const char = state.charAt(at);
-    const next = state.charAt(at + 1);
-    if (char === "\0" || (char === "'" && next !== "'") || (char === "$" && next !== "{")) {
-      hasNull ||= char === "\0";
-      at += char === "$" && next === "$" ? 2 : 1;
-      continue;
-    }
-    if (at > from) pieces.push(text.slice(from, at));
-    if (hasNull) state.fail(nullByteMessage(text.slice(from, at)), from, at);
-    const escaped = state.charAt(at + 2);
-    if (char === "$") {
-      const interpolation = parseInterpolation(state, at);
-      pieces.push(interpolation);
-      at = interpolation.end;
-    } else if (char === "'" && (escaped === "$" || escaped === "'")) {
-      pieces.push({ kind: "escape", text: escaped === "$" ? "$" : "''" });
-      at += 3;
-    } else if (char === "'" && escaped === "\\" && at + 3 < text.length) {
-      pieces.push({ kind: "escape", text: ESCAPES[text[at + 3]] ?? text[at + 3] });
-      at += 4;
-    } else break;
-    from = at;
+    if (atInterpolation(state, at)) {
+      addText(state, Tag.IndentedString, from, at);
+      at = from = parseInterpolation(state, at);
+    } else if (bytes[at] === Char.Apostrophe && bytes[at + 1] === Char.Apostrophe) {
+      const length = escapeLength(state, at);
+      if (length === 0) break;
+      addText(state, Tag.IndentedString, from, at);
+      addPiece(state, Tag.IndentedEscape, at, at + length);
+      at = from = at + length;
+    } else at = afterSpecial(state, at);
+    at = state.runEnd(at, Characters.IndentedText);
   }
-  return finishString(state, start, at + 2, "indented", stripIndentation(pieces));
+  addText(state, Tag.IndentedString, from, at);
+  closeString(state, Tag.IndentedString, start, at + 2, first);
 }
 
-export function parsePath(state: ParserState): PathLiteral {
-  const { text, source, start } = state;
-  let end = state.end;
-  const parts: (Bytes | Interpolation)[] = [text.slice(start, end)];
-  for (;;) {
-    if (text.startsWith("${", end)) {
-      const interpolation = parseInterpolation(state, end);
-      parts.push(interpolation);
-      end = interpolation.end;
-      continue;
-    }
-    const textEnd = matchEnd(PATH_TEXT, text, end);
-    if (textEnd === 0) break;
-    parts.push(text.slice(end, textEnd));
-    end = textEnd;
-  }
-  const first = parts[0] as Bytes;
-  // `./` needs an interpolation after it, and Nix takes more text only as part of an interpolated path.
-  if (parts.length === 1 && /^(~|\.\.?)\/$/.test(first)) {
-    state.fail(`syntax error, '${first}' is not a whole path; the folder itself is '${first}.'`, start, end);
-  } else if (text[end - 1] === "/") state.fail("path has a trailing slash", Math.min(end, text.length - 1), end);
-  else if (typeof parts[1] === "string" && (parts.length === 2 || typeof parts[2] === "string")) {
+export function parsePath(state: ParserState): void {
+  const { bytes, text, start, tape } = state;
+  const first = tape.length;
+  const secondEnd = matchEnd(PATH_TEXT, text, state.end);
+  const end = secondEnd > 0 || atInterpolation(state, state.end) ? parsePathPieces(state) : state.end;
+  if (bytes[end - 1] === Char.Slash) failTrailingSlash(state, start, end);
+  // Nix takes more text only right before an interpolation.
+  else if (secondEnd > 0 && !atInterpolation(state, secondEnd)) {
     state.fail("syntax error, unexpected '//' in a path", start, end);
   }
-  const path: PathLiteral = { kind: "path", source, start, end, parts };
-  state.notable.push(path);
+  tape.add(Tag.Path, start, end, first, 0);
   state.resumeAt(end);
-  return path;
+}
+
+/** Records the current token and the pieces that follow it, and gives their end. */
+function parsePathPieces(state: ParserState): number {
+  let { end } = state;
+  addPiece(state, Tag.Text, state.start, end);
+  for (;;) {
+    if (atInterpolation(state, end)) end = parseInterpolation(state, end);
+    else {
+      const textEnd = matchEnd(PATH_TEXT, state.text, end);
+      if (textEnd === 0) return end;
+      addPiece(state, Tag.Text, end, textEnd);
+      end = textEnd;
+    }
+  }
+}
+
+function failTrailingSlash(state: ParserState, start: number, end: number): void {
+  const written = state.text.slice(start, end);
+  if (/^(~|\.\.?)\/$/.test(written)) {
+    state.fail(`syntax error, '${written}' is not a whole path; the folder itself is '${written}.'`, start, end);
+  } else state.fail("path has a trailing slash", Math.min(end, state.text.length - 1), end);
 }

@@ -1,22 +1,20 @@
 import type { Bytes } from "../system/bytes.ts";
-import type { Binary, Bindings, Definition, ErrorNode, PathLiteral, Problem, StringLiteral } from "./ast.ts";
 import { describeCharacter } from "./characters.ts";
+import { LazyTree } from "./lazy-tree.ts";
 import { Lexer } from "./lexer.ts";
 import type { Source } from "./source.ts";
-import type { SymbolId } from "./symbols.ts";
+import { type RecordId, Tag, Tape } from "./tape.ts";
 import { startsOperand, TOKEN_NAMES, Token } from "./tokens.ts";
 
 /** A file that is no Nix at all would otherwise get a problem for each token. */
 const MAX_PROBLEMS = 200;
 
-/** The lexer, and what the parsing functions share. */
+/** The lexer, and what the parsing functions share. Each of those leaves what it has read as the tape's last record. */
 export class ParserState extends Lexer {
-  readonly problems: Problem[] = [];
-  readonly notable: (StringLiteral | PathLiteral | Binary)[] = [];
-  /** The definitions of large sets, by name. */
-  readonly indexes = new Map<Bindings, Map<SymbolId, Definition>>();
-  /** The members of the lists that are being read. An array that grows by itself ends up several times too large. */
-  readonly pending: unknown[] = [];
+  readonly tape: Tape = new Tape();
+  readonly tree: LazyTree;
+  readonly hasNullByte: boolean;
+  hasPipes = false;
   depth = 0;
   /** How many sets and `let`s are open. */
   openBindings = 0;
@@ -29,15 +27,26 @@ export class ParserState extends Lexer {
     private readonly maxDepth: number,
   ) {
     super(source);
+    this.hasNullByte = source.text.includes("\0");
+    this.tree = new LazyTree(source, this.tape);
     this.advance();
   }
 
-  /** What was pushed on `pending` since it had this length. */
-  collect<Member>(mark: number): Member[] {
-    const { pending } = this;
-    const members = new Array<Member>(pending.length - mark);
-    for (let i = members.length - 1; i >= 0; i--) members[i] = pending.pop() as Member;
-    return members;
+  /** Records the current token, and moves on. */
+  addToken(tag: Tag, detail: number): void {
+    this.tape.add(tag, this.start, this.end, this.tape.length, detail);
+    this.advance();
+  }
+
+  /** Records what has been read since `start`, over the records from `first` on. */
+  close(tag: Tag, start: number, first: RecordId, detail = 0): void {
+    this.tape.add(tag, start, this.previousEnd, first, detail);
+  }
+
+  /** Likewise, but it ends where its last child does. */
+  closeAtChild(tag: Tag, start: number, first: RecordId): void {
+    const { tape } = this;
+    tape.add(tag, start, tape.endOf(tape.length - 1), first, 0);
   }
 
   /** A method, so that TypeScript does not take `token` for unchanged after a call. */
@@ -62,10 +71,10 @@ export class ParserState extends Lexer {
 
   /** Reports a syntax error, unless it only follows from the last one. */
   fail(message: Bytes, start: number = this.start, end: number = this.end): void {
-    if (start <= this.reportedUntil || this.problems.length >= MAX_PROBLEMS) return;
+    if (start <= this.reportedUntil || this.tree.problemCount >= MAX_PROBLEMS) return;
     this.reportedUntil = end >= this.text.length ? end : start;
     const atEnd = start >= this.text.length || this.atOpenComment();
-    this.problems.push({ code: "syntax", source: this.source, start, end, message, atEnd });
+    this.tree.report({ code: "syntax", source: this.source, start, end, message, atEnd });
   }
 
   unexpected(expected?: string): void {
@@ -78,9 +87,9 @@ export class ParserState extends Lexer {
     }
   }
 
-  missingExpression(): ErrorNode {
+  missingExpression(): void {
     this.unexpected("an expression");
-    return { kind: "error", source: this.source, start: this.previousEnd, end: this.previousEnd, children: [] };
+    this.close(Tag.Error, this.previousEnd, this.tape.length);
   }
 
   /** Counts a level of the tree. Past the limit, the rest of the source is dropped. */

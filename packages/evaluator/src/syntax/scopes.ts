@@ -173,7 +173,7 @@ export function resolveVariables(root: Expr, visit: VariableVisitor, enter?: Sco
 export function firstUndefinedVariable(root: Expr, isGlobal: (symbol: SymbolId) => boolean): Variable | undefined {
   let first: Variable | undefined;
   const check: VariableVisitor = (variable, binder) => {
-    if (!binder && !first && !isGlobal(variable.symbol) && variable.name !== "__curPos") first = variable;
+    if (!binder && !first && !isGlobal(variable.symbol)) first = variable;
   };
   new Resolver(check, false).walk(root);
   return first;

@@ -23,28 +23,20 @@ function initialsOf(name: Bytes): number {
   return packed;
 }
 
-function hashOf(text: Bytes, start: number, end: number): number {
+const HASH_FACTOR = 0x01000193;
+
+function hashOf(name: Bytes): number {
   let hash = 0;
-  for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), HASH_FACTOR);
   return hash ^ (hash >>> 15);
 }
 
-function spells(name: Bytes, text: Bytes, start: number, end: number): boolean {
-  if (end - start === text.length) return name === text;
-  if (name.length !== end - start) return false;
-  for (let i = start; i < end; i++) if (name.charCodeAt(i - start) !== text.charCodeAt(i)) return false;
-  return true;
-}
-
 /** Where a name is in the table, or the free place where it would go. */
-function placeOf(hash: number, text: Bytes, start: number, end: number): number {
+function placeOf(hash: number, name: Bytes): number {
   const entries = table;
   const mask = entries.length - 2;
   let place = (hash << 1) & mask;
-  while (
-    entries[place + 1] !== 0 &&
-    !(entries[place] === hash && spells(names[entries[place + 1] - 1], text, start, end))
-  ) {
+  while (entries[place + 1] !== 0 && !(entries[place] === hash && names[entries[place + 1] - 1] === name)) {
     place = (place + 2) & mask;
   }
   return place;
@@ -74,20 +66,36 @@ function add(name: Bytes, hash: number, place: number): SymbolId {
   return names.length - 1;
 }
 
-/** Interns a part of a text. */
-export function internRange(text: Bytes, start: number, end: number): SymbolId {
-  const hash = hashOf(text, start, end);
-  const place = placeOf(hash, text, start, end);
-  return table[place + 1] === 0 ? add(text.slice(start, end), hash, place) : table[place + 1] - 1;
+export function intern(name: Bytes): SymbolId {
+  const hash = hashOf(name);
+  const place = placeOf(hash, name);
+  return table[place + 1] === 0 ? add(name, hash, place) : table[place + 1] - 1;
 }
 
-export function intern(name: Bytes): SymbolId {
-  return internRange(name, 0, name.length);
+function spells(name: Bytes, bytes: Uint8Array, start: number, end: number): boolean {
+  if (name.length !== end - start) return false;
+  for (let i = start; i < end; i++) if (name.charCodeAt(i - start) !== bytes[i]) return false;
+  return true;
+}
+
+/** Interns a part of a text, which is also given as bytes. One that is known is not cut out. */
+export function internRange(text: Bytes, bytes: Uint8Array, start: number, end: number): SymbolId {
+  let hash = 0;
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ bytes[i], HASH_FACTOR);
+  hash ^= hash >>> 15;
+  const entries = table;
+  const mask = entries.length - 2;
+  let place = (hash << 1) & mask;
+  for (; entries[place + 1] !== 0; place = (place + 2) & mask) {
+    if (entries[place] === hash && spells(names[entries[place + 1] - 1], bytes, start, end))
+      return entries[place + 1] - 1;
+  }
+  return add(text.slice(start, end), hash, place);
 }
 
 /** The symbol of a name, or -1 when no set or scope can hold that name yet. */
 export function findSymbol(name: Bytes): SymbolId {
-  return table[placeOf(hashOf(name, 0, name.length), name, 0, name.length) + 1] - 1;
+  return table[placeOf(hashOf(name), name) + 1] - 1;
 }
 
 export function nameOf(symbol: SymbolId): Bytes {

@@ -39,6 +39,31 @@ export const enum Token {
   Operator,
 }
 
+// biome-ignore lint/suspicious/noConstEnum: as for `Token`
+export const enum Char {
+  Bang = 0x21,
+  Quote = 0x22,
+  Hash = 0x23,
+  Dollar = 0x24,
+  Apostrophe = 0x27,
+  Star = 0x2a,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Nine = 0x39,
+  Colon = 0x3a,
+  Less = 0x3c,
+  Equals = 0x3d,
+  Question = 0x3f,
+  At = 0x40,
+  Backslash = 0x5c,
+  OpenBrace = 0x7b,
+  CloseBrace = 0x7d,
+  Tilde = 0x7e,
+}
+
 export const KEYWORDS: ReadonlyMap<string, Token> = new Map([
   ["rec", Token.Rec],
   ["let", Token.Let],

@@ -7,7 +7,7 @@ import { homeFolder } from "@firn/evaluator/internal/system/xdg";
 import { type Document, perDocument } from "../documents/document.ts";
 
 export const pathLiterals = perDocument(({ syntax }: Document): readonly PathLiteral[] =>
-  syntax.notable.filter((node) => node.kind === "path"),
+  syntax.notable().filter((node) => node.kind === "path"),
 );
 
 export function isRelative(written: Bytes): boolean {

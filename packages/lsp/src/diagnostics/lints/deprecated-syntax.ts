@@ -18,7 +18,7 @@ function isCallWithOr(expr: Expr | undefined): expr is Expr {
 }
 
 export function* deprecatedSyntax(document: Document): Iterable<Finding> {
-  for (const node of document.syntax.notable) {
+  for (const node of document.syntax.notable()) {
     if (node.kind !== "string") continue;
     const edit = replace(node, quoteString(textOf(node)));
     // `x:x` is a URL too, and most likely meant as a function.

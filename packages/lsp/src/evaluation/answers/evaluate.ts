@@ -53,7 +53,7 @@ function ofSelection(analysis: Analysis, selected: Extent): Lazy {
   // From the outermost node that starts the selection, so that its own scopes are not entered twice.
   const first = around.findLastIndex((node) => contains({ start, end }, node));
   const environment = analysis.environmentOf(around.slice(Math.max(0, first)));
-  checkSource({ ...tree, notable: [] }, analysis.evaluator, environment);
+  checkSource({ ...tree, notable: () => [] }, analysis.evaluator, environment);
   return environment.delay(tree.root);
 }
 

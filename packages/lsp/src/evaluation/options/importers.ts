@@ -46,7 +46,7 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     const found = given ?? guessed;
     const site = found && { ...found, entry: found.entry ?? file };
     if (site) sites.set(file, site);
-    return tree.notable.flatMap((literal): Visit[] => {
+    return tree.notable().flatMap((literal): Visit[] => {
       const target = literal.kind === "path" ? targetOf(literal) : undefined;
       if (target === undefined) return [];
       const place = placeOf([literal, ...ancestorsOf(literal).reverse()], site, within);
