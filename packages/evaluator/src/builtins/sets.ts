@@ -11,6 +11,7 @@ import {
   missingAttribute,
   requireAttribute,
 } from "../runtime/expect.ts";
+import { keySetOf, scratchKeys, unionOf } from "../runtime/key-set.ts";
 import { findKey, orderOf } from "../runtime/keys.ts";
 import { NAME, VALUE } from "../runtime/known-names.ts";
 import { spend } from "../runtime/meter.ts";
@@ -51,9 +52,9 @@ function listToAttrs(pairs: NixList): Attrs {
 /** The attributes at the first `count` of some ascending indexes. */
 function subsetOf(attrs: Attrs, indexes: readonly number[], count: number): Attrs {
   const { shape } = attrs;
-  const keys = newIntegers(count);
+  const keys = scratchKeys(count);
   for (let i = 0; i < count; i++) keys[i] = shape.keys[indexes[i]];
-  const subset = blankAttrs(shape.subset(keys));
+  const subset = blankAttrs(shape.subset(keySetOf(keys, count)));
   for (let i = 0; i < count; i++) subset.put(i, attrs.at(indexes[i]));
   return subset;
 }
@@ -97,9 +98,9 @@ let notes = new Int32Array(0);
 
 function shapeOfAll(sets: readonly Attrs[]): Shape {
   if (sets.length <= FEW_SETS) {
-    let shape = sets[0].shape.withoutPositions();
-    for (let i = 1; i < sets.length; i++) shape = sets[i].shape.withoutPositions().onTopOf(shape);
-    return shape;
+    let { keySet } = sets[0].shape;
+    for (let i = 1; i < sets.length; i++) keySet = unionOf(keySet, sets[i].shape.keySet);
+    return Shape.bare(keySet);
   }
   const found = newIntegers(0);
   for (let i = 0; i < sets.length; i++) {
@@ -111,7 +112,7 @@ function shapeOfAll(sets: readonly Attrs[]): Shape {
   }
   const order = orderOf(found, "symbol");
   for (let i = 0; i < order.length; i++) order[i] = found[order[i]];
-  return new Shape(order);
+  return Shape.bare(keySetOf(order));
 }
 
 /** The set of each name's values, in the order of the sets. */

@@ -3,6 +3,7 @@ import { findSymbol, intern, nameOf, type SymbolId } from "../syntax/symbols.ts"
 import type { Bytes } from "../system/bytes.ts";
 import { newIntegers, newList } from "./arrays.ts";
 import { generalise } from "./fields.ts";
+import { keySetOf, scratchKeys } from "./key-set.ts";
 import { findKey, orderOf } from "./keys.ts";
 import { spend } from "./meter.ts";
 import { Shape } from "./shape.ts";
@@ -17,7 +18,7 @@ const SMALLEST_LAYERED = 48;
 const LAYER_COST = 8;
 
 /** Stands for the shape of a set that is still two layers. */
-const LAYERED = new Shape(newIntegers(0));
+const LAYERED = new Shape(keySetOf(newIntegers(0)));
 
 /**
  * An attribute set. What it stands for never changes.
@@ -143,7 +144,7 @@ export class Attrs {
 
 generalise(new Attrs(LAYERED, null, null, null, undefined), "a", "b", "c", "many");
 // Likewise for the field that only flattening changes.
-Object.assign(new Attrs(LAYERED, null, null, null, undefined), { own: new Shape(LAYERED.keys) });
+Object.assign(new Attrs(LAYERED, null, null, null, undefined), { own: new Shape(LAYERED.keySet) });
 
 /** A set whose values are yet to be `put`. */
 export function blankAttrs(shape: Shape): Attrs {
@@ -151,7 +152,7 @@ export function blankAttrs(shape: Shape): Attrs {
   return new Attrs(shape, null, null, null, size > FIELD_COUNT ? newList(size) : undefined);
 }
 
-export const EMPTY_ATTRS: Attrs = blankAttrs(new Shape(newIntegers(0)));
+export const EMPTY_ATTRS: Attrs = blankAttrs(new Shape(keySetOf(newIntegers(0))));
 
 function merge(left: Attrs, right: Attrs): Attrs {
   const shape = right.shape.onTopOf(left.shape);
@@ -186,14 +187,10 @@ export function buildAttrs(
   const order = orderOf(keys, "symbol");
   let count = 1;
   for (let i = 1; i < order.length; i++) if (keys[order[i]] !== keys[order[i - 1]]) order[count++] = order[i];
-  const sortedKeys = newIntegers(count);
-  const sortedPositions = positions && new Array<Position | undefined>(count);
-  const attrs = blankAttrs(new Shape(sortedKeys, sortedPositions));
-  for (let i = 0; i < count; i++) {
-    sortedKeys[i] = keys[order[i]];
-    attrs.put(i, values[order[i]]);
-    if (sortedPositions) sortedPositions[i] = positions[order[i]];
-  }
+  const sortedKeys = scratchKeys(count);
+  for (let i = 0; i < count; i++) sortedKeys[i] = keys[order[i]];
+  const attrs = blankAttrs(Shape.picking(keySetOf(sortedKeys, count), positions, order));
+  for (let i = 0; i < count; i++) attrs.put(i, values[order[i]]);
   return attrs;
 }
 

@@ -20,6 +20,7 @@ import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
 import { expectAttrs, expectText } from "./expect.ts";
 import { type Frame, newFrame, readSlot, writeSlot } from "./frame.ts";
+import { keySetOf, scratchKeys } from "./key-set.ts";
 import { findKey, orderOf } from "./keys.ts";
 import { OVERRIDES } from "./known-names.ts";
 import type { FrameLayout, Scope } from "./scope.ts";
@@ -168,7 +169,7 @@ function layOut(expr: AttrSet): { shape: Shape; indexes: number[] } {
   const count = definitions.length;
   const written = symbolsOf(expr);
   const order = orderOf(written, "symbol");
-  const keys = newIntegers(count);
+  const keys = scratchKeys(count);
   const positions = new Array<Position>(count);
   const indexes = newIntegers(count);
   for (let i = 0; i < count; i++) {
@@ -176,7 +177,7 @@ function layOut(expr: AttrSet): { shape: Shape; indexes: number[] } {
     positions[i] = positionOf(definitions[order[i]]);
     indexes[order[i]] = i;
   }
-  return { shape: new Shape(keys, positions), indexes };
+  return { shape: new Shape(keySetOf(keys, count), positions), indexes };
 }
 
 interface SetLayout {
@@ -256,11 +257,14 @@ function compileDynamicNames(definitions: readonly DynamicDefinition[], scope: S
     name: compile(definition.name.expr, scope),
     value: compile(definition.value, scope),
     positions: [positionOf(definition)],
+    /** Of the last name alone, which often comes again. */
+    shape: undefined as Shape | undefined,
   }));
   return (staticAttrs, env) => {
     let attrs = staticAttrs;
     for (let i = 0; i < compiled.length; i++) {
-      const { name, value, positions } = compiled[i];
+      const definition = compiled[i];
+      const { name, value, positions } = definition;
       const nameValue = evaluate(name, env);
       if (nameValue === null) continue;
       const text = expectText(nameValue, positions[0]);
@@ -272,9 +276,12 @@ function compileDynamicNames(definitions: readonly DynamicDefinition[], scope: S
           positions[0],
         );
       }
-      const keys = newIntegers(1);
-      keys[0] = key;
-      const added = blankAttrs(new Shape(keys, positions));
+      if (definition.shape?.keys[0] !== key) {
+        const keys = scratchKeys(1);
+        keys[0] = key;
+        definition.shape = new Shape(keySetOf(keys, 1), positions);
+      }
+      const added = blankAttrs(definition.shape);
       added.put(0, delay(value, env));
       attrs = updateAttrs(attrs, added);
     }

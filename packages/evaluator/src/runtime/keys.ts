@@ -58,27 +58,3 @@ export function orderOf(symbols: readonly SymbolId[], by: "symbol" | "name"): nu
   sortIndexes(order, count > SHORT_RUN ? newIntegers(count >> 1) : order, 0, count, symbols, by === "name");
   return order;
 }
-
-let merged = new Int32Array(1024);
-
-/** One of the two, if it holds all of the other. */
-export function unionOf(left: Keys, right: Keys): Keys {
-  if (left === right) return right;
-  if (merged.length < left.length + right.length) merged = new Int32Array(2 * (left.length + right.length));
-  const keys = merged;
-  let i = 0;
-  let count = 0;
-  for (let j = 0; j < right.length; j++) {
-    const key = right[j];
-    while (i < left.length && left[i] < key) keys[count++] = left[i++];
-    if (i < left.length && left[i] === key) i++;
-    keys[count++] = key;
-  }
-  const size = count + left.length - i;
-  if (size === right.length) return right;
-  if (size === left.length) return left;
-  const union = newIntegers(size);
-  for (let k = 0; k < count; k++) union[k] = keys[k];
-  while (count < size) union[count++] = left[i++];
-  return union;
-}

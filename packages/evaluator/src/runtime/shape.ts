@@ -1,87 +1,94 @@
 import type { Position } from "../syntax/ast.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
-import { findKey, type Keys, orderOf, unionOf } from "./keys.ts";
+import { type KeySet, unionOf } from "./key-set.ts";
+import { findKey, type Keys } from "./keys.ts";
 
 const CACHE_SIZE = 2048;
 
-/** Recent results of `onTopOf` and `subset`. The same shapes meet again and again, and then share one result. */
+/** Recent results of `derive`. The same shapes meet again and again, and then share one result. */
 const derived = new Array<Shape | undefined>(CACHE_SIZE).fill(undefined);
-let lastId = 0;
 
 /** Shapes lead to their source files, which the cache must not keep alive after an evaluation. */
 export function forgetDerivedShapes(): void {
   derived.fill(undefined);
 }
 
+type Positions = readonly (Position | undefined)[];
+
 /**
  * The names of a set, and where they were defined. All sets from one expression share one.
  * A derived shape points to those that it came from, so that positions cost nothing until they are asked for.
  */
 export class Shape {
-  private readonly id = ++lastId & (CACHE_SIZE - 1);
-  private byName: readonly number[] | undefined = undefined;
-  /** The same keys without positions. Shapes that share it are sorted by name only once. */
-  private bare: Shape | undefined = undefined;
+  readonly keys: Keys;
 
   constructor(
-    readonly keys: Keys,
-    private readonly positions?: readonly (Position | undefined)[],
-    private readonly under?: Shape,
+    readonly keySet: KeySet,
+    /** Of each key, or the shape to ask for those that `over` lacks. */
+    private readonly under?: Positions | Shape,
     private readonly over?: Shape,
-  ) {}
+  ) {
+    this.keys = keySet.keys;
+  }
 
   /** The indexes of the keys, in the order of their names. */
   nameOrder(): readonly number[] {
-    const owner = this.bare ?? this;
-    owner.byName ??= orderOf(this.keys, "name");
-    return owner.byName;
+    return this.keySet.nameOrder();
   }
 
   positionOf(key: SymbolId): Position | undefined {
-    for (let shape: Shape | undefined = this; shape; ) {
-      const index = findKey(shape.keys, key);
+    for (let shape: Shape = this; ; ) {
+      const { keys, under, over } = shape;
+      const index = findKey(keys, key);
       if (index < 0) return undefined;
-      if (shape.positions) return shape.positions[index];
-      shape = shape.over && findKey(shape.over.keys, key) >= 0 ? shape.over : shape.under;
+      if (!(under instanceof Shape)) return under?.[index];
+      shape = over && findKey(over.keys, key) >= 0 ? over : under;
     }
-    return undefined;
   }
 
   /** The shape of `left // this`. */
   onTopOf(left: Shape): Shape {
-    const place = (left.id * 67 + this.id) & (CACHE_SIZE - 1);
-    const known = derived[place];
-    if (known !== undefined && known.under === left && known.over === this) return known;
-    const keys = unionOf(left.keys, this.keys);
-    if (keys === this.keys) return this;
-    const union = new Shape(keys, undefined, left, this);
-    if (keys === left.keys) union.bare = left.bare;
-    derived[place] = union;
-    return union;
+    const union = unionOf(left.keySet, this.keySet);
+    return union === this.keySet ? this : Shape.derive(union, left.keySet.hash, left, this);
   }
 
   /** With only some of the keys. */
-  subset(keys: Keys): Shape {
-    const place = (this.id * 67 + keys.length) & (CACHE_SIZE - 1);
-    const known = derived[place];
-    if (known !== undefined && known.under === this && known.over === undefined && sameKeys(known.keys, keys)) {
-      return known;
-    }
-    const subset = new Shape(keys, undefined, this);
-    derived[place] = subset;
-    return subset;
+  subset(keySet: KeySet): Shape {
+    return Shape.derive(keySet, this.keySet.hash, this, undefined);
   }
 
   withoutPositions(): Shape {
-    if (this.bare !== undefined) return this.bare;
-    this.bare = this.positions === undefined && this.under === undefined ? this : new Shape(this.keys);
-    this.bare.byName = this.byName;
-    return this.bare;
+    return this.under === undefined ? this : Shape.bare(this.keySet);
   }
-}
 
-function sameKeys(a: Keys, b: Keys): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+  /** With the position of each key at an index of `positions`. */
+  static picking(keySet: KeySet, positions: Positions | undefined, indexes: readonly number[]): Shape {
+    if (positions === undefined) return Shape.bare(keySet);
+    const place = (keySet.hash + 1) & (CACHE_SIZE - 1);
+    const known = derived[place];
+    const count = keySet.keys.length;
+    if (known?.keySet === keySet && Array.isArray(known.under)) {
+      let same = 0;
+      while (same < count && known.under[same] === positions[indexes[same]]) same++;
+      if (same === count) return known;
+    }
+    const picked = new Array<Position | undefined>(count);
+    for (let i = 0; i < count; i++) picked[i] = positions[indexes[i]];
+    const shape = new Shape(keySet, picked);
+    derived[place] = shape;
+    return shape;
+  }
+
+  static bare(keySet: KeySet): Shape {
+    return Shape.derive(keySet, 0, undefined, undefined);
+  }
+
+  private static derive(keySet: KeySet, salt: number, under: Shape | undefined, over: Shape | undefined): Shape {
+    const place = (keySet.hash ^ (salt >>> 5)) & (CACHE_SIZE - 1);
+    const known = derived[place];
+    if (known?.keySet === keySet && known.under === under && known.over === over) return known;
+    const shape = new Shape(keySet, under, over);
+    derived[place] = shape;
+    return shape;
+  }
 }
