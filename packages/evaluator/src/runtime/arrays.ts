@@ -45,3 +45,10 @@ for (let i = 0; i < 32; i++) {
   newList(1)[0] = null;
   newIntegers(1)[0] = 0;
 }
+
+/** All undefined. Asking `new Array` for this many would make V8 stop inlining it elsewhere. */
+export function newCache<Entry>(length: number): (Entry | undefined)[] {
+  const cache: (Entry | undefined)[] = [];
+  cache.length = length;
+  return cache.fill(undefined);
+}

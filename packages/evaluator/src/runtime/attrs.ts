@@ -1,8 +1,8 @@
 import type { Position } from "../syntax/ast.ts";
 import { findSymbol, intern, nameOf, type SymbolId } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { generalise, unsettle } from "../system/fields.ts";
 import { newIntegers, newList } from "./arrays.ts";
-import { generalise } from "./fields.ts";
 import { keySetOf, scratchKeys } from "./key-set.ts";
 import { findKey, orderOf } from "./keys.ts";
 import { spend } from "./meter.ts";
@@ -143,8 +143,7 @@ export class Attrs {
 }
 
 generalise(new Attrs(LAYERED, null, null, null, undefined), "a", "b", "c", "many");
-// Likewise for the field that only flattening changes.
-Object.assign(new Attrs(LAYERED, null, null, null, undefined), { own: new Shape(LAYERED.keySet) });
+unsettle(new Attrs(LAYERED, null, null, null, undefined), { own: new Shape(LAYERED.keySet) });
 
 /** A set whose values are yet to be `put`. */
 export function blankAttrs(shape: Shape): Attrs {

@@ -1,5 +1,5 @@
+import { generalise } from "../system/fields.ts";
 import { newList } from "./arrays.ts";
-import { generalise } from "./fields.ts";
 import type { Lazy } from "./values.ts";
 
 /** Undefined until it is filled. */

@@ -1,4 +1,4 @@
-import { firstIntegers, newIntegers } from "./arrays.ts";
+import { firstIntegers, newCache, newIntegers } from "./arrays.ts";
 import { type Keys, orderOf } from "./keys.ts";
 
 /*
@@ -26,9 +26,9 @@ export class KeySet {
   }
 }
 
-const byKeys = new Array<KeySet | undefined>(CACHE_SIZE).fill(undefined);
+const byKeys = newCache<KeySet>(CACHE_SIZE);
 /** Triples of two key sets and their union. */
-const unions = new Array<KeySet | undefined>(3 * CACHE_SIZE).fill(undefined);
+const unions = newCache<KeySet>(3 * CACHE_SIZE);
 
 function startsWith(keys: Keys, start: Keys): boolean {
   for (let i = 0; i < start.length; i++) if (keys[i] !== start[i]) return false;

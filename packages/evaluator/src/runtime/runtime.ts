@@ -52,6 +52,7 @@ export class Runtime {
   /** By the path as it was given, and by the file that it led to. */
   private readonly imports = new Map<Bytes, Lazy>();
   private readonly copies = new Map<Bytes, ContextString>();
+  private readonly copiedFrom = new Set<Bytes>();
   private foundNixpkgs: { nixpkgs: Nixpkgs | undefined } | undefined;
   private configuredFeatures: string[] | undefined;
 
@@ -202,7 +203,8 @@ export class Runtime {
     let copy = this.copies.get(path);
     if (!copy) {
       if (isDerivationPath(path)) throw new NixError("file names are not allowed to end in '.drv'");
-      copy = storePathString(this.store.addSource(path, { name: baseName(path), files: this.host.files }));
+      const options = { name: baseName(path), files: this.host.files, folders: this.copiedFrom };
+      copy = storePathString(this.store.addSource(path, options));
       this.copies.set(path, copy);
     }
     return copy;

@@ -1,12 +1,13 @@
 import type { Position } from "../syntax/ast.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
+import { newCache } from "./arrays.ts";
 import { type KeySet, unionOf } from "./key-set.ts";
 import { findKey, type Keys } from "./keys.ts";
 
 const CACHE_SIZE = 2048;
 
 /** Recent results of `derive`. The same shapes meet again and again, and then share one result. */
-const derived = new Array<Shape | undefined>(CACHE_SIZE).fill(undefined);
+const derived = newCache<Shape>(CACHE_SIZE);
 
 /** Shapes lead to their source files, which the cache must not keep alive after an evaluation. */
 export function forgetDerivedShapes(): void {

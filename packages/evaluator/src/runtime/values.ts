@@ -1,10 +1,10 @@
 import type { Position } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { generalise } from "../system/fields.ts";
 import { Attrs } from "./attrs.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import type { Context } from "./context.ts";
 import { infiniteRecursion } from "./errors.ts";
-import { generalise } from "./fields.ts";
 import type { Frame } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 

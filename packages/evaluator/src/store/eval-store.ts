@@ -53,6 +53,8 @@ export interface SourceOptions {
   references?: Iterable<StorePath>;
   /** To read the source through, if not `EvalStore.files` itself but a layer over it. */
   files?: FileSystem;
+  /** As for `resolveLinks`. */
+  folders?: Set<Bytes>;
 }
 
 /** The store as evaluation sees it. Adding computes a path and remembers the contents; only `realise` writes. */
@@ -90,7 +92,7 @@ export class EvalStore {
       if (this.isValid(root)) return this.mount(name, { root }, address, sorted);
     }
 
-    const root = resolveLinks(files, source, method === "nar");
+    const root = resolveLinks(files, source, method === "nar", options.folders);
     const only = filter || this.files.isFiltered(root) ? new Set<Bytes>() : undefined;
     const record: PathFilter = (path, info) => {
       if (filter && !filter(path, info)) return false;

@@ -30,6 +30,9 @@ for (const [toggled, characters] of [
   for (let i = 0; i < characters.length; i++) CLASSES[characters.charCodeAt(i)] ^= toggled;
 }
 
+// Node does this when it first makes a buffer natively, and V8 then throws away all code that reads the tables here.
+Object.setPrototypeOf(new Uint8Array(0), Buffer.prototype);
+
 /** The lexer looks at most this far past the end. */
 const PADDING = 8;
 const spareBytes = Buffer.allocUnsafeSlow(1 << 22);

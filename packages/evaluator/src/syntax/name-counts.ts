@@ -1,9 +1,10 @@
+import { unsettle } from "../system/fields.ts";
 import { type SymbolId, symbolCount } from "./symbols.ts";
 import { type RecordId, Tag, type Tape } from "./tape.ts";
 
 /** How often each name is declared by some records: as a binding, a formal or a parameter. */
 export class NameCounts {
-  private counts = new Int32Array(1 << 14);
+  private counts = new Int32Array(0);
   /** How many names are counted. Not zero between uses only if one ran out of stack. */
   private total = 0;
 
@@ -35,6 +36,7 @@ export class NameCounts {
 }
 
 export const nameCounts: NameCounts = new NameCounts();
+unsettle(nameCounts, { counts: new Int32Array(0) });
 
 /** Whether the siblings from `first` to the end of the tape declare a name twice. */
 export function repeatsName(tape: Tape, first: RecordId): boolean {

@@ -1,3 +1,4 @@
+import { unsettle } from "../system/fields.ts";
 /** What a record stands for. Its children are in source order. */
 // biome-ignore lint/suspicious/noConstEnum: inlined numbers keep the parser fast before it is optimised
 export const enum Tag {
@@ -150,3 +151,5 @@ export class Tape {
     this.fields = larger;
   }
 }
+
+unsettle(new Tape(), { fields: new Int32Array(0) });

@@ -89,15 +89,20 @@ export const diskFiles: FileSystem = {
 
 const MAX_LINKS = 1024;
 
-/** Follows every link in a canonical path, or with `keepLast` all but a final one. Missing parts stay as they are. */
-export function resolveLinks(files: FileSystem, path: Bytes, keepLast = false): Bytes {
+/**
+ * Follows every link in a canonical path, or with `keepLast` all but a final one. Missing parts stay as they are.
+ * `folders` collects those that are no links, which are not looked at again.
+ */
+export function resolveLinks(files: FileSystem, path: Bytes, keepLast = false, folders?: Set<Bytes>): Bytes {
   const pending = path.split("/").reverse();
   let resolved = "/";
   let links = 0;
   for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
     if (part === "" || part === ".") continue;
     const next = part === ".." ? parentPath(resolved) : childPath(resolved, part);
-    if ((keepLast && pending.length === 0) || files.stat(next)?.type !== "symlink") {
+    const type = (keepLast && pending.length === 0) || folders?.has(next) ? undefined : files.stat(next)?.type;
+    if (type === "directory") folders?.add(next);
+    if (type !== "symlink") {
       resolved = next;
       continue;
     }

@@ -6,3 +6,8 @@ export function generalise(instance: object, ...fields: string[]): void {
   const sample = instance as Record<string, unknown>;
   for (const field of fields) for (const value of [0, null, sample]) sample[field] = value;
 }
+
+/** Likewise for fields that seldom change, and always hold the same kind of thing. */
+export function unsettle(instance: object, others: Record<string, unknown>): void {
+  Object.assign(instance, others);
+}
