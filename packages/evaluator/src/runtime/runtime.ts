@@ -20,6 +20,7 @@ import type { Debugging } from "./debugging.ts";
 import { Environment } from "./environment.ts";
 import { NixError, traced } from "./errors.ts";
 import type { Host, Message, Settings } from "./host.ts";
+import { spend } from "./meter.ts";
 import { type ContextString, force, type Lazy, lazily, type Value } from "./values.ts";
 
 const MAX_LINKS = 1024;
@@ -190,7 +191,9 @@ export class Runtime {
   }
 
   private evaluateFile(file: Bytes): Value {
-    const root = this.check(this.parseFile(file));
+    const tree = this.parseFile(file);
+    spend(tree.source.text.length);
+    const root = this.check(tree);
     try {
       return this.environment.evaluate(root);
     } catch (error) {
