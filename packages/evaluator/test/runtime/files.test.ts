@@ -23,6 +23,12 @@ test("a linked file's paths start where it really lies", () => {
   expect(run("builtins.readDir ./.")).toBe('{ "link.nix" = "symlink"; real = "directory"; }');
 });
 
+test("copying follows linked folders, also after it has seen their neighbours", () => {
+  const { run } = within({ "a/real/x": "1", "a/real/y": "2", "a/link": { link: "real" }, "b/x": "3" });
+  const copies = ["a/real/x", "a/link/x", "a/link/y", "b/x"].map((path) => `"\${./${path}}"`);
+  expect(run(`map builtins.readFile [ ${copies.join(" ")} ]`)).toBe('[ "1" "1" "2" "3" ]');
+});
+
 test("paths may hold spaces and accents", () => {
   const { run } = within({ "mes données/été.nix": "toString ./." });
   expect(run('import (./. + "/mes données/été.nix")')).toBe('"/mes données"');
