@@ -10,7 +10,7 @@ import { Shape } from "./shape.ts";
 import type { Lazy } from "./values.ts";
 
 /** Most sets are this small, and keep their values in fields: an array would be two more objects. */
-const FIELD_COUNT = 3;
+export const FIELD_COUNT = 3;
 
 /** `//` puts off copying a set of at least this size. */
 const SMALLEST_LAYERED = 48;

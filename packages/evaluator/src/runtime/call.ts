@@ -23,7 +23,7 @@ function frameSizeOf(code: FunctionCode): number {
   return code.frameSize;
 }
 
-function runBody(code: FunctionCode, frame: Frame, site: Site): Value {
+export function runBody(code: FunctionCode, frame: Frame, site: Site): Value {
   descend(site);
   let result: Value;
   try {

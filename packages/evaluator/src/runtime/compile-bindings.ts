@@ -13,8 +13,8 @@ import { positionOf } from "../syntax/definitions.ts";
 import { showPosition } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 import { newIntegers } from "./arrays.ts";
-import { type Attrs, blankAttrs, EMPTY_ATTRS, updateAttrs } from "./attrs.ts";
-import { type Code, delay, evaluate, type Run } from "./code.ts";
+import { Attrs, blankAttrs, EMPTY_ATTRS, FIELD_COUNT, updateAttrs } from "./attrs.ts";
+import { type Code, delay, delayAll, evaluate, type Run } from "./code.ts";
 import { compile, compileDefinition } from "./compile.ts";
 import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
@@ -186,11 +186,21 @@ interface SetLayout {
   readonly codes: readonly Code[];
 }
 
-function runPlainSet(this: Code<SetLayout>, env: Frame): Value {
+function runLargeSet(this: Code<SetLayout>, env: Frame): Value {
   const { shape, codes } = this.detail;
-  const attrs = blankAttrs(shape);
-  for (let i = 0; i < codes.length; i++) attrs.put(i, delay(codes[i], env));
-  return attrs;
+  return new Attrs(shape, null, null, null, delayAll(codes, env));
+}
+
+/** The operands are the values. One that the set lacks is the code itself. */
+function runSmallSet(this: Code<Shape>, env: Frame): Value {
+  const { a, b, c, detail: shape } = this;
+  return new Attrs(
+    shape,
+    delay(a, env),
+    b === this ? null : delay(b, env),
+    c === this ? null : delay(c, env),
+    undefined,
+  );
 }
 
 const runEmptySet: Run = () => EMPTY_ATTRS;
@@ -203,7 +213,8 @@ export function compileSet(expr: AttrSet, code: Code): Run {
   const { shape, indexes } = layOut(expr);
   const codes = new Array<Code>(definitions.length);
   for (let i = 0; i < codes.length; i++) codes[indexes[i]] = compileDefinition(definitions[i], expr, code.scope);
-  return code.link(runPlainSet, { shape, codes });
+  if (codes.length > FIELD_COUNT) return code.link(runLargeSet, { shape, codes });
+  return code.link(runSmallSet, shape, ...codes);
 }
 
 /** With dynamic names, or an `inherit (from)`. */

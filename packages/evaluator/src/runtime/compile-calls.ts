@@ -1,10 +1,10 @@
 import type { Call, LookupPath, Position } from "../syntax/ast.ts";
-import { call, call2, call3, callBuiltin, callBuiltin2, callClosure, callClosure2 } from "./call.ts";
+import { call, call2, call3, callBuiltin, callBuiltin2, callClosure, callClosure2, runBody } from "./call.ts";
 import { type Code, CodeKind, delay, evaluate, type Run } from "./code.ts";
 import { compile } from "./compile.ts";
 import { compileArgument, type FunctionCode } from "./compile-functions.ts";
 import { compileImplied } from "./compile-variables.ts";
-import type { Frame } from "./frame.ts";
+import { type Frame, newFrame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { Builtin, Closure, type Lazy, type Value } from "./values.ts";
 
@@ -20,22 +20,30 @@ function strictBits({ missing, strict }: FunctionCode | Builtin, count: number):
 function runCall1(this: Code<Position>, env: Frame): Value {
   const callee = evaluate(this.a, env);
   const { b: argument, detail: site } = this;
-  if (callee instanceof Closure) return callClosure(callee, pass(argument, env, strictBits(callee.code, 1)), site);
+  if (callee instanceof Closure) {
+    const { code } = callee;
+    const value = pass(argument, env, strictBits(code, 1));
+    if (code.arity !== 1) return callClosure(callee, value, site);
+    return runBody(code, newFrame(code.frameSize, callee.env, value), site);
+  }
   if (callee instanceof Builtin) return callBuiltin(callee, pass(argument, env, strictBits(callee, 1)), site);
   return call(callee, delay(argument, env), site);
 }
 
 function runCall2(this: Code<Position>, env: Frame): Value {
   const callee = evaluate(this.a, env);
-  const isClosure = callee instanceof Closure;
-  if (!isClosure && !(callee instanceof Builtin))
-    return call2(callee, delay(this.b, env), delay(this.c, env), this.detail);
-  const strict = strictBits(isClosure ? callee.code : callee, 2);
-  const first = pass(this.b, env, strict & 1);
-  const second = pass(this.c, env, strict & 2);
-  return isClosure
-    ? callClosure2(callee, first, second, this.detail)
-    : callBuiltin2(callee, first, second, this.detail);
+  const { b, c, detail: site } = this;
+  if (callee instanceof Closure) {
+    const { code } = callee;
+    const strict = strictBits(code, 2);
+    const first = pass(b, env, strict & 1);
+    const second = pass(c, env, strict & 2);
+    if (code.arity !== 2) return callClosure2(callee, first, second, site);
+    return runBody(code, newFrame(code.frameSize, callee.env, first, second), site);
+  }
+  if (!(callee instanceof Builtin)) return call2(callee, delay(b, env), delay(c, env), site);
+  const strict = strictBits(callee, 2);
+  return callBuiltin2(callee, pass(b, env, strict & 1), pass(c, env, strict & 2), site);
 }
 
 function runLongCall(this: Code<readonly Code[]>, env: Frame): Value {

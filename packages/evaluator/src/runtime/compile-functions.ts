@@ -33,6 +33,8 @@ export class FunctionCode {
   body: Code | undefined = undefined;
   frameSize = 0;
   formals: Formals | undefined = undefined;
+  /** How many arguments make a frame for the body just as they are. 0 if it has a pattern or holds some already. */
+  arity = 0;
 
   constructor(
     readonly lambda: Lambda,
@@ -67,6 +69,7 @@ export class FunctionCode {
       this.body = compileInFrame(lambda.body, scope);
       this.frameSize = layout.size;
     }
+    if (this.held === 0 && !lambda.pattern) this.arity = this.missing;
     this.strict = this.scope.runtime.debugging ? 0 : this.strictBits();
   }
 

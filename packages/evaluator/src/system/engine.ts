@@ -5,10 +5,15 @@ import { nodeV8 } from "./late-modules.ts";
 const KNOWN_VERSIONS = /^1[1-3]\./;
 
 /**
- * With V8's own limits, optimising the evaluator takes as much processor time as a large evaluation does. A compilation
- * reads each of these once. One that it reads twice, such as `--max-inlined-bytecode-size`, crashes V8 if it changes.
+ * With V8's own limits, optimising the evaluator takes as much processor time as a large evaluation does. With these,
+ * it inlines every short helper and nothing else. They change while it compiles, which not every flag can bear:
+ * `--max-inlined-bytecode-size` then crashes it.
  */
-const COMPILER_FLAGS = ["--max-inlined-bytecode-size-cumulative=300", "--no-turbo-loop-peeling"];
+const COMPILER_FLAGS = [
+  "--max-inlined-bytecode-size-cumulative=0",
+  "--max-inlined-bytecode-size-small=120",
+  "--no-turbo-loop-peeling",
+];
 
 /** Little of a small heap is garbage, so it may grow by this much before all of it is collected again. */
 const HEADROOM_BYTES = 384 * 2 ** 20;
