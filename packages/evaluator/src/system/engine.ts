@@ -6,8 +6,8 @@ const KNOWN_VERSIONS = /^1[1-3]\./;
 
 /**
  * With V8's own limits, optimising the evaluator takes as much processor time as a large evaluation does. With these,
- * it inlines every short helper and nothing else. They change while it compiles, which not every flag can bear:
- * `--max-inlined-bytecode-size` then crashes it.
+ * it inlines only short helpers, whose size includes what they have inlined themselves. They change while it compiles,
+ * which not every flag can bear: `--max-inlined-bytecode-size` then crashes it.
  */
 const COMPILER_FLAGS = [
   "--max-inlined-bytecode-size-cumulative=0",
