@@ -11,22 +11,14 @@ import {
   missingAttribute,
   requireAttribute,
 } from "../runtime/expect.ts";
-import { keySetOf, scratchKeys, unionOf } from "../runtime/key-set.ts";
-import { findKey, orderOf } from "../runtime/keys.ts";
+import { keySetOf, scratchKeys } from "../runtime/key-set.ts";
+import { findKey } from "../runtime/keys.ts";
 import { NAME, VALUE } from "../runtime/known-names.ts";
-import { spend } from "../runtime/meter.ts";
-import { Shape } from "../runtime/shape.ts";
-import {
-  Builtin,
-  type BuiltinDefinition,
-  Closure,
-  force,
-  isString,
-  type Lazy,
-  type NixList,
-} from "../runtime/values.ts";
+import type { Shape } from "../runtime/shape.ts";
+import { Builtin, type BuiltinDefinition, Closure, force, isString, type NixList } from "../runtime/values.ts";
 import type { Pattern, Position } from "../syntax/ast.ts";
-import { findSymbol, intern, symbolCount } from "../syntax/symbols.ts";
+import { findSymbol, intern } from "../syntax/symbols.ts";
+import { zipAttrsWith } from "./zip-attrs.ts";
 
 function listToAttrs(pairs: NixList): Attrs {
   const keys = newIntegers(pairs.length);
@@ -88,64 +80,6 @@ function intersectAttrs(names: Attrs, attrs: Attrs): Attrs {
   }
   if (count === attrs.size) return attrs.copy();
   return count === 0 ? EMPTY_ATTRS : subsetOf(attrs, indexes, count);
-}
-
-/** Up to this many sets, merging their shapes beats collecting and sorting their keys. */
-const FEW_SETS = 4;
-
-/** A number for each symbol, for one `zipAttrs` at a time: it evaluates nothing while it uses this. */
-let notes = new Int32Array(0);
-
-function shapeOfAll(sets: readonly Attrs[]): Shape {
-  if (sets.length <= FEW_SETS) {
-    let { keySet } = sets[0].shape;
-    for (let i = 1; i < sets.length; i++) keySet = unionOf(keySet, sets[i].shape.keySet);
-    return Shape.bare(keySet);
-  }
-  const found = newIntegers(0);
-  for (let i = 0; i < sets.length; i++) {
-    const { keys } = sets[i].shape;
-    for (let j = 0; j < keys.length; j++) {
-      const place = notes[keys[j]];
-      if (place >= found.length || found[place] !== keys[j]) notes[keys[j]] = found.push(keys[j]) - 1;
-    }
-  }
-  const order = orderOf(found, "symbol");
-  for (let i = 0; i < order.length; i++) order[i] = found[order[i]];
-  return Shape.bare(keySetOf(order));
-}
-
-/** The set of each name's values, in the order of the sets. */
-function zipAttrs(list: NixList): Attrs {
-  if (list.length === 0) return EMPTY_ATTRS;
-  const sets = newList(list.length) as Attrs[];
-  for (let i = 0; i < sets.length; i++) sets[i] = expectAttrs(list[i]);
-  if (notes.length < symbolCount()) notes = new Int32Array(symbolCount() * 2);
-  const zipped = blankAttrs(shapeOfAll(sets));
-  const all = zipped.shape.keys;
-  const sizes = newIntegers(all.length);
-  for (let i = 0; i < all.length; i++) {
-    notes[all[i]] = i;
-    sizes[i] = 0;
-  }
-  for (let i = 0; i < sets.length; i++) countKeys(sets[i], sizes);
-  for (let i = 0; i < all.length; i++) zipped.put(i, newList(sizes[i]));
-  // Filled from the back, so that each list is made at its final size.
-  for (let i = sets.length - 1; i >= 0; i--) distribute(sets[i], zipped, sizes);
-  spend(all.length);
-  return zipped;
-}
-
-function countKeys({ shape: { keys } }: Attrs, sizes: number[]): void {
-  for (let i = 0; i < keys.length; i++) sizes[notes[keys[i]]]++;
-}
-
-function distribute(set: Attrs, zipped: Attrs, sizes: number[]): void {
-  const { keys } = set.shape;
-  for (let i = 0; i < keys.length; i++) {
-    const group = notes[keys[i]];
-    (zipped.at(group) as Lazy[])[--sizes[group]] = set.at(i);
-  }
 }
 
 const formalsByPattern = new WeakMap<Pattern, Attrs>();
@@ -283,7 +217,7 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
     type: "(String -> [a] -> b) -> [{ [String] :: a }] -> { [String] :: b }",
     doc: "Merges a list of sets name by name. The function gets each name with the list of its values, and gives the merged value.",
     example: ["builtins.zipAttrsWith (name: builtins.length) [ { a = 1; } { a = 2; b = 3; } ]", "{ a = 2; b = 1; }"],
-    run: (f, sets) => mapAttributes(expectFunction(f), zipAttrs(expectList(sets))),
+    run: (f, sets) => zipAttrsWith(expectFunction(f), expectList(sets)),
   },
   {
     name: "functionArgs",

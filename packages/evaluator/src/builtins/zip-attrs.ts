@@ -1,0 +1,91 @@
+import { newIntegers, newList, sliceOfList } from "../runtime/arrays.ts";
+import { type Attrs, blankAttrs, EMPTY_ATTRS } from "../runtime/attrs.ts";
+import { call2, mapAttributes } from "../runtime/call.ts";
+import { expectAttrs } from "../runtime/expect.ts";
+import { keySetOf, unionOf } from "../runtime/key-set.ts";
+import { type Keys, orderOf } from "../runtime/keys.ts";
+import { spend } from "../runtime/meter.ts";
+import { Shape } from "../runtime/shape.ts";
+import { Deferred, type Lazy, type NixList, suspend, type Value } from "../runtime/values.ts";
+import { nameOf, type SymbolId, symbolCount } from "../syntax/symbols.ts";
+
+/** Up to this many sets, looking each name up in all of them beats sorting their values by name. */
+const FEW_SETS = 4;
+
+function applyToValuesOf(this: Deferred<Value, SymbolId, readonly Attrs[]>, key: SymbolId): Value {
+  const { subject: callee, other: sets } = this;
+  const values = newList(sets.length);
+  let count = 0;
+  for (let i = 0; i < sets.length; i++) {
+    const value = sets[i].find(key);
+    if (value !== undefined) values[count++] = value;
+  }
+  return call2(callee, nameOf(key), count === values.length ? values : sliceOfList(values, 0, count));
+}
+
+/** A name's list is made only when its value is needed, and so mostly dies young. */
+function zipFew(callee: Value, sets: readonly Attrs[]): Attrs {
+  let { keySet } = sets[0].shape;
+  for (let i = 1; i < sets.length; i++) keySet = unionOf(keySet, sets[i].shape.keySet);
+  const { keys } = keySet;
+  spend(keys.length);
+  const application = new Deferred(applyToValuesOf, callee, sets);
+  const zipped = blankAttrs(Shape.bare(keySet));
+  for (let i = 0; i < keys.length; i++) zipped.put(i, suspend(application, keys[i]));
+  return zipped;
+}
+
+/** A number for each symbol, for one `valuesByName` at a time: it evaluates nothing. */
+let notes = new Int32Array(0);
+
+function shapeOfAll(sets: readonly Attrs[]): Shape {
+  const found = newIntegers(0);
+  for (let i = 0; i < sets.length; i++) collectKeys(sets[i].shape.keys, found);
+  const order = orderOf(found, "symbol");
+  for (let i = 0; i < order.length; i++) order[i] = found[order[i]];
+  return Shape.bare(keySetOf(order));
+}
+
+function collectKeys(keys: Keys, found: SymbolId[]): void {
+  for (let i = 0; i < keys.length; i++) {
+    const place = notes[keys[i]];
+    if (place >= found.length || found[place] !== keys[i]) notes[keys[i]] = found.push(keys[i]) - 1;
+  }
+}
+
+/** The set of each name's values, in the order of the sets. */
+function valuesByName(sets: readonly Attrs[]): Attrs {
+  if (notes.length < symbolCount()) notes = new Int32Array(symbolCount() * 2);
+  const zipped = blankAttrs(shapeOfAll(sets));
+  const all = zipped.shape.keys;
+  const sizes = newIntegers(all.length);
+  for (let i = 0; i < all.length; i++) {
+    notes[all[i]] = i;
+    sizes[i] = 0;
+  }
+  for (let i = 0; i < sets.length; i++) countKeys(sets[i], sizes);
+  for (let i = 0; i < all.length; i++) zipped.put(i, newList(sizes[i]));
+  // Filled from the back, so that each list is made at its final size.
+  for (let i = sets.length - 1; i >= 0; i--) distribute(sets[i], zipped, sizes);
+  spend(all.length);
+  return zipped;
+}
+
+function countKeys({ shape: { keys } }: Attrs, sizes: number[]): void {
+  for (let i = 0; i < keys.length; i++) sizes[notes[keys[i]]]++;
+}
+
+function distribute(set: Attrs, zipped: Attrs, sizes: number[]): void {
+  const { keys } = set.shape;
+  for (let i = 0; i < keys.length; i++) {
+    const group = notes[keys[i]];
+    (zipped.at(group) as Lazy[])[--sizes[group]] = set.at(i);
+  }
+}
+
+export function zipAttrsWith(callee: Value, list: NixList): Attrs {
+  if (list.length === 0) return EMPTY_ATTRS;
+  const sets = newList(list.length) as Attrs[];
+  for (let i = 0; i < sets.length; i++) sets[i] = expectAttrs(list[i]);
+  return sets.length <= FEW_SETS ? zipFew(callee, sets) : mapAttributes(callee, valuesByName(sets));
+}
