@@ -6,7 +6,7 @@ import { NixError } from "../runtime/errors.ts";
 import { expectBool, expectFunction, expectInt, expectList, expectText } from "../runtime/expect.ts";
 import { concatenateLists } from "../runtime/lists.ts";
 import { checkListLength, spend } from "../runtime/meter.ts";
-import { type BuiltinDefinition, force, type Lazy, type NixList, suspend } from "../runtime/values.ts";
+import { type BuiltinDefinition, force, type Lazy, type NixList, suspend, type Value } from "../runtime/values.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 
 function someElementGives(wanted: boolean, predicate: Lazy, list: Lazy): boolean {
@@ -14,6 +14,13 @@ function someElementGives(wanted: boolean, predicate: Lazy, list: Lazy): boolean
   const items = expectList(list);
   for (let i = 0; i < items.length; i++) if (expectBool(call(callee, items[i])) === wanted) return true;
   return false;
+}
+
+/** Gives how many passed. */
+function copyPassing(predicate: Value, items: NixList, target: Lazy[]): number {
+  let count = 0;
+  for (let i = 0; i < items.length; i++) if (expectBool(call(predicate, items[i]))) target[count++] = items[i];
+  return count;
 }
 
 function nonEmpty(list: Lazy, name: string): NixList {
@@ -119,10 +126,8 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     run(predicate, list) {
       const items = expectList(list);
       if (items.length === 0) return items;
-      const callee = expectFunction(predicate);
       const kept = newList(items.length);
-      let count = 0;
-      for (let i = 0; i < items.length; i++) if (expectBool(call(callee, items[i]))) kept[count++] = items[i];
+      const count = copyPassing(expectFunction(predicate), items, kept);
       return count === items.length ? items : sliceOfList(kept, 0, count);
     },
   },

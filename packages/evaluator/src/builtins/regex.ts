@@ -51,30 +51,42 @@ export function matchRegex(pattern: Bytes, subject: Bytes): Groups | null {
   return spans ? machineGroups(subject, spans) : null;
 }
 
-/** The list of `builtins.split`: the text around the matches, with each match's groups in between. */
-export function splitRegex(pattern: Bytes, subject: Bytes): (Bytes | Groups)[] {
-  const engine = searcherFor(pattern);
-  const pieces: (Bytes | Groups)[] = [];
+type Pieces = (Bytes | Groups)[];
+
+/** Adds the pieces up to the last match, and gives its end. */
+function splitNatively(regex: RegExp, subject: Bytes, pieces: Pieces): number {
   let consumed = 0;
-  if (engine instanceof RegExp) {
-    engine.lastIndex = 0;
-    for (let match = engine.exec(subject); match; match = engine.exec(subject)) {
-      pieces.push(subject.slice(consumed, match.index), nativeGroups(match));
-      consumed = engine.lastIndex;
-    }
-  } else {
-    // After an empty match, a longer one may start at the same place.
-    let afterEmpty = false;
-    for (let start = 0; start <= subject.length; ) {
-      const spans = engine(subject, start, afterEmpty ? "nonEmpty" : "prefix");
-      if (spans) {
-        pieces.push(subject.slice(consumed, start), machineGroups(subject, spans));
-        consumed = spans[spans.length - 1];
-      }
-      afterEmpty = spans !== undefined && consumed === start;
-      start = spans ? consumed : start + 1;
-    }
+  regex.lastIndex = 0;
+  for (let match = regex.exec(subject); match; match = regex.exec(subject)) {
+    pieces.push(subject.slice(consumed, match.index), nativeGroups(match));
+    consumed = regex.lastIndex;
   }
+  return consumed;
+}
+
+/** Like `splitNatively`. */
+function splitByMachine(machine: Machine, subject: Bytes, pieces: Pieces): number {
+  let consumed = 0;
+  // After an empty match, a longer one may start at the same place.
+  let afterEmpty = false;
+  for (let start = 0; start <= subject.length; ) {
+    const spans = machine(subject, start, afterEmpty ? "nonEmpty" : "prefix");
+    if (spans) {
+      pieces.push(subject.slice(consumed, start), machineGroups(subject, spans));
+      consumed = spans[spans.length - 1];
+    }
+    afterEmpty = spans !== undefined && consumed === start;
+    start = spans ? consumed : start + 1;
+  }
+  return consumed;
+}
+
+/** The list of `builtins.split`: the text around the matches, with each match's groups in between. */
+export function splitRegex(pattern: Bytes, subject: Bytes): Pieces {
+  const engine = searcherFor(pattern);
+  const pieces: Pieces = [];
+  const consumed =
+    engine instanceof RegExp ? splitNatively(engine, subject, pieces) : splitByMachine(engine, subject, pieces);
   pieces.push(subject.slice(consumed));
   return pieces;
 }
