@@ -1,4 +1,4 @@
-import { firstIntegers, newIntegers, newList, sliceOfList } from "../runtime/arrays.ts";
+import { firstIntegers, newIntegers, newList } from "../runtime/arrays.ts";
 import { type Attrs, blankAttrs, buildAttrs, EMPTY_ATTRS } from "../runtime/attrs.ts";
 import { mapAttributes } from "../runtime/call.ts";
 import { positionValue } from "../runtime/compile-variables.ts";
@@ -18,7 +18,7 @@ import type { Shape } from "../runtime/shape.ts";
 import { Builtin, type BuiltinDefinition, Closure, force, isString, type NixList } from "../runtime/values.ts";
 import type { Pattern, Position } from "../syntax/ast.ts";
 import { findSymbol, intern } from "../syntax/symbols.ts";
-import { zipAttrsWith } from "./zip-attrs.ts";
+import { valuesOfKey, zipAttrsWith } from "./zip-attrs.ts";
 
 function listToAttrs(pairs: NixList): Attrs {
   const keys = newIntegers(pairs.length);
@@ -190,17 +190,7 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
     type: "String -> [{ [String] :: a }] -> [a]",
     doc: "Collects one attribute from each set of a list, skipping the sets that lack it.",
     example: ['builtins.catAttrs "id" [ { id = 1; } { } { id = 3; } ]', "[ 1 3 ]"],
-    run(name, sets) {
-      const key = intern(expectText(name));
-      const items = expectList(sets);
-      const found = newList(items.length);
-      let count = 0;
-      for (let i = 0; i < items.length; i++) {
-        const value = expectAttrs(items[i]).find(key);
-        if (value !== undefined) found[count++] = value;
-      }
-      return count === found.length ? found : sliceOfList(found, 0, count);
-    },
+    run: (name, sets) => valuesOfKey(intern(expectText(name)), expectList(sets)),
   },
   {
     name: "mapAttrs",

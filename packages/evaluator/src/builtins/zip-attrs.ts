@@ -12,15 +12,19 @@ import { nameOf, type SymbolId, symbolCount } from "../syntax/symbols.ts";
 /** Up to this many sets, looking each name up in all of them beats sorting their values by name. */
 const FEW_SETS = 4;
 
-function applyToValuesOf(this: Deferred<Value, SymbolId, readonly Attrs[]>, key: SymbolId): Value {
-  const { subject: callee, other: sets } = this;
+/** The value of a key in each set that has it. */
+export function valuesOfKey(key: SymbolId, sets: NixList): NixList {
   const values = newList(sets.length);
   let count = 0;
   for (let i = 0; i < sets.length; i++) {
-    const value = sets[i].find(key);
+    const value = expectAttrs(sets[i]).find(key);
     if (value !== undefined) values[count++] = value;
   }
-  return call2(callee, nameOf(key), count === values.length ? values : sliceOfList(values, 0, count));
+  return count === values.length ? values : sliceOfList(values, 0, count);
+}
+
+function applyToValuesOf(this: Deferred<Value, SymbolId, NixList>, key: SymbolId): Value {
+  return call2(this.subject, nameOf(key), valuesOfKey(key, this.other));
 }
 
 /** A name's list is made only when its value is needed, and so mostly dies young. */
@@ -29,7 +33,7 @@ function zipFew(callee: Value, sets: readonly Attrs[]): Attrs {
   for (let i = 1; i < sets.length; i++) keySet = unionOf(keySet, sets[i].shape.keySet);
   const { keys } = keySet;
   spend(keys.length);
-  const application = new Deferred(applyToValuesOf, callee, sets);
+  const application = new Deferred<Value, SymbolId, NixList>(applyToValuesOf, callee, sets);
   const zipped = blankAttrs(Shape.bare(keySet));
   for (let i = 0; i < keys.length; i++) zipped.put(i, suspend(application, keys[i]));
   return zipped;
