@@ -45,9 +45,13 @@ let notes = new Int32Array(0);
 function shapeOfAll(sets: readonly Attrs[]): Shape {
   const found = newIntegers(0);
   for (let i = 0; i < sets.length; i++) collectKeys(sets[i].shape.keys, found);
-  const order = orderOf(found, "symbol");
-  for (let i = 0; i < order.length; i++) order[i] = found[order[i]];
-  return Shape.bare(keySetOf(order));
+  return Shape.bare(keySetOf(ascending(found)));
+}
+
+function ascending(symbols: readonly SymbolId[]): Keys {
+  const order = orderOf(symbols, "symbol");
+  for (let i = 0; i < order.length; i++) order[i] = symbols[order[i]];
+  return order;
 }
 
 function collectKeys(keys: Keys, found: SymbolId[]): void {
@@ -61,18 +65,27 @@ function collectKeys(keys: Keys, found: SymbolId[]): void {
 function valuesByName(sets: readonly Attrs[]): Attrs {
   if (notes.length < symbolCount()) notes = new Int32Array(symbolCount() * 2);
   const zipped = blankAttrs(shapeOfAll(sets));
-  const all = zipped.shape.keys;
-  const sizes = newIntegers(all.length);
-  for (let i = 0; i < all.length; i++) {
-    notes[all[i]] = i;
-    sizes[i] = 0;
-  }
+  const sizes = numberKeys(zipped.shape.keys);
+  spend(sizes.length);
   for (let i = 0; i < sets.length; i++) countKeys(sets[i], sizes);
-  for (let i = 0; i < all.length; i++) zipped.put(i, newList(sizes[i]));
+  makeLists(zipped, sizes);
   // Filled from the back, so that each list is made at its final size.
   for (let i = sets.length - 1; i >= 0; i--) distribute(sets[i], zipped, sizes);
-  spend(all.length);
   return zipped;
+}
+
+/** Notes the index of each key, and gives a zero for each. */
+function numberKeys(keys: Keys): number[] {
+  const sizes = newIntegers(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    notes[keys[i]] = i;
+    sizes[i] = 0;
+  }
+  return sizes;
+}
+
+function makeLists(zipped: Attrs, sizes: readonly number[]): void {
+  for (let i = 0; i < sizes.length; i++) zipped.put(i, newList(sizes[i]));
 }
 
 function countKeys({ shape: { keys } }: Attrs, sizes: number[]): void {

@@ -35,11 +35,15 @@ function startsWith(keys: Keys, start: Keys): boolean {
   return true;
 }
 
-/** Of the first `count` of some ascending keys, which are copied if they are new. */
-export function keySetOf(keys: Keys, count: number = keys.length): KeySet {
+function hashOf(keys: Keys, count: number): number {
   let hash = count;
   for (let i = 0; i < count; i++) hash = Math.imul(hash ^ keys[i], 0x9e3779b1) ^ (hash >>> 15);
-  hash >>>= 3;
+  return hash;
+}
+
+/** Of the first `count` of some ascending keys, which are copied if they are new. */
+export function keySetOf(keys: Keys, count: number = keys.length): KeySet {
+  const hash = hashOf(keys, count) >>> 3;
   const place = (hash >>> 8) & (CACHE_SIZE - 1);
   const known = byKeys[place];
   if (known?.hash === hash && known.keys.length === count && startsWith(keys, known.keys)) return known;
