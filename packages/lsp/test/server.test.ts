@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { afterEach, describe, expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver";
 import { type ClientOptions, TestClient, uriOf } from "./support/client.ts";
@@ -92,6 +93,24 @@ describe("settings", () => {
   test("each workspace folder has its own", async () => {
     const [first, second] = [open(unused, quiet), open(unused)];
     expect([await codes(first), await codes(second)]).toEqual([[], ["unused-binding"]]);
+  });
+
+  test("diagnostics wait for the newest answer when settings are asked for twice", async () => {
+    const { client, uri } = await openWith({ settings: quiet }, unused);
+    await client.diagnostics(uri);
+    const held: (() => void)[] = [];
+    client.heldSettings = held;
+    const fixture = new Fixture(client, unused);
+    cleanUps.push(() => fixture.dispose());
+    await client.until(() => held.length === 1);
+    // The pauses give the server room to go ahead too early.
+    await setTimeout(50);
+    client.notify("workspace/didChangeConfiguration", { settings: null });
+    await client.until(() => held.length === 2);
+    held[0]();
+    await setTimeout(50);
+    held[1]();
+    expect(await codes(fixture)).toEqual([]);
   });
 
   test.each([quiet, { firn: quiet }, { "firn.diagnostics.ignore": ["unused-binding"] }])(

@@ -31,9 +31,8 @@ export class Configuration {
     const asked = session.connection.workspace
       .getConfiguration(folders.map(({ uri }) => ({ section: SECTION, scopeUri: uri ?? undefined })))
       .catch((error) => session.logFailure("Asking for the settings", error))
-      .then((sections) => {
-        if (round === this.round) this.apply(folders, sections ?? []);
-      });
+      // An outdated answer is dropped, so whoever waits for it must wait for the newest.
+      .then((sections) => (round === this.round ? this.apply(folders, sections ?? []) : session.configured));
     session.configured = Promise.race([asked, setTimeout(PATIENCE_MS, undefined, { ref: false })]);
   }
 

@@ -70,6 +70,8 @@ export class TestClient {
   readonly received: { method: string; params: Json }[] = [];
   /** The `firn` section by folder URI. */
   readonly settings = new Map<string, object>();
+  /** While this is set, each answer about settings waits here until it is called. */
+  heldSettings: (() => void)[] | undefined;
   capabilities: Json;
   stderr = "";
   private readonly connection: MessageConnection;
@@ -91,9 +93,10 @@ export class TestClient {
     child.on("exit", () => this.connection.dispose());
     this.connection.onNotification((method: string, params: Json) => this.receive(method, params));
     this.connection.onUnhandledProgress((params) => this.receive("$/progress", params));
-    this.connection.onRequest((method: string, params: Json) => {
+    this.connection.onRequest(async (method: string, params: Json) => {
       this.receive(method, params);
       if (method !== "workspace/configuration") return null;
+      if (this.heldSettings) await new Promise<void>((release) => this.heldSettings?.push(release));
       return params.items.map(({ scopeUri }: Json) => this.settings.get(scopeUri) ?? settings ?? null);
     });
     this.connection.listen();
