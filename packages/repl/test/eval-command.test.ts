@@ -50,9 +50,12 @@ test.each([
   expect(firnEval(args)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
 });
 
-test("running out of memory is an ordinary error", () => {
+test.each(["", "--max-semi-space-size=8"])("running out of memory is an ordinary error, with flags %j", (flags) => {
   const hungry =
     "builtins.length (builtins.genericClosure { startSet = [ { key = 0; } ]; operator = n: [ { key = n.key + 1; } ]; })";
-  const { status, stderr } = firnEval(["-E", hungry], { env: { NODE_OPTIONS: "--max-old-space-size=100" } });
-  expect([status, stderr]).toEqual([1, expect.stringContaining("error: out of memory")]);
+  const { status, stderr } = firnEval(["-E", hungry], { env: { NODE_OPTIONS: `--max-old-space-size=100 ${flags}` } });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining("error: out of memory: evaluation needs more than 100 MiB"),
+  ]);
 });

@@ -18,7 +18,31 @@ const COMPILER_FLAGS = [
 /** Little of a small heap is garbage, so it may grow by this much before all of it is collected again. */
 const HEADROOM_BYTES = 384 * 2 ** 20;
 
+/** Half of this is slower on package sets. More takes memory and gains no time, until the heap is large. */
+const SEMI_SPACE_MB = 8;
+/** Each collection of the young generation looks at every old page, so a large heap needs them to be rarer. */
+const HEAP_PER_SEMI_SPACE = 8;
+const LARGEST_SEMI_SPACE_MB = 64;
+
 let state: "forbidden" | "allowed" | "tuned" = "forbidden";
+
+/** The most that a worker's young generation may take. In a tuned one, `tendHeap` decides how soon. */
+export function youngGenerationMb(isTuned: boolean): number {
+  // These override the worker's limit, from which its free memory is reckoned.
+  const isSetByUser = /max[-_](semi[-_]space|heap)[-_]size/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
+  const grows = isTuned && !isSetByUser && KNOWN_VERSIONS.test(process.versions.v8);
+  // V8 counts two semi-spaces, and as much as one for large objects.
+  return 3 * (grows ? LARGEST_SEMI_SPACE_MB : SEMI_SPACE_MB);
+}
+
+function maySemiSpaceDouble(heapBytes: number): boolean {
+  const young = nodeV8()
+    .getHeapSpaceStatistics()
+    .find(({ space_name }) => space_name === "new_space");
+  if (!young) return true;
+  const doubled = 2 * (young.space_used_size + young.space_available_size);
+  return doubled <= Math.max(SEMI_SPACE_MB * 2 ** 20, heapBytes / HEAP_PER_SEMI_SPACE);
+}
 
 /** V8's flags hold for the whole process, so this is for programs that do little else than evaluate. */
 export function allowTuning(): void {
@@ -38,5 +62,6 @@ export function tendHeap(): HeapInfo {
   const percent = Math.round((HEADROOM_BYTES / heap.used_heap_size) * 100);
   // At 0, V8 decides.
   setFlagsFromString(`--heap-growing-percent=${percent > 100 ? percent : 0}`);
+  setFlagsFromString(`--semi-space-growth-factor=${maySemiSpaceDouble(heap.used_heap_size) ? 2 : 1}`);
   return heap;
 }

@@ -1,3 +1,4 @@
+import { youngGenerationMb } from "../system/engine.ts";
 import { FirnError, systemErrorCode } from "../system/errors.ts";
 import {
   ANSWER_COUNT,
@@ -12,8 +13,6 @@ import {
 
 /** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
 const STACK_MB = 256;
-/** Half of this is slower on package sets. The default, twice this or more, takes memory and gains no time. */
-const YOUNG_GENERATION_MB = 24;
 
 /** The worker is gone, with all that it held. Start a new one. */
 export class WorkerLost extends FirnError {
@@ -30,6 +29,8 @@ export interface ClientOptions<Event> {
   options?: unknown;
   /** The worker's heap limit. V8's default otherwise. */
   memoryMb?: number;
+  /** Whether the worker may change V8's flags, which hold for the whole process. */
+  isTuned?: boolean;
   /** Whether the process may end while no call is unanswered. */
   letsProcessExit?: boolean;
   onEvent?(event: Event): void;
@@ -47,14 +48,14 @@ export interface WorkerClient<Service> {
 /** Starts a bundle that calls `serve`, on a stack deep enough for evaluation. */
 export function startWorker<Service, Event = never>(
   bundle: string,
-  { options, memoryMb, letsProcessExit, onEvent, onQuestion }: ClientOptions<Event> = {},
+  { options, memoryMb, isTuned = false, letsProcessExit, onEvent, onQuestion }: ClientOptions<Event> = {},
 ): WorkerClient<Service> {
   const limits = {
     stackSizeMb: STACK_MB,
-    maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+    maxYoungGenerationSizeMb: youngGenerationMb(isTuned),
     ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}),
   };
-  const { worker, shared, port, answerPort } = connect(bundle, options, limits);
+  const { worker, shared, port, answerPort } = connect(bundle, options, limits, isTuned);
   const waiting: { id: number; resolve(result: unknown): void; reject(error: FirnError): void }[] = [];
   let lastId = 0;
   let lost: WorkerLost | undefined;

@@ -20,6 +20,7 @@ export type Reply = { result: unknown } | { failure: Failure } | { event: unknow
 export interface Wiring {
   bundle: string;
   options: unknown;
+  isTuned: boolean;
   shared: Int32Array;
   port: MessagePort;
   answerPort: MessagePort;
@@ -39,10 +40,15 @@ export type Methods<Service, Wrap extends "promise" | "value"> = {
     : never;
 };
 
-export function connect(bundle: string, options: unknown, resourceLimits?: ResourceLimits): Connection {
+export function connect(
+  bundle: string,
+  options: unknown,
+  resourceLimits?: ResourceLimits,
+  isTuned = false,
+): Connection {
   const [calls, answers] = [new MessageChannel(), new MessageChannel()];
   const shared = new Int32Array(new SharedArrayBuffer(12));
-  const workerData: Wiring = { bundle, options, shared, port: calls.port2, answerPort: answers.port2 };
+  const workerData: Wiring = { bundle, options, isTuned, shared, port: calls.port2, answerPort: answers.port2 };
   const transferList = [calls.port2, answers.port2];
   const worker = new Worker(assetPath("launch.cjs"), { workerData, transferList, resourceLimits, execArgv: [] });
   return { worker, shared, port: calls.port1, answerPort: answers.port1 };

@@ -1,4 +1,5 @@
 import { receiveMessageOnPort, workerData } from "node:worker_threads";
+import { allowTuning } from "../system/engine.ts";
 import { Interrupted } from "../system/errors.ts";
 import {
   ANSWER_COUNT,
@@ -23,7 +24,8 @@ export interface Channel<Event> {
 
 /** The body of a worker bundle: answers a client's calls with the methods of the service. */
 export function serve<Options, Event>(create: (options: Options, channel: Channel<Event>) => object): void {
-  const { options, shared, port, answerPort } = workerData as Wiring;
+  const { options, isTuned, shared, port, answerPort } = workerData as Wiring;
+  if (isTuned) allowTuning();
   let running = -1;
   let controller = new AbortController();
   let service: Record<string, (...args: unknown[]) => unknown> | undefined;

@@ -42,7 +42,7 @@ export async function runBuild(job: BuildJob): Promise<number> {
     }
   }
 
-  const worker = startWorker<BuildService, WorkerEvent>("build-worker.cjs", { onEvent });
+  const worker = startWorker<BuildService, WorkerEvent>("build-worker.cjs", { isTuned: true, onEvent });
   let isInterrupted = false;
   process.on("SIGINT", () => {
     // Only a build has anything to clean up, and a second Ctrl-C does not wait for that.

@@ -3,7 +3,6 @@ import { showError } from "@firn/evaluator/internal/runtime/print-error";
 import type { BuiltOutput } from "@firn/evaluator/internal/store/build";
 import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { allowTuning } from "@firn/evaluator/internal/system/engine";
 import { type Channel, serve } from "@firn/evaluator/internal/worker/serve";
 import { announcingFetches, type ReportTarget, reportOptions } from "../terminal/reports.ts";
 import { type BuildJob, runJob } from "./job.ts";
@@ -15,8 +14,6 @@ export interface BuildService {
   /** Undefined after reporting an error. */
   run(job: BuildJob, stderr: ReportTarget): BuiltOutput[] | undefined;
 }
-
-allowTuning();
 
 serve(
   (_, { emit, checkInterrupt }: Channel<WorkerEvent>): BuildService => ({

@@ -113,6 +113,7 @@ export class SessionClient {
   private startWorker(): WorkerClient<SessionService> {
     return startWorker<SessionService, SessionEvent>("repl-worker.cjs", {
       options: this.options,
+      isTuned: true,
       onEvent: (event) => this.receive(event),
       onQuestion: (question) => this.answer(question as Question),
     });

@@ -8,7 +8,7 @@ import type { EvalService } from "./worker.ts";
 /** Evaluation needs a far deeper stack than the main thread has. */
 async function runInWorker(job: EvalJob): Promise<number> {
   const { startWorker } = await import("@firn/evaluator/internal/worker/client");
-  const worker = startWorker<EvalService>("eval-worker.cjs");
+  const worker = startWorker<EvalService>("eval-worker.cjs", { isTuned: true });
   const [{ isatty }, { wantsColour }] = await Promise.all([import("node:tty"), import("../terminal/style.ts")]);
   const isTerminal = isatty(2);
   try {

@@ -2,7 +2,6 @@ import { createHost, showMessage } from "@firn/evaluator/internal/evaluation/hos
 import { showError } from "@firn/evaluator/internal/runtime/print-error";
 import { plainText } from "@firn/evaluator/internal/store/progress";
 import { type Bytes, toBuffer, toBytes } from "@firn/evaluator/internal/system/bytes";
-import { allowTuning } from "@firn/evaluator/internal/system/engine";
 import { serve } from "@firn/evaluator/internal/worker/serve";
 import { writeAll } from "../terminal/descriptors.ts";
 import { announcingFetches, type ReportTarget, reportOptions } from "../terminal/reports.ts";
@@ -15,8 +14,6 @@ export interface EvalService {
 }
 
 const printError = (line: Bytes): void => writeAll(2, toBuffer(`${line}\n`));
-
-allowTuning();
 
 serve(
   (): EvalService => ({
