@@ -2,11 +2,15 @@ import { newList } from "./arrays.ts";
 import { checkListLength } from "./meter.ts";
 import type { NixList } from "./values.ts";
 
+/** From this length on, V8's own copying makes up for the cost of calling it. */
+const SHORTEST_BULK_COPY = 64;
+
 /** `a ++ b` */
 export function appendLists(a: NixList, b: NixList): NixList {
   if (b.length === 0) return a;
   if (a.length === 0) return b;
   checkListLength(a.length + b.length);
+  if (a.length + b.length >= SHORTEST_BULK_COPY) return a.concat(b);
   const joined = newList(a.length + b.length);
   for (let i = 0; i < a.length; i++) joined[i] = a[i];
   for (let i = 0; i < b.length; i++) joined[a.length + i] = b[i];

@@ -98,3 +98,9 @@ test("pipes", () => {
     '[ "3" "3" ]',
   );
 });
+
+test.each([1, 31, 32, 500])("++ on lists of %i keeps the items apart, lazy and in order", (length) => {
+  const joined = `builtins.genList (i: [ i ]) ${length} ++ builtins.genList (i: if i == 0 then [ "b" ] else throw "no") ${length}`;
+  const probes = `[ (builtins.length l) (builtins.elemAt l ${length - 1}) (builtins.elemAt l ${length}) ]`;
+  expect(evaluate(`let l = ${joined}; in ${probes}`)).toBe(`[ ${2 * length} [ ${length - 1} ] [ "b" ] ]`);
+});
