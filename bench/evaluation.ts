@@ -31,9 +31,15 @@ export function benchGrowth(bench: Bench): Ratio[] {
     "-E",
     `with builtins; foldl' add 0 (filter (n: n / 2 * 2 == n) (map (n: n * 3) (genList (n: n) ${count})))`,
   ];
+  const foldOf = (count: number): string[] => [
+    "-E",
+    `with builtins; let grow = set: n: { \${"a" + n} = 1; } // (set // { \${"b" + n} = 2; });
+     in length (attrNames (foldl' grow { } (genList toString ${count})))`,
+  ];
   const cases: [name: string, size: number, argsOf: (size: number) => string[]][] = [
     ["a file", 10_000, fileOf],
     ["a list", 300_000, listOf],
+    ["a fold of updates", 2000, foldOf],
   ];
   const modules = path.join(SHARED_WORKLOADS, "modules.nix");
   if (corpus && fs.existsSync(modules)) {

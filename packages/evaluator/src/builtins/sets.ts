@@ -1,5 +1,5 @@
 import { firstIntegers, newIntegers, newList } from "../runtime/arrays.ts";
-import { type Attrs, blankAttrs, buildAttrs, EMPTY_ATTRS } from "../runtime/attrs.ts";
+import { type Attrs, buildAttrs, EMPTY_ATTRS, subsetOf } from "../runtime/attrs.ts";
 import { mapAttributes } from "../runtime/call.ts";
 import { positionValue } from "../runtime/compile-variables.ts";
 import { NixError } from "../runtime/errors.ts";
@@ -11,7 +11,6 @@ import {
   missingAttribute,
   requireAttribute,
 } from "../runtime/expect.ts";
-import { keySetOf, scratchKeys } from "../runtime/key-set.ts";
 import { findKey } from "../runtime/keys.ts";
 import { NAME, VALUE } from "../runtime/known-names.ts";
 import type { Shape } from "../runtime/shape.ts";
@@ -39,16 +38,6 @@ function listToAttrs(pairs: NixList): Attrs {
     positions[i] = position;
   }
   return buildAttrs(keys, values, positions);
-}
-
-/** The attributes at the first `count` of some ascending indexes. */
-function subsetOf(attrs: Attrs, indexes: readonly number[], count: number): Attrs {
-  const { shape } = attrs;
-  const keys = scratchKeys(count);
-  for (let i = 0; i < count; i++) keys[i] = shape.keys[indexes[i]];
-  const subset = blankAttrs(shape.subset(keySetOf(keys, count)));
-  for (let i = 0; i < count; i++) subset.put(i, attrs.at(indexes[i]));
-  return subset;
 }
 
 /** Where Nix makes a new set, so must we: the same one would be printed as repeated. */

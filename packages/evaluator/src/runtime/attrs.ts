@@ -14,6 +14,8 @@ export const FIELD_COUNT = 3;
 
 /** `//` puts off copying a set of at least this size. */
 const SMALLEST_LAYERED = 48;
+/** The same for a set on the right, where it takes a lookup for each attribute on the left. */
+const SMALLEST_FILLED_IN = 256;
 /** Searching one layer takes about as long as copying this many values. */
 const LAYER_COST = 8;
 
@@ -23,8 +25,8 @@ const LAYERED = new Shape(keySetOf(newIntegers(0)));
 /**
  * An attribute set. What it stands for never changes.
  *
- * A few attributes on top of many stay a layer: `a` is the set below, `b` the flat one on top, and `c` how much more
- * work the layers may cause before copying would have been cheaper. Whatever asks for the shape makes it flat.
+ * A few attributes on top of many stay a layer: `a` is the set below, `b` the flat one on top, and `c` the credit
+ * that is left. Whatever asks for the shape makes it flat.
  */
 export class Attrs {
   constructor(
@@ -112,12 +114,18 @@ export class Attrs {
     const size = this.own.keys.length;
     const isLayered = this.own === LAYERED;
     if (size === 0 && !isLayered) return right;
+    if (!isLayered && right.credit() >= SMALLEST_FILLED_IN + 4 * LAYER_COST * size) return fillIn(right, this);
     const added = right.size;
     if (added === 0) return this;
-    const credit = (isLayered ? (this.c as number) : size) - 2 * added;
+    const credit = this.credit() - 2 * added;
     if (credit > 0 && (isLayered || size >= SMALLEST_LAYERED))
       return new Attrs(LAYERED, this, right, credit, undefined);
     return merge(this, right);
+  }
+
+  /** How much work layers on this set may cause before copying it would have been cheaper. */
+  private credit(): number {
+    return this.own === LAYERED ? (this.c as number) : this.own.keys.length;
   }
 
   private layerWith(key: SymbolId): Attrs {
@@ -174,6 +182,25 @@ function mergeLayers(layers: readonly Attrs[], start: number, end: number): Attr
   if (end - start === 1) return layers[start];
   const middle = (start + end) >> 1;
   return merge(mergeLayers(layers, middle, end), mergeLayers(layers, start, middle));
+}
+
+/** The attributes at the first `count` of some ascending indexes. */
+export function subsetOf(attrs: Attrs, indexes: readonly number[], count: number): Attrs {
+  const { shape } = attrs;
+  const keys = scratchKeys(count);
+  for (let i = 0; i < count; i++) keys[i] = shape.keys[indexes[i]];
+  const subset = blankAttrs(shape.subset(keySetOf(keys, count)));
+  for (let i = 0; i < count; i++) subset.put(i, attrs.at(indexes[i]));
+  return subset;
+}
+
+/** `few // many`, as a layer on `many` of what that lacks. */
+function fillIn(many: Attrs, few: Attrs): Attrs {
+  const { keys } = few.shape;
+  const indexes = newIntegers(keys.length);
+  let count = 0;
+  for (let i = 0; i < keys.length; i++) if (many.find(keys[i]) === undefined) indexes[count++] = i;
+  return count === 0 ? many.copy() : many.updatedWith(subsetOf(few, indexes, count));
 }
 
 /** From keys in any order. Of equal keys, the first counts. */

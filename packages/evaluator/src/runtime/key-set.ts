@@ -8,7 +8,7 @@ import { type Keys, orderOf } from "./keys.ts";
 
 const CACHE_SIZE = 1 << 14;
 /** A larger one seldom comes again, and would be kept alive for nothing. */
-const LARGEST_CACHED = 1024;
+export const LARGEST_CACHED = 1024;
 
 /** Some keys, and what follows from them alone. */
 export class KeySet {

@@ -1,13 +1,21 @@
 import type { Position } from "../syntax/ast.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
-import { newCache } from "./arrays.ts";
-import { type KeySet, unionOf } from "./key-set.ts";
+import { unsettle } from "../system/fields.ts";
+import { newCache, newIntegers } from "./arrays.ts";
+import { type KeySet, keySetOf, LARGEST_CACHED, unionOf } from "./key-set.ts";
 import { findKey, type Keys } from "./keys.ts";
 
 const CACHE_SIZE = 2048;
+/** Without an end to the chain of derived shapes, a fold over a set would keep the keys of every step alive. */
+const LONGEST_CHAIN = 32;
 
 /** Recent results of `derive`. The same shapes meet again and again, and then share one result. */
 const derived = newCache<Shape>(CACHE_SIZE);
+
+function remember(place: number, shape: Shape): Shape {
+  if (shape.keys.length <= LARGEST_CACHED) derived[place] = shape;
+  return shape;
+}
 
 /** Shapes lead to their source files, which the cache must not keep alive after an evaluation. */
 export function forgetDerivedShapes(): void {
@@ -26,8 +34,10 @@ export class Shape {
   constructor(
     readonly keySet: KeySet,
     /** Of each key, or the shape to ask for those that `over` lacks. */
-    private readonly under?: Positions | Shape,
-    private readonly over?: Shape,
+    private under?: Positions | Shape,
+    private over?: Shape,
+    /** How far the search for a position may have to go. */
+    private depth = 0,
   ) {
     this.keys = keySet.keys;
   }
@@ -38,13 +48,25 @@ export class Shape {
   }
 
   positionOf(key: SymbolId): Position | undefined {
+    return findKey(this.keys, key) < 0 ? undefined : this.positionOfOwn(key);
+  }
+
+  private positionOfOwn(key: SymbolId): Position | undefined {
     for (let shape: Shape = this; ; ) {
       const { keys, under, over } = shape;
-      const index = findKey(keys, key);
-      if (index < 0) return undefined;
-      if (!(under instanceof Shape)) return under?.[index];
+      if (!(under instanceof Shape)) return under?.[findKey(keys, key)];
       shape = over && findKey(over.keys, key) >= 0 ? over : under;
     }
+  }
+
+  /** The depth of a shape that is derived from this one. At the end of a chain, this one lets go of the others. */
+  private nextDepth(): number {
+    if (this.depth === LONGEST_CHAIN) {
+      this.under = this.keys.map((key) => this.positionOfOwn(key));
+      this.over = undefined;
+      this.depth = 0;
+    }
+    return this.depth + 1;
   }
 
   /** The shape of `left // this`. */
@@ -75,9 +97,7 @@ export class Shape {
     }
     const picked = new Array<Position | undefined>(count);
     for (let i = 0; i < count; i++) picked[i] = positions[indexes[i]];
-    const shape = new Shape(keySet, picked);
-    derived[place] = shape;
-    return shape;
+    return remember(place, new Shape(keySet, picked));
   }
 
   static bare(keySet: KeySet): Shape {
@@ -88,8 +108,10 @@ export class Shape {
     const place = (keySet.hash ^ (salt >>> 5)) & (CACHE_SIZE - 1);
     const known = derived[place];
     if (known?.keySet === keySet && known.under === under && known.over === over) return known;
-    const shape = new Shape(keySet, under, over);
-    derived[place] = shape;
-    return shape;
+    const depth = Math.max(under?.nextDepth() ?? 0, over?.nextDepth() ?? 0);
+    return remember(place, new Shape(keySet, under, over, depth));
   }
 }
+
+const sample = new Shape(keySetOf(newIntegers(0)));
+unsettle(new Shape(sample.keySet), { under: sample, over: sample, depth: 1 });

@@ -1,37 +1,44 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Attrs, buildAttrs, updateAttrs } from "../../src/runtime/attrs.ts";
+import { type Attrs, buildAttrs, subsetOf, updateAttrs } from "../../src/runtime/attrs.ts";
 import type { Position } from "../../src/syntax/ast.ts";
-import { intern } from "../../src/syntax/symbols.ts";
+import { intern, nameOf } from "../../src/syntax/symbols.ts";
 
 /** Many share their first bytes, or are the start of another. */
-const NAMES = Array.from({ length: 300 }, (_, i) => `${["", "a", "package-", "\xff"][i % 4]}${(i * 7919) % 1000}`);
+const NAMES = Array.from({ length: 700 }, (_, i) => `${["", "a", "package-", "\xff"][i % 4]}${(i * 7919) % 1000}`);
 
 type Model = Map<string, number>;
 
 /** Each value is also its attribute's position. */
-function make(names: string[], value: number): [Attrs, Model] {
-  const positions = names.map(() => ({ start: value }) as Position);
-  const values = names.map(() => value);
-  return [buildAttrs(names.map(intern), values, positions), new Map(names.map((name) => [name, value]))];
+function make(names: string[], serial: number): [Attrs, Model] {
+  const values = names.map((name) => serial * NAMES.length + NAMES.indexOf(name));
+  const positions = values.map((start) => ({ start }) as Position);
+  return [buildAttrs(names.map(intern), values, positions), new Map(names.map((name, i) => [name, values[i]]))];
+}
+
+function without([attrs, model]: [Attrs, Model], names: string[]): [Attrs, Model] {
+  const kept = attrs.shape.keys.flatMap((key, index) => (names.includes(nameOf(key)) ? [] : [index]));
+  return [subsetOf(attrs, kept, kept.length), new Map([...model].filter(([name]) => !names.includes(name)))];
 }
 
 const anyName = fc.constantFrom(...NAMES);
 const step = fc.record({
   under: fc.nat(3),
   added: fc.oneof({ weight: 5, arbitrary: fc.array(anyName, { maxLength: 5 }) }, fc.subarray(NAMES)),
-  isSwapped: fc.nat(5).map((n) => n === 0),
+  isSwapped: fc.boolean(),
+  removed: fc.option(fc.array(anyName), { freq: 2 }),
   lookups: fc.array(anyName, { maxLength: 8 }),
 });
 
-test("any series of updates and lookups gives what maps give, whether or not it is kept in layers", () => {
+test("any series of updates, removals and lookups gives what maps give, whether or not it is kept in layers", () => {
   const property = fc.property(fc.subarray(NAMES), fc.array(step, { size: "medium" }), (first, steps) => {
     const sets = [make(first, 0)];
-    for (const { under, added, isSwapped, lookups } of steps) {
+    for (const { under, added, isSwapped, removed, lookups } of steps) {
       const pair = [sets[Math.max(0, sets.length - 1 - under)], make(added, sets.length)];
       const [left, right] = isSwapped ? pair.reverse() : pair;
       const [attrs, model] = [updateAttrs(left[0], right[0]), new Map([...left[1], ...right[1]])];
       sets.push([attrs.copy(), model]);
+      if (removed) sets.push(without([attrs.copy(), model], removed));
       const found = lookups.map((name) => [attrs.get(name), attrs.positionOf(name)?.start]);
       expect(found).toEqual(lookups.map((name) => [model.get(name), model.get(name)]));
     }
@@ -41,5 +48,15 @@ test("any series of updates and lookups gives what maps give, whether or not it 
       expect(entries.join()).toBe(names.map((name) => `${name} ${model.get(name)} ${model.get(name)}`).join());
     }
   });
-  fc.assert(property, { seed: 9, numRuns: 40 });
+  // Shrinking sets this large takes minutes.
+  fc.assert(property, { seed: 9, numRuns: 40, endOnFailure: true });
+});
+
+test("a long fold over a small set keeps each attribute's position", () => {
+  let [attrs, model] = make(NAMES.slice(0, 20), 0);
+  for (let serial = 1; serial < 100; serial++) {
+    const [added, addedModel] = make([NAMES[10 + (serial % 15)]], serial);
+    [attrs, model] = [updateAttrs(attrs, added), new Map([...model, ...addedModel])];
+    expect([...model.keys()].map((name) => attrs.positionOf(name)?.start)).toEqual([...model.values()]);
+  }
 });
