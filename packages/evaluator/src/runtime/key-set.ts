@@ -41,22 +41,29 @@ function hashOf(keys: Keys, count: number): number {
   return hash;
 }
 
-/** Of the first `count` of some ascending keys, which are copied if they are new. */
-export function keySetOf(keys: Keys, count: number = keys.length): KeySet {
-  const hash = hashOf(keys, count) >>> 3;
-  const place = (hash >>> 8) & (CACHE_SIZE - 1);
-  const known = byKeys[place];
-  if (known?.hash === hash && known.keys.length === count && startsWith(keys, known.keys)) return known;
-  const created = new KeySet(firstIntegers(keys, count), hash);
-  if (count <= LARGEST_CACHED) byKeys[place] = created;
-  return created;
-}
-
 const scratch = newIntegers(2 * LARGEST_CACHED);
 
 /** Room for this many keys on their way to `keySetOf`, with no evaluation in between. */
 export function scratchKeys(count: number): number[] {
   return count <= scratch.length ? scratch : newIntegers(count);
+}
+
+/** It is never looked for, so a few keys are enough for its hash, and an array of its own needs no copy. */
+function largeKeySet(keys: Keys, count: number): KeySet {
+  const own = keys !== scratch && keys.length === count ? keys : firstIntegers(keys, count);
+  return new KeySet(own, (hashOf(keys, 8) ^ count) >>> 3);
+}
+
+/** Of the first `count` of some ascending keys. The caller must not change them afterwards: they may be kept. */
+export function keySetOf(keys: Keys, count: number = keys.length): KeySet {
+  if (count > LARGEST_CACHED) return largeKeySet(keys, count);
+  const hash = hashOf(keys, count) >>> 3;
+  const place = (hash >>> 8) & (CACHE_SIZE - 1);
+  const known = byKeys[place];
+  if (known?.hash === hash && known.keys.length === count && startsWith(keys, known.keys)) return known;
+  const created = new KeySet(firstIntegers(keys, count), hash);
+  byKeys[place] = created;
+  return created;
 }
 
 /** One of the two, if it holds all of the other. */

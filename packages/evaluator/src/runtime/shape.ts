@@ -75,9 +75,10 @@ export class Shape {
     return union === this.keySet ? this : Shape.derive(union, left.keySet.hash, left, this);
   }
 
-  /** With only some of the keys. */
+  /** With only some of the keys. A subset of a subset points to the whole, so that the chain does not grow. */
   subset(keySet: KeySet): Shape {
-    return Shape.derive(keySet, this.keySet.hash, this, undefined);
+    const whole = this.over === undefined && this.under instanceof Shape ? this.under : this;
+    return Shape.derive(keySet, whole.keySet.hash, whole, undefined);
   }
 
   withoutPositions(): Shape {

@@ -60,3 +60,19 @@ test("a long fold over a small set keeps each attribute's position", () => {
     expect([...model.keys()].map((name) => attrs.positionOf(name)?.start)).toEqual([...model.values()]);
   }
 });
+
+test("a fold of removals from a large set keeps each attribute's position, and leaves earlier steps as they were", () => {
+  const names = Array.from({ length: 2060 }, (_, i) => `removed-${i}`);
+  const values = names.map((_, i) => i);
+  const positions = values.map((start) => ({ start }) as Position);
+  const steps = [buildAttrs(names.map(intern), values, positions)];
+  // Past both sizes at which keys are stored in another way.
+  for (let i = 0; i < 130; i++) {
+    const kept = values.slice(8, steps[i].size);
+    steps.push(subsetOf(steps[i], kept, kept.length));
+  }
+  steps.forEach((attrs, i) => {
+    const found = attrs.shape.keys.map((key) => `${attrs.find(key)} ${attrs.shape.positionOf(key)?.start}`);
+    expect(found).toEqual(values.slice(8 * i).map((value) => `${value} ${value}`));
+  });
+});
