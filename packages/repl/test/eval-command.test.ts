@@ -50,6 +50,11 @@ test.each([
   expect(firnEval(args)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
 });
 
+test("V8 knows the flags that a long evaluation sets, and so does not complain", () => {
+  const long = "builtins.foldl' (sum: n: sum + n) 0 (builtins.genList (n: n) 500000)";
+  expect(firnEval(["-E", long])).toEqual({ status: 0, stdout: "124999750000\n", stderr: "" });
+});
+
 test.each(["", "--max-semi-space-size=8"])("running out of memory is an ordinary error, with flags %j", (flags) => {
   const hungry =
     "builtins.length (builtins.genericClosure { startSet = [ { key = 0; } ]; operator = n: [ { key = n.key + 1; } ]; })";

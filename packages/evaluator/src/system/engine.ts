@@ -2,7 +2,7 @@ import type { HeapInfo } from "node:v8";
 import { nodeV8 } from "./late-modules.ts";
 
 /** V8 complains on standard error about a flag that it does not know, so only these versions are tuned. */
-const KNOWN_VERSIONS = /^1[1-3]\./;
+const KNOWN_VERSIONS = /^1[1-4]\./;
 
 /**
  * With V8's own limits, optimising the evaluator takes as much processor time as a large evaluation does. With these,
