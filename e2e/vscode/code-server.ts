@@ -6,9 +6,14 @@ import { findProgram } from "../packed.ts";
 
 /** VS Code 1.100, served to a browser, with a Node 20 extension host. */
 const VERSION = "4.100.3";
+/** The only one that it supports. Under another, the tests may wait for it until they time out. */
+const NODE_MAJOR = "20";
 
 /** Installs code-server in the user's cache once, which takes about two minutes, and returns its entry script. */
 export function installCodeServer(): string {
+  if (process.versions.node.split(".")[0] !== NODE_MAJOR) {
+    throw new Error(`code-server ${VERSION} needs Node ${NODE_MAJOR}, and this is Node ${process.versions.node}`);
+  }
   const cache = process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache");
   const folder = path.join(cache, "firn-tests", `code-server-${VERSION}`);
   const server = path.join(folder, "node_modules/code-server");
