@@ -36,10 +36,16 @@ export function benchGrowth(bench: Bench): Ratio[] {
     `with builtins; let grow = set: n: { \${"a" + n} = 1; } // (set // { \${"b" + n} = 2; });
      in length (attrNames (foldl' grow { } (genList toString ${count})))`,
   ];
+  const closureOf = (count: number): string[] => [
+    "-E",
+    `with builtins; let startSet = genList (n: { key = [ (toString n) 1 ]; }) ${count};
+     in length (genericClosure { inherit startSet; operator = item: [ item ]; })`,
+  ];
   const cases: [name: string, size: number, argsOf: (size: number) => string[]][] = [
     ["a file", 10_000, fileOf],
     ["a list", 300_000, listOf],
     ["a fold of updates", 2000, foldOf],
+    ["a closure of list keys", 20_000, closureOf],
   ];
   const modules = path.join(SHARED_WORKLOADS, "modules.nix");
   if (corpus && fs.existsSync(modules)) {

@@ -15,21 +15,21 @@ import {
   type Value,
 } from "../runtime/values.ts";
 import { intern } from "../syntax/symbols.ts";
+import { OrderedSet } from "./ordered-set.ts";
 
 const [START_SET, OPERATOR, KEY] = ["startSet", "operator", "key"].map(intern);
 
 /** The keys met so far. All must be comparable with each other. */
 class KeySet {
   private readonly simple = new Set<unknown>();
-  /** Sorted. */
-  private readonly lists: Value[] = [];
+  private readonly lists = new OrderedSet<Value>(lessThan);
   private first: Value | undefined;
 
   /** Whether the key is new. */
   add(key: Value): boolean {
     if (this.first === undefined) this.first = key;
     else lessThan(key, this.first);
-    if (isList(key)) return this.addList(key);
+    if (isList(key)) return this.lists.add(key);
     const plain = isString(key)
       ? textOf(key)
       : key instanceof NixPath
@@ -39,19 +39,6 @@ class KeySet {
           : key;
     const { size } = this.simple;
     return this.simple.add(plain).size > size;
-  }
-
-  private addList(key: Value): boolean {
-    const { lists } = this;
-    let [low, high] = [0, lists.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (lessThan(lists[middle], key)) low = middle + 1;
-      else high = middle;
-    }
-    if (low < lists.length && !lessThan(key, lists[low])) return false;
-    lists.splice(low, 0, key);
-    return true;
   }
 }
 
