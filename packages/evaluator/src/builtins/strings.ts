@@ -39,12 +39,12 @@ function replaceStrings(from: NixList, to: NixList, string: Lazy): NixString {
       chosen = i;
     }
     if (chosen < 0) break;
-    result.text += text.slice(copied, found);
+    result.append(text.slice(copied, found));
     result.append(expectString(to[chosen]));
     copied = found + patterns[chosen].length;
     at = Math.max(copied, found + 1);
   }
-  result.text += text.slice(copied);
+  result.append(text.slice(copied));
   return result.finish();
 }
 
@@ -52,11 +52,12 @@ function joinStrings(separator: NixString, items: NixList): NixString {
   const result = new StringBuilder();
   const between = result.absorb(separator);
   for (let i = 0; i < items.length; i++) {
-    if (i > 0) result.text += between;
+    if (i > 0) result.append(between);
     result.append(coerceToString(items[i]));
   }
-  spend(result.text.length >> 4);
-  return result.finish();
+  const joined = result.finish();
+  spend(textOf(joined).length >> 4);
+  return joined;
 }
 
 /** Changes a string's text and keeps its context. */

@@ -83,7 +83,7 @@ function coerceList(list: NixList, coercion: Coercion, at: Position | undefined)
     const item = force(list[i], at);
     joined.append(coerceToString(item, coercion, at));
     // Nix puts no space after an empty list.
-    if (i + 1 < list.length && !(isList(item) && item.length === 0)) joined.text += " ";
+    if (i + 1 < list.length && !(isList(item) && item.length === 0)) joined.append(" ");
   }
   return joined.finish();
 }

@@ -1,5 +1,5 @@
 import { compareBytes } from "../syntax/unparse.ts";
-import type { Bytes } from "../system/bytes.ts";
+import { type Bytes, flattened } from "../system/bytes.ts";
 import { ContextString, type NixString } from "./values.ts";
 
 /** A store path that a string depends on. */
@@ -77,13 +77,22 @@ export function sortedContext(context: Context | undefined): ContextItem[] {
     .filter((item, i, items) => i === 0 || compare(item, items[i - 1]) !== 0);
 }
 
+/** Left as a tree, a long text's parts would all outlive the young generation, and be copied out of it. */
+const PARTS_PER_CHUNK = 256;
+
 /** Joins strings, and what they depend on. */
 export class StringBuilder {
-  text: Bytes = "";
+  private fullChunks: Bytes = "";
+  private chunk: Bytes = "";
+  private partsInChunk = 0;
   context: Context | undefined = undefined;
 
   append(part: NixString): void {
-    this.text += this.absorb(part);
+    this.chunk += this.absorb(part);
+    if (++this.partsInChunk < PARTS_PER_CHUNK) return;
+    this.fullChunks += flattened(this.chunk);
+    this.chunk = "";
+    this.partsInChunk = 0;
   }
 
   /** Takes on a string's context, and gives back its text. */
@@ -94,6 +103,6 @@ export class StringBuilder {
   }
 
   finish(): NixString {
-    return withContext(this.text, this.context);
+    return withContext(this.fullChunks + this.chunk, this.context);
   }
 }

@@ -61,24 +61,24 @@ class JsonWriter extends StringBuilder {
     } else if (toStringAt) throw notAString("should", value, toStringAt());
     else if (isFunction(value))
       throw new NixError(`cannot convert ${describeType(value)} to JSON`, positionOfValue(value));
-    else this.text += value instanceof NixFloat ? jsonFloat(value.value) : String(value);
+    else this.append(value instanceof NixFloat ? jsonFloat(value.value) : String(value));
   }
 
   private writeString(string: NixString): void {
-    this.text += jsonString(this.absorb(string));
+    this.append(jsonString(this.absorb(string)));
   }
 
   private writeList(list: NixList): void {
-    this.text += "[";
+    this.append("[");
     for (let i = 0; i < list.length; i++) {
-      if (i > 0) this.text += ",";
+      if (i > 0) this.append(",");
       try {
         this.write(list[i]);
       } catch (error) {
         throw traced(error, `while evaluating list element at index ${i}`);
       }
     }
-    this.text += "]";
+    this.append("]");
   }
 
   private writeAttrs(attrs: Attrs, toStringAt: (() => Position | undefined) | undefined): void {
@@ -90,17 +90,17 @@ class JsonWriter extends StringBuilder {
     if (toStringAt) throw notAString("must", attrs, toStringAt());
     const { shape } = attrs;
     const order = shape.nameOrder();
-    this.text += "{";
+    this.append("{");
     for (let i = 0; i < order.length; i++) {
       const key = shape.keys[order[i]];
-      this.text += `${i > 0 ? "," : ""}${jsonString(nameOf(key))}:`;
+      this.append(`${i > 0 ? "," : ""}${jsonString(nameOf(key))}:`);
       try {
         this.write(attrs.at(order[i]));
       } catch (error) {
         throw traced(error, `while evaluating attribute '${nameOf(key)}'`, shape.positionOf(key));
       }
     }
-    this.text += "}";
+    this.append("}");
   }
 }
 

@@ -45,7 +45,7 @@ class XmlWriter extends StringBuilder {
   document(value: Lazy): NixString {
     this.bytes.write("<?xml version='1.0' encoding='utf-8'?>\n");
     this.start("expr").open().write(value).close("expr");
-    this.text = fromBuffer(this.bytes.view());
+    this.append(fromBuffer(this.bytes.view()));
     return this.finish();
   }
 

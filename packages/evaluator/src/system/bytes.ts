@@ -10,6 +10,14 @@ export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
 }
 
+const START = /^/;
+
+/** V8 keeps a joined string as a tree of its parts, until something such as a search needs it in one piece. */
+export function flattened(bytes: Bytes): Bytes {
+  START.test(bytes);
+  return bytes;
+}
+
 export function toBytes(text: string): Bytes {
   return isAscii(text) ? text : Buffer.from(text, "utf8").toString("latin1");
 }
