@@ -2,6 +2,7 @@ import { quoteName, quoteString, showFloat } from "../syntax/quoting.ts";
 import { nameOf } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
+import { StringBuilder } from "./context.ts";
 import { traced } from "./errors.ts";
 import { descend, meter } from "./meter.ts";
 import { marker, showThunk } from "./print.ts";
@@ -13,6 +14,7 @@ import {
   isString,
   type Lazy,
   NixFloat,
+  type NixList,
   NixPath,
   peek,
   Thunk,
@@ -29,9 +31,10 @@ class Seen {
   /** Whether it is new. */
   add(value: Lazy): boolean {
     const { parts } = this;
-    for (let i = 0; i < parts.length; i++) if (parts[i].has(value)) return false;
-    if (parts[0].add(value).size === SET_CAPACITY) parts.unshift(new Set());
-    return true;
+    if (parts[0].size === SET_CAPACITY) parts.unshift(new Set());
+    for (let i = 1; i < parts.length; i++) if (parts[i].has(value)) return false;
+    const { size } = parts[0];
+    return parts[0].add(value).size > size;
   }
 }
 
@@ -57,32 +60,64 @@ export function forceDeeply(root: Lazy): void {
   visit(root);
 }
 
-/** Prints on one line as `nix-instantiate --eval` does, without evaluating anything. */
-export function showPlainly(root: Lazy): Bytes {
-  const seen = new Set<Lazy>();
-  const showMembers = (identity: Lazy, count: number, members: () => Bytes[]): Bytes => {
-    if (count > 0 && seen.has(identity)) return marker("repeated");
-    seen.add(identity);
+function showLeaf(value: Lazy): Bytes {
+  if (isString(value)) return quoteString(textOf(value));
+  if (value instanceof Thunk) return showThunk(value, "<CODE>");
+  if (value instanceof Closure) return "<LAMBDA>";
+  if (value instanceof Builtin) return value.first === undefined ? "<PRIMOP>" : "<PRIMOP-APP>";
+  if (value instanceof NixPath) return value.path;
+  return value instanceof NixFloat ? showFloat(value.value) : String(value);
+}
+
+class PlainWriter extends StringBuilder {
+  private readonly seen = new Seen();
+
+  write(lazy: Lazy): void {
+    const value = peek(lazy);
+    if (isList(value)) this.writeMembers(value, value.length, lazy);
+    else if (value instanceof Attrs) this.writeMembers(value, value.size, value);
+    else this.append(showLeaf(value));
+  }
+
+  private writeMembers(value: NixList | Attrs, count: number, identity: Lazy): void {
+    if (count > 0 && !this.seen.add(identity)) {
+      this.append(marker("repeated"));
+      return;
+    }
     descend(undefined);
     try {
-      return members().join(" ");
+      if (value instanceof Attrs) this.writeAttrs(value);
+      else this.writeList(value);
     } finally {
       meter.depth--;
     }
-  };
-  const show = (lazy: Lazy): Bytes => {
-    const value = peek(lazy);
-    if (isString(value)) return quoteString(textOf(value));
-    if (isList(value)) return showMembers(lazy, value.length, () => ["[", ...value.map(show), "]"]);
-    if (value instanceof Attrs) {
-      const showEntry = ([name, member]: [Bytes, Lazy]): Bytes => `${quoteName(name)} = ${show(member)};`;
-      return showMembers(value, value.size, () => ["{", ...value.entries().map(showEntry), "}"]);
+  }
+
+  private writeList(list: NixList): void {
+    this.append("[ ");
+    for (let i = 0; i < list.length; i++) {
+      this.write(list[i]);
+      this.append(" ");
     }
-    if (value instanceof Thunk) return showThunk(value, "<CODE>");
-    if (value instanceof Closure) return "<LAMBDA>";
-    if (value instanceof Builtin) return value.first === undefined ? "<PRIMOP>" : "<PRIMOP-APP>";
-    if (value instanceof NixPath) return value.path;
-    return value instanceof NixFloat ? showFloat(value.value) : String(value);
-  };
-  return show(root);
+    this.append("]");
+  }
+
+  private writeAttrs(attrs: Attrs): void {
+    const { shape } = attrs;
+    const order = shape.nameOrder();
+    this.append("{ ");
+    for (let i = 0; i < order.length; i++) {
+      this.append(`${quoteName(nameOf(shape.keys[order[i]]))} = `);
+      this.write(attrs.at(order[i]));
+      this.append("; ");
+    }
+    this.append("}");
+  }
+}
+
+/** Prints on one line as `nix-instantiate --eval` does, without evaluating anything. */
+export function showPlainly(root: Lazy): Bytes {
+  const writer = new PlainWriter();
+  writer.write(root);
+  return textOf(writer.finish());
 }
