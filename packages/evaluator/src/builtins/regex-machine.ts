@@ -1,3 +1,4 @@
+import { spend } from "../runtime/meter.ts";
 import type { Bytes } from "../system/bytes.ts";
 import type { ByteSet, ParsedRegex, Pattern } from "./regex-syntax.ts";
 
@@ -24,6 +25,9 @@ const LEAVE_LOOP = 1;
 const TRY_BRANCH = 2;
 const RECALL_SUCCESS = 3;
 const FAILED = -1;
+
+/** Backtracking can take exponential time, so it must be open to interrupts. */
+const RETREATS_PER_SPENDING = 1024;
 
 function compile({ pattern, groupCount }: ParsedRegex): { steps: Step[]; entry: number; slotCount: number } {
   const steps: Step[] = [{ op: "accept" }];
@@ -100,13 +104,23 @@ export function buildMachine(regex: ParsedRegex): Machine {
   }
 
   return (subject, start, goal) => {
+    // Only a match that was interrupted leaves a trail.
+    if (trail.length > 0) {
+      trail.length = 0;
+      slots.fill(-1);
+    }
     let best: Spans | undefined;
     let succeeded = false;
     let current = entry;
     let at = start;
+    let retreats = 0;
     for (;;) {
       while (current === FAILED) {
         if (trail.length === 0) return best;
+        if (++retreats === RETREATS_PER_SPENDING) {
+          retreats = 0;
+          spend(RETREATS_PER_SPENDING);
+        }
         const action = trail.pop();
         const second = trail.pop() as number;
         const first = trail.pop() as number;

@@ -200,7 +200,8 @@ export function parseRegex(source: Bytes): ParsedRegex {
         set[rangeStart] = 1;
       }
     }
-    return negated ? set.map((flag) => 1 - flag) : set;
+    if (negated) for (let code = 0; code < 256; code++) set[code] ^= 1;
+    return set;
   }
 
   const pattern = choice();

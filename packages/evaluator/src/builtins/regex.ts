@@ -7,18 +7,25 @@ import { parseRegex } from "./regex-syntax.ts";
 export type Groups = (Bytes | null)[];
 
 /** Bounds what a long-lived REPL or server keeps for patterns that are computed. */
-const MAX_CACHED = 4096;
+const MAX_CACHED = 32_768;
 
-function cachedEngine(native: typeof nativeMatcher): (source: Bytes) => RegExp | Machine {
-  const engines = new Map<Bytes, RegExp | Machine>();
-  return (source) => {
-    let engine = engines.get(source);
-    if (!engine) {
-      const regex = parseRegex(source);
-      engine = native(regex.pattern) ?? buildMachine(regex);
-      if (engines.size >= MAX_CACHED) engines.clear();
-      engines.set(source, engine);
-    }
+/** A `RegExp` takes about as long to compile as a new machine takes for this many uses, or for this many bytes. */
+const EARLY_USES = 3;
+const LONG_SUBJECT = 256;
+
+type Engine = RegExp | Machine;
+
+/** Computed patterns, such as those of `lib.hasInfix`, are often used once. Only their uses are counted at first. */
+function cachedEngine(native: typeof nativeMatcher): (source: Bytes, subject: Bytes) => Engine {
+  const cache = new Map<Bytes, Engine | number>();
+  return (source, subject) => {
+    const known = cache.get(source) ?? 0;
+    if (typeof known !== "number") return known;
+    const regex = parseRegex(source);
+    const isEarly = known < EARLY_USES && subject.length < LONG_SUBJECT;
+    const engine = (isEarly ? undefined : native(regex.pattern)) ?? buildMachine(regex);
+    if (known === 0 && cache.size >= MAX_CACHED) cache.clear();
+    cache.set(source, isEarly ? known + 1 : engine);
     return engine;
   };
 }
@@ -42,7 +49,7 @@ function machineGroups(subject: Bytes, spans: Spans): Groups {
 
 /** The groups of `builtins.match`, or null unless the whole subject matches. */
 export function matchRegex(pattern: Bytes, subject: Bytes): Groups | null {
-  const engine = matcherFor(pattern);
+  const engine = matcherFor(pattern, subject);
   if (engine instanceof RegExp) {
     const match = engine.exec(subject);
     return match && nativeGroups(match);
@@ -83,7 +90,7 @@ function splitByMachine(machine: Machine, subject: Bytes, pieces: Pieces): numbe
 
 /** The list of `builtins.split`: the text around the matches, with each match's groups in between. */
 export function splitRegex(pattern: Bytes, subject: Bytes): Pieces {
-  const engine = searcherFor(pattern);
+  const engine = searcherFor(pattern, subject);
   const pieces: Pieces = [];
   const consumed =
     engine instanceof RegExp ? splitNatively(engine, subject, pieces) : splitByMachine(engine, subject, pieces);

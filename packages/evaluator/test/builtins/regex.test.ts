@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchRegex, splitRegex } from "../../src/builtins/regex.ts";
+import { DEFAULT_MAX_CALL_DEPTH, metered } from "../../src/runtime/meter.ts";
 
 test.each([
   ["a(b)?(c*)", "a", [null, ""]],
@@ -42,4 +44,39 @@ test("a huge automaton is refused", () => {
 
 test("a long subject needs no deep stack", () => {
   expect(matchRegex("((a)|b)*", `a${"b".repeat(200_000)}`)).toEqual(["b", "a"]);
+});
+
+test("a match that backtracks without end can be interrupted, and its pattern still works", () => {
+  const pattern = "(c)?((a|a)*)*b";
+  const checkInterrupt = () => {
+    throw new Error("interrupted");
+  };
+  const limits = { maxCallDepth: DEFAULT_MAX_CALL_DEPTH, checkInterrupt };
+  for (const length of [60, 600]) {
+    expect(() => metered(limits, () => matchRegex(pattern, `c${"a".repeat(length)}`))).toThrow("interrupted");
+    expect(matchRegex(pattern, "b")).toEqual([null, "", null]);
+  }
+});
+
+const { choice } = fc.letrec((tie) => {
+  const byte = fc.constantFrom("a", "b", "c", ".", "[ab]", "[^a]");
+  const group = tie("choice").map((body) => `(${body})`);
+  const atom = fc.oneof({ maxDepth: 1 }, { arbitrary: byte, weight: 3 }, group);
+  const repeat = fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{0,2}", "{1,}");
+  const repeated = fc.tuple(atom, repeat).map((parts) => parts.join(""));
+  const item = fc.oneof({ arbitrary: repeated, weight: 12 }, fc.constantFrom("^", "$"));
+  const sequence = fc.array(item, { maxLength: 3 }).map((items) => items.join(""));
+  return { choice: fc.array(sequence, { minLength: 1, maxLength: 2 }).map((branches) => branches.join("|")) };
+});
+
+test.each([
+  ["match", matchRegex],
+  ["split", splitRegex],
+])("%s gives the same result however often a pattern is used", (_, use) => {
+  const subject = fc.string({ unit: fc.constantFrom("a", "b", "c"), maxLength: 4 });
+  const property = fc.property(choice, subject, (pattern, text) => {
+    const first = use(pattern, text);
+    for (let round = 0; round < 8; round++) expect(use(pattern, text)).toEqual(first);
+  });
+  fc.assert(property, { seed: 9, numRuns: 500 });
 });
