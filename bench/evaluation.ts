@@ -41,11 +41,17 @@ export function benchGrowth(bench: Bench): Ratio[] {
     `with builtins; let startSet = genList (n: { key = [ (toString n) 1 ]; }) ${count};
      in length (genericClosure { inherit startSet; operator = item: [ item ]; })`,
   ];
+  const patternsOf = (count: number): string[] => [
+    "-E",
+    `with builtins; let patterns = genList (n: "lib\${toString n}/[^/]*[.]c") ${count};
+     in any (file: any (pattern: match pattern file != null) patterns) (genList (n: "lib\${toString n}/a.h") 50)`,
+  ];
   const cases: [name: string, size: number, argsOf: (size: number) => string[]][] = [
     ["a file", 10_000, fileOf],
     ["a list", 300_000, listOf],
     ["a fold of updates", 2000, foldOf],
     ["a closure of list keys", 20_000, closureOf],
+    ["regular expressions in turn", 1000, patternsOf],
   ];
   const modules = path.join(SHARED_WORKLOADS, "modules.nix");
   if (corpus && fs.existsSync(modules)) {
