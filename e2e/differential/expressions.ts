@@ -119,5 +119,6 @@ export function randomRegexCall(random) {
   const jumble = () => random.pick([..."ab-[][]^\\(){},1*|.", "[:alpha:]", "[.a.]", "[=a=]"]);
   const [pattern, alphabet] = random.oneIn(2) ? [choice(1), "aabc"] : [random.times(1, 5, jumble).join(""), "aAb-]1"];
   const [quoted, subject] = [JSON.stringify(pattern), random.times(0, 4, () => random.pick(alphabet)).join("")];
-  return `[ (builtins.match ${quoted} "${subject}") (builtins.split ${quoted} "${subject}") ]`;
+  // A pattern moves to another engine after its first uses.
+  return `builtins.genList (_: [ (builtins.match ${quoted} "${subject}") (builtins.split ${quoted} "${subject}") ]) 6`;
 }
