@@ -26,9 +26,6 @@ const TRY_BRANCH = 2;
 const RECALL_SUCCESS = 3;
 const FAILED = -1;
 
-/** Backtracking can take exponential time, so it must be open to interrupts. */
-const RETREATS_PER_SPENDING = 1024;
-
 function compile({ pattern, groupCount }: ParsedRegex): { steps: Step[]; entry: number; slotCount: number } {
   const steps: Step[] = [{ op: "accept" }];
   let slotCount = groupCount * 2;
@@ -113,20 +110,17 @@ export function buildMachine(regex: ParsedRegex): Machine {
     let succeeded = false;
     let current = entry;
     let at = start;
-    let retreats = 0;
     for (;;) {
       while (current === FAILED) {
         if (trail.length === 0) return best;
-        if (++retreats === RETREATS_PER_SPENDING) {
-          retreats = 0;
-          spend(RETREATS_PER_SPENDING);
-        }
         const action = trail.pop();
         const second = trail.pop() as number;
         const first = trail.pop() as number;
         if (action === RESTORE_SLOT) slots[first] = second;
         else if (action === RECALL_SUCCESS) succeeded = true;
         else if (!succeeded || (action === TRY_BRANCH && best?.at(-1) !== subject.length)) {
+          // Backtracking can take exponential time, so it must be open to interrupts.
+          spend(1);
           if (succeeded) trail.push(0, 0, RECALL_SUCCESS);
           succeeded = false;
           current = first;

@@ -9,7 +9,7 @@ export type Groups = (Bytes | null)[];
 /** Bounds what a long-lived REPL or server keeps for patterns that are computed. */
 const MAX_CACHED = 32_768;
 
-/** A `RegExp` takes about as long to compile as a new machine takes for this many uses, or for this many bytes. */
+/** A `RegExp` is slow to compile and quick to run, so it waits for this many uses, or for a subject this long. */
 const EARLY_USES = 3;
 const LONG_SUBJECT = 256;
 
