@@ -25,7 +25,7 @@ export function quoteName(name: Bytes): Bytes {
 export function showFloat(value: number): Bytes {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value < 0 ? "-inf" : "inf";
   if (value === 0) return Object.is(value, -0) ? "-0" : "0";
-  const [digits, power] = roundToEven((places) => value.toExponential(places), 5).split("e");
+  const [digits, power] = roundToEven(value, (places) => value.toExponential(places), 5).split("e");
   const exponent = Number(power);
   if (exponent >= -4 && exponent < 6) return String(Number(`${digits}e${power}`));
   return `${Number(digits)}e${power[0]}${power.slice(1).padStart(2, "0")}`;
@@ -35,11 +35,13 @@ export function showFloat(value: number): Bytes {
 export function showFixedFloat(value: number): Bytes {
   if (!Number.isFinite(value)) return showFloat(value);
   if (Math.abs(value) >= 1e21) return `${BigInt(value)}.000000`;
-  return (Object.is(value, -0) ? "-" : "") + roundToEven((places) => value.toFixed(places), 6);
+  return (Object.is(value, -0) ? "-" : "") + roundToEven(value, (places) => value.toFixed(places), 6);
 }
 
 /** JavaScript rounds an exact half away from zero, and C to the even digit. */
-function roundToEven(format: (places: number) => string, places: number): string {
+function roundToEven(value: number, format: (places: number) => string, places: number): string {
+  // A half ends after one more digit, which is far cheaper to ask for than all of them.
+  if (Number(format(places + 1)) !== value) return format(places);
   const tie = /^(-?\d+\.\d*[02468])50{60}(e.*)?$/.exec(format(places + 61));
   return tie ? tie[1] + (tie[2] ?? "") : format(places);
 }
