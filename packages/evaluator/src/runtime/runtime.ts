@@ -53,7 +53,8 @@ export class Runtime {
   /** By the path as it was given, and by the file that it led to. */
   private readonly imports = new Map<Bytes, Lazy>();
   private readonly copies = new Map<Bytes, ContextString>();
-  private readonly copiedFrom = new Set<Bytes>();
+  /** Those that have proved to be no links. */
+  private readonly folders = new Set<Bytes>();
   private foundNixpkgs: { nixpkgs: Nixpkgs | undefined } | undefined;
   private configuredFeatures: string[] | undefined;
 
@@ -127,8 +128,11 @@ export class Runtime {
   /** Follows every link but a final one. */
   stat(path: Bytes): FileInfo | undefined {
     const { files } = this.host;
-    const direct = isWithin(path, this.store.storeDir) ? undefined : files.stat(path);
-    return direct ?? files.stat(resolveLinks(files, path, true));
+    const isStored = isWithin(path, this.store.storeDir);
+    const direct = isStored ? undefined : files.stat(path);
+    if (direct) return direct;
+    const resolved = resolveLinks(files, path, true, this.folders);
+    return isStored || resolved !== path ? files.stat(resolved) : undefined;
   }
 
   /** The file that importing a path reads: a final link's target, so that its relative paths work, or `default.nix`. */
@@ -206,7 +210,7 @@ export class Runtime {
     let copy = this.copies.get(path);
     if (!copy) {
       if (isDerivationPath(path)) throw new NixError("file names are not allowed to end in '.drv'");
-      const options = { name: baseName(path), files: this.host.files, folders: this.copiedFrom };
+      const options = { name: baseName(path), files: this.host.files, folders: this.folders };
       copy = storePathString(this.store.addSource(path, options));
       this.copies.set(path, copy);
     }

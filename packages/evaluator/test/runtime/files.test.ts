@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import fs from "node:fs";
+import { expect, test, vi } from "vitest";
 import { toBytes } from "../../src/system/bytes.ts";
 import { evaluate, evaluatorWith, failure, folderWith } from "./evaluate.ts";
 
@@ -27,6 +28,21 @@ test("copying follows linked folders, also after it has seen their neighbours", 
   const { run } = within({ "a/real/x": "1", "a/real/y": "2", "a/link": { link: "real" }, "b/x": "3" });
   const copies = ["a/real/x", "a/link/x", "a/link/y", "b/x"].map((path) => `"\${./${path}}"`);
   expect(run(`map builtins.readFile [ ${copies.join(" ")} ]`)).toBe('[ "1" "1" "2" "3" ]');
+});
+
+test("a missing path is looked for once, when its folders are known", () => {
+  const { run, folder, evaluator } = within({ "a/b/x": "" });
+  expect(run("builtins.pathExists ./a/b/y")).toBe("false");
+  const stat = vi.spyOn(evaluator.host.files, "stat");
+  expect(run("builtins.pathExists ./a/b/z")).toBe("false");
+  expect(stat.mock.calls).toEqual([[`${folder}/a/b/z`]]);
+});
+
+test("a new link into an unwritten store path is followed where a path was missing", () => {
+  const { run, folder } = within({ "src/x": "1" });
+  expect(run("builtins.pathExists ./result/x")).toBe("false");
+  fs.symlinkSync(JSON.parse(run(`"\${./src}"`)), `${folder}/result`);
+  expect(run("map builtins.pathExists [ ./result/y ./result/x ]")).toBe("[ false true ]");
 });
 
 test("paths may hold spaces and accents", () => {
