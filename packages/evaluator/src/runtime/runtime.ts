@@ -107,10 +107,10 @@ export class Runtime {
   }
 
   /**
-   * Reads through links. The system follows them faster than we can, but not into a store
-   * that lies elsewhere, and Nix's errors name the resolved path.
+   * Reads through links. The system follows them faster than we can, but not as many as Nix does,
+   * nor into a store that lies elsewhere, and Nix's errors name the resolved path.
    */
-  read<Result>(path: Bytes, read: (path: Bytes) => Result): Result {
+  read<Result>(path: Bytes, read: (path: Bytes) => Result, keepLast = false): Result {
     if (!isWithin(path, this.store.storeDir)) {
       try {
         return read(path);
@@ -118,7 +118,7 @@ export class Runtime {
         if (!(error instanceof FirnError) || error instanceof Interrupted) throw error;
       }
     }
-    return read(resolveLinks(this.host.files, path));
+    return read(resolveLinks(this.host.files, path, keepLast));
   }
 
   readFile(path: Bytes): Buffer {
@@ -129,7 +129,7 @@ export class Runtime {
   stat(path: Bytes): FileInfo | undefined {
     const { files } = this.host;
     const isStored = isWithin(path, this.store.storeDir);
-    const direct = isStored ? undefined : files.stat(path);
+    const direct = isStored ? undefined : this.read(path, (file) => files.stat(file), true);
     if (direct) return direct;
     const resolved = resolveLinks(files, path, true, this.folders);
     return isStored || resolved !== path ? files.stat(resolved) : undefined;

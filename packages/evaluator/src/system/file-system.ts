@@ -45,7 +45,8 @@ function typeOf(entry: fs.Stats | fs.Dirent): FileType {
 }
 
 function failure(doing: string, path: Bytes, error: unknown): FirnError {
-  if (systemErrorCode(error) === "ENOENT") return missingPath(path);
+  const code = systemErrorCode(error);
+  if (code === "ENOENT" || code === "ENOTDIR") return missingPath(path);
   const { errno, message } = error as NodeJS.ErrnoException;
   const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
   return new FirnError(`${doing} '${path}': ${reason[0].toUpperCase()}${reason.slice(1)}`);
@@ -74,7 +75,8 @@ export const diskFiles: FileSystem = {
       const entries = fs.readdirSync(toSystemPath(path), { withFileTypes: true, encoding: "latin1" });
       return new Map(entries.map((entry) => [entry.name, typeOf(entry)]));
     } catch (error) {
-      if (systemErrorCode(error) === "ENOTDIR") throw new FirnError(`'${path}' is not a directory`);
+      const isFile = systemErrorCode(error) === "ENOTDIR" && diskFiles.stat(path);
+      if (isFile) throw new FirnError(`'${path}' is not a directory`);
       throw failure("opening directory", path, error);
     }
   },

@@ -45,6 +45,24 @@ test("a new link into an unwritten store path is followed where a path was missi
   expect(run("map builtins.pathExists [ ./result/y ./result/x ]")).toBe("[ false true ]");
 });
 
+test("a chain of links is followed further than the system follows it", () => {
+  const chain = Array.from({ length: 60 }, (_, index) => [`l${index + 1}`, { link: `l${index}` }]);
+  const { run } = within({ "l0/x.nix": "1", "l0/link": { link: "x.nix" }, ...Object.fromEntries(chain) });
+  expect(run("import ./l60/x.nix")).toBe("1");
+  expect(run("map builtins.pathExists [ ./l60/x.nix ./l60/y.nix ]")).toBe("[ true false ]");
+  expect(run("builtins.readFileType ./l60/link")).toBe('"symlink"');
+});
+
+test.each([
+  ["builtins.pathExists ./loop/x", /infinite symlink recursion in path '.*\/loop\/x'/],
+  ["builtins.readFile ./file/x", /path '.*\/file\/x' does not exist/],
+  ["builtins.readDir ./file/x", /path '.*\/file\/x' does not exist/],
+  ["builtins.readDir ./file", /'.*\/file' is not a directory/],
+])("%s names what is wrong with the path", (code, message) => {
+  const { evaluator } = within({ loop: { link: "loop" }, file: "" });
+  expect(failure(code, evaluator)).toMatch(message);
+});
+
 test("paths may hold spaces and accents", () => {
   const { run } = within({ "mes données/été.nix": "toString ./." });
   expect(run('import (./. + "/mes données/été.nix")')).toBe('"/mes données"');
