@@ -155,11 +155,13 @@ export class Workbench {
     writeFiles(this.folder, { ".vscode/settings.json": JSON.stringify(settings) });
   }
 
-  /** The visible lines. The page holds them in no order. */
+  /** The visible lines. The page holds them in no order, and one that is redrawn meanwhile has no `offsetTop`. */
   async editorText() {
     const lines = await this.page
       .locator(`${EDITOR} .view-lines > .view-line`)
-      .evaluateAll((all) => all.sort((a, b) => a.offsetTop - b.offsetTop).map((line) => line.textContent));
+      .evaluateAll((all) =>
+        all.sort((a, b) => parseFloat(a.style.top) - parseFloat(b.style.top)).map((line) => line.textContent),
+      );
     return withSpaces(lines.join("\n"));
   }
 
