@@ -1,9 +1,10 @@
 import type { Position } from "../syntax/ast.ts";
 import { nameOf } from "../syntax/symbols.ts";
 import { Attrs, blankAttrs } from "./attrs.ts";
-import { type Code, evaluate } from "./code.ts";
+import type { Code } from "./code.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import { NixError, traced } from "./errors.ts";
+import { evaluate } from "./evaluate.ts";
 import { describeValue, positionOfValue } from "./expect.ts";
 import { type Frame, newFrame } from "./frame.ts";
 import { FUNCTOR } from "./known-names.ts";
@@ -83,6 +84,7 @@ function callFunctor(callee: Value, argument: Lazy, site: Site): Value {
 
 export function callClosure(closure: Closure, argument: Lazy, site: Site): Value {
   const { code } = closure;
+  if (code.arity === 1) return runBody(code, newFrame(code.frameSize, closure.env, argument), site);
   if (code.next !== undefined) return new Closure(code.next, openFrame(closure, 2, argument));
   const size = frameSizeOf(code);
   if (code.formals === undefined) return runBody(code, openFrame(closure, size, argument), site);

@@ -1,85 +1,113 @@
 import type { Expr, Position } from "../syntax/ast.ts";
+import { generalise } from "../system/fields.ts";
 import { newList } from "./arrays.ts";
 import type { FunctionCode } from "./compile-functions.ts";
-import { type Frame, outerFrame, readSlot, writeSlot } from "./frame.ts";
+import { type Frame, outerFrame, readSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
-import { Closure, isReplaceable, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
+import { Closure, type Lazy, Thunk, type Value } from "./values.ts";
 
-export type Run = (this: Code, env: Frame) => Value;
+/** What a step does with the value so far. `evaluate` has the details. */
+// biome-ignore lint/suspicious/noConstEnum: inlined numbers make the dispatch a jump table
+export const enum Op {
+  Keep,
+  Constant,
+  Select,
+  SelectOr,
+  Has,
+  Branch,
+  Equals,
+  Differs,
+  Call1,
+  Call2,
+  /** Whatever its `run` does. */
+  Run,
+  Compile,
+}
 
-// biome-ignore lint/suspicious/noConstEnum: inlined numbers keep the hottest branches cheap
-export const enum CodeKind {
-  General,
+/** What stands for an expression until its value is needed. */
+// biome-ignore lint/suspicious/noConstEnum: as for `Op`
+export const enum Delay {
+  Thunk,
   Variable,
   Constant,
   /** A function that is passed to another. */
-  Function,
+  Closure,
 }
 
+export type Run<Detail = unknown> = (this: Code<Detail>, env: Frame, value: Value) => Value;
+
+const keep: Run = (_, value) => value;
+
 /**
- * A compiled expression. One class serves all kinds, so that V8 sees one shape at each use. The common kinds share
- * a `run` function and keep their operands here: as a closure, each would be three objects to fetch from memory.
+ * A step of a compiled expression, which hands its value to the next. The first step stands for the whole expression:
+ * `if set.name == "x" then a else b` is a selection, a comparison, a branch, and then the steps of `a` or `b`.
+ * One class serves all kinds, so that V8 sees one shape at each use.
  */
 export class Code<Detail = unknown> {
-  /** How many frames out a variable lives. */
+  op: Op = Op.Keep;
+  delay: Delay = Delay.Thunk;
+  /** Of a variable whose value the step starts with, in its frame. Without one, -1. */
+  slot = -1;
+  /** How many frames out that variable lives. */
   hops = 0;
-  /** Of a variable in its frame, or where a selection last found its name. */
-  slot = 0;
-  /** The operands, as far as `run` has any. */
+  /** A constant's value, a selection's symbol, or whatever else the step needs. */
+  detail = null as Detail;
+  /** Where a selection last found its name. */
+  index = 0;
+  /** Further operands, or where a branch leads. */
   a: Code = this;
   b: Code = this;
-  c: Code = this;
-  /** A constant's value, or whatever else `run` needs. */
-  detail = null as Detail;
+  run: Run = keep;
+  /** Where the variable is written. */
+  variable: Position | undefined = undefined;
 
   constructor(
-    readonly kind: CodeKind,
-    public run: Run,
-    /** For a definition that has yet to run, the set or `let` that has it. */
+    /** That the step is a part of. For a definition that has yet to run, the set or `let` that has it. */
     public expr: Expr,
     readonly scope: Scope,
+    /** Undefined for the last step. */
+    public next: Code | undefined,
   ) {}
 
-  /** Stores what a shared `run` function needs, and gives that function back. */
-  link<Needed>(
-    run: (this: Code<Needed>, env: Frame) => Value,
-    detail: Needed,
-    a: Code = this,
-    b: Code = this,
-    c: Code = this,
-  ): Run {
-    this.detail = detail as unknown as Detail;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-    return run as Run;
+  doing(op: Op, detail: unknown, a: Code = this, b: Code = this): Code {
+    const step = this as Code;
+    step.op = op;
+    step.detail = detail;
+    step.a = a;
+    step.b = b;
+    return step;
+  }
+
+  running<Needed>(run: Run<Needed>, detail: Needed, a: Code = this, b: Code = this): Code {
+    this.run = run as Run;
+    return this.doing(Op.Run, detail, a, b);
+  }
+
+  /** Takes the place of the first step of what it was compiled to. */
+  become(first: Code<Detail>): void {
+    this.op = first.op;
+    this.slot = first.slot;
+    this.hops = first.hops;
+    this.detail = first.detail;
+    this.a = first.a;
+    this.b = first.b;
+    this.run = first.run;
+    this.variable = first.variable;
+    this.expr = first.expr;
+    this.next = first.next;
   }
 }
 
-export function evaluateVariable(code: Code, env: Frame): Value {
-  const frame = outerFrame(env, code.hops);
-  const lazy = readSlot(frame, code.slot) as Lazy;
-  if (!(lazy instanceof Thunk)) return lazy;
-  if (lazy.computation === undefined) return lazy.data as Value;
-  const value = runThunk(lazy, code.expr);
-  if (isReplaceable(value)) writeSlot(frame, code.slot, value);
-  return value;
-}
-
-export function evaluate(code: Code, env: Frame): Value {
-  const { kind } = code;
-  if (kind === CodeKind.Variable) return evaluateVariable(code, env);
-  return kind === CodeKind.Constant ? (code.detail as Value) : code.run(env);
-}
+generalise(new Code(null as never, null as never, undefined), "detail", "variable", "expr", "next");
 
 /** The expression as a lazy value. A variable's slot is shared, unless it is yet to be filled. */
 export function delay(code: Code, env: Frame): Lazy {
-  const { kind } = code;
-  if (kind === CodeKind.Variable) {
+  const kind = code.delay;
+  if (kind === Delay.Variable) {
     const shared = readSlot(outerFrame(env, code.hops), code.slot);
     if (shared !== undefined) return shared;
-  } else if (kind !== CodeKind.General) {
-    return kind === CodeKind.Constant ? (code.detail as Value) : new Closure(code.detail as FunctionCode, env);
+  } else if (kind !== Delay.Thunk) {
+    return kind === Delay.Constant ? (code.detail as Value) : new Closure(code.detail as FunctionCode, env);
   }
   return new Thunk(code, env);
 }
@@ -88,9 +116,4 @@ export function delayAll(codes: readonly Code[], env: Frame): Lazy[] {
   const values = newList(codes.length);
   for (let i = 0; i < codes.length; i++) values[i] = delay(codes[i], env);
   return values;
-}
-
-/** Where an error about an expression's value points: an operation is at its operator. */
-export function blame({ expr }: Code): Position {
-  return expr.kind === "binary" ? { source: expr.source, start: expr.operatorStart } : expr;
 }

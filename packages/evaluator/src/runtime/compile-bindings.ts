@@ -14,10 +14,11 @@ import { showPosition } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 import { newIntegers } from "./arrays.ts";
 import { Attrs, blankAttrs, EMPTY_ATTRS, FIELD_COUNT, updateAttrs } from "./attrs.ts";
-import { type Code, delay, delayAll, evaluate, type Run } from "./code.ts";
+import { type Code, delay, delayAll, type Run } from "./code.ts";
 import { compile, compileDefinition } from "./compile.ts";
 import { type Selection, selectionOf } from "./compile-select.ts";
 import { NixError } from "./errors.ts";
+import { evaluate } from "./evaluate.ts";
 import { expectAttrs, expectText } from "./expect.ts";
 import { type Frame, newFrame, readSlot, writeSlot } from "./frame.ts";
 import { keySetOf, scratchKeys } from "./key-set.ts";
@@ -128,12 +129,12 @@ export function declareBindings(
 
 function runLet(this: Code<Filler>, env: Frame): Value {
   this.detail.fillFrame(env);
-  return evaluate(this.a, env);
+  return null;
 }
 
 function runWith(this: Code<number>, env: Frame): Value {
-  writeSlot(env, this.detail, delay(this.b, env));
-  return evaluate(this.a, env);
+  writeSlot(env, this.detail, delay(this.a, env));
+  return null;
 }
 
 /**
@@ -145,22 +146,22 @@ export function compileInFrame(written: Expr, outer: Scope): Code {
   const { expr } = code;
   if (expr.kind === "let") {
     const { scope, filler } = declareBindings(expr, outer, outer.layout);
-    code.run = code.link(runLet, filler, compileInFrame(expr.body, scope));
+    code.running(runLet, filler).next = compileInFrame(expr.body, scope);
   } else if (expr.kind === "with") {
     const scope = outer.declareWith(outer.layout, expr);
-    code.run = code.link(runWith, scope.firstSlot, compileInFrame(expr.body, scope), compile(expr.scope, outer));
+    code.running(runWith, scope.firstSlot, compile(expr.scope, outer)).next = compileInFrame(expr.body, scope);
   }
   return code;
 }
 
 function runInNewFrame(this: Code<number>, env: Frame): Value {
-  return this.a.run(newFrame(this.detail, env));
+  return evaluate(this.a, newFrame(this.detail, env));
 }
 
-export function compileInNewFrame(expr: Let | With, code: Code): Run {
+export function compileInNewFrame(expr: Let | With, code: Code): Code {
   const layout = code.scope.innerLayout();
   const inside = compileInFrame(expr, code.scope.declare(layout, []));
-  return code.link(runInNewFrame, layout.size, inside);
+  return code.running(runInNewFrame, layout.size, inside);
 }
 
 /** The shape of a set's static names, and the index in it of each definition. */
@@ -191,30 +192,31 @@ function runLargeSet(this: Code<SetLayout>, env: Frame): Value {
   return new Attrs(shape, null, null, null, delayAll(codes, env));
 }
 
-/** The operands are the values. One that the set lacks is the code itself. */
-function runSmallSet(this: Code<Shape>, env: Frame): Value {
-  const { a, b, c, detail: shape } = this;
+function runSmallSet(this: Code<SetLayout>, env: Frame): Value {
+  const { shape, codes } = this.detail;
+  const size = codes.length;
   return new Attrs(
     shape,
-    delay(a, env),
-    b === this ? null : delay(b, env),
-    c === this ? null : delay(c, env),
+    delay(this.a, env),
+    size > 1 ? delay(this.b, env) : null,
+    size > 2 ? delay(codes[2], env) : null,
     undefined,
   );
 }
 
 const runEmptySet: Run = () => EMPTY_ATTRS;
 
-export function compileSet(expr: AttrSet, code: Code): Run {
+export function compileSet(expr: AttrSet, code: Code): Code {
   const { definitions, dynamicDefinitions } = expr;
-  if (expr.recursive) return compileRecursiveSet(expr, code.scope);
-  if (dynamicDefinitions.length > 0 || definitions.some(isInheritedFrom)) return compileOtherSet(expr, code.scope);
-  if (definitions.length === 0) return runEmptySet;
+  if (expr.recursive) return code.running(compileRecursiveSet(expr, code.scope), null);
+  if (dynamicDefinitions.length > 0 || definitions.some(isInheritedFrom))
+    return code.running(compileOtherSet(expr, code.scope), null);
+  if (definitions.length === 0) return code.running(runEmptySet, null);
   const { shape, indexes } = layOut(expr);
   const codes = new Array<Code>(definitions.length);
   for (let i = 0; i < codes.length; i++) codes[indexes[i]] = compileDefinition(definitions[i], expr, code.scope);
-  if (codes.length > FIELD_COUNT) return code.link(runLargeSet, { shape, codes });
-  return code.link(runSmallSet, shape, ...codes);
+  if (codes.length > FIELD_COUNT) return code.running(runLargeSet, { shape, codes });
+  return code.running(runSmallSet, { shape, codes }, codes[0], codes.at(1));
 }
 
 /** With dynamic names, or an `inherit (from)`. */
@@ -300,8 +302,8 @@ function compileDynamicNames(definitions: readonly DynamicDefinition[], scope: S
   };
 }
 
-export function compileLegacyLet({ source, start, end, set }: LegacyLet, scope: Scope): Run {
+export function compileLegacyLet({ source, start, end, set }: LegacyLet, code: Code): Code {
   const body = selectionOf({ kind: "name", source, start, end, name: "body", symbol: intern("body") });
-  const attrs = compile(set, scope);
-  return (env) => body.run(attrs.run(env));
+  const attrs = compile(set, code.scope);
+  return code.running((env) => body.run(evaluate(attrs, env)), null);
 }

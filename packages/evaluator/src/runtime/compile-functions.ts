@@ -4,7 +4,7 @@ import { withoutParentheses } from "../syntax/tree.ts";
 import { OPERATOR_FUNCTIONS } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
-import { Code, CodeKind, delay, type Run } from "./code.ts";
+import { Code, Delay, delay } from "./code.ts";
 import { compile } from "./compile.ts";
 import { compileInFrame } from "./compile-bindings.ts";
 import { NixError, traced } from "./errors.ts";
@@ -75,10 +75,10 @@ export class FunctionCode {
 
   private strictBits(): number {
     if (this.lambda.pattern) return 1;
-    const body = this.body as Code;
-    const first = firstEvaluated(body.expr, body.scope);
-    const owner = first === undefined ? undefined : body.scope.ownerOf(first);
-    const isMissing = owner?.layout === body.scope.layout && owner.firstSlot >= this.held;
+    const { scope } = this.body as Code;
+    const first = firstEvaluated(this.last.body, scope);
+    const owner = first === undefined ? undefined : scope.ownerOf(first);
+    const isMissing = owner?.layout === scope.layout && owner.firstSlot >= this.held;
     return isMissing ? 1 << (owner.firstSlot - this.held) : 0;
   }
 }
@@ -179,15 +179,15 @@ function runLambda(this: Code<FunctionCode>, env: Frame): Value {
   return new Closure(this.detail, env);
 }
 
-export function compileLambda(lambda: Lambda, code: Code): Run {
-  return code.link(runLambda, new FunctionCode(lambda, code.scope));
+export function compileLambda(lambda: Lambda, code: Code): Code {
+  return code.running(runLambda, new FunctionCode(lambda, code.scope));
 }
 
 /** A function that is passed on gets no thunk. Elsewhere it does, since Nix prints it as unevaluated. */
 export function compileArgument(written: Expr, scope: Scope): Code {
   const expr = withoutParentheses(written);
   if (expr.kind !== "lambda") return compile(expr, scope);
-  const code = new Code(CodeKind.Function, runLambda as Run, expr, scope);
-  compileLambda(expr, code);
+  const code = compileLambda(expr, new Code(expr, scope, undefined));
+  code.delay = Delay.Closure;
   return code;
 }

@@ -1,37 +1,23 @@
-import type { Assert, Binary, BinaryOperator, Position, Unary } from "../syntax/ast.ts";
+import type { Assert, Binary, BinaryOperator, Expr, Position, Unary } from "../syntax/ast.ts";
 import { intern } from "../syntax/symbols.ts";
-import { withoutParentheses } from "../syntax/tree.ts";
+import { blame, withoutParentheses } from "../syntax/tree.ts";
 import { OPERATOR_FUNCTIONS, unparse } from "../syntax/unparse.ts";
 import { add, divide, multiply, subtract } from "./arithmetic.ts";
 import { Attrs, updateAttrs } from "./attrs.ts";
-import { blame, Code, CodeKind, evaluate, type Run } from "./code.ts";
+import { Code, Op, type Run } from "./code.ts";
 import { appendToPath, coerceToString, INTERPOLATE, KEEP_PATHS } from "./coerce.ts";
 import { isNumber, lessThan, valuesEqual } from "./compare.ts";
-import { compile, constant } from "./compile.ts";
-import { linkCall } from "./compile-calls.ts";
+import { compile, constant, startingWith } from "./compile.ts";
 import { compileArgument } from "./compile-functions.ts";
 import { compileImplied } from "./compile-variables.ts";
 import { contextOf, joinContexts, withContext } from "./context.ts";
 import { describeDifference } from "./difference.ts";
 import { NixError, traced } from "./errors.ts";
+import { evaluate, operand } from "./evaluate.ts";
 import { describeType, typeError } from "./expect.ts";
 import type { Frame } from "./frame.ts";
 import { appendLists } from "./lists.ts";
-import type { Scope } from "./scope.ts";
 import { isInt, isList, isString, NixPath, textOf, type Value } from "./values.ts";
-
-export function test(code: Code, env: Frame): boolean {
-  const value = evaluate(code, env);
-  if (value === true) return true;
-  if (value === false) return false;
-  throw typeError("bool", value, blame(code));
-}
-
-function evaluateAttrs(code: Code, env: Frame): Attrs {
-  const value = evaluate(code, env);
-  if (value instanceof Attrs) return value;
-  throw typeError("set", value, blame(code));
-}
 
 /** `+` on anything but a number, where the left side decides what kind of sum it is. */
 function concatenate(a: Value, right: Code, env: Frame, expr: Binary): Value {
@@ -44,125 +30,133 @@ function concatenate(a: Value, right: Code, env: Frame, expr: Binary): Value {
   return withContext(textOf(first) + textOf(second), joinContexts(contextOf(first), contextOf(second)));
 }
 
-function runPlus(this: Code<Position>, env: Frame): Value {
-  const a = evaluate(this.a, env);
-  if (typeof a !== "number" && !isNumber(a)) return concatenate(a, this.b, env, this.expr as Binary);
-  const b = evaluate(this.b, env);
+function runPlus(this: Code<Position>, env: Frame, a: Value): Value {
+  if (typeof a !== "number" && !isNumber(a)) return concatenate(a, this.a, env, this.expr as Binary);
+  const b = operand(this.a, env);
   if (typeof b === "number" || isNumber(b)) return add(a, b, this.detail);
   throw new NixError(`cannot add ${describeType(b)} to ${isInt(a) ? "an integer" : "a float"}`, this.detail);
 }
 
-/** The detail is the result that `==` must give. */
-function runEquals(this: Code<boolean>, env: Frame): Value {
-  return valuesEqual(evaluate(this.a, env), evaluate(this.b, env)) === this.detail;
-}
-
-function runLess(this: Code<Position>, env: Frame): boolean {
-  const a = evaluate(this.a, env);
-  const b = evaluate(this.b, env);
-  return typeof a === "number" && typeof b === "number" ? a < b : lessThan(a, b, this.detail);
-}
-
-function runNot(this: Code, env: Frame): Value {
-  return !test(this.a, env);
-}
-
-/** The operators that need only their operands and their place. */
-const SIMPLE_OPERATORS: Partial<Record<BinaryOperator, (this: Code<Position>, env: Frame) => Value>> = {
-  "&&"(env) {
-    return test(this.a, env) && test(this.b, env);
+/** The operators that need only their operands and their place. The step's `a` is the one that is evaluated last. */
+const SIMPLE_OPERATORS: Partial<Record<BinaryOperator, Run<Position>>> = {
+  "//"(env, right) {
+    if (!(right instanceof Attrs)) throw typeError("set", right, blame((this.expr as Binary).right));
+    const left = evaluate(this.a, env);
+    if (!(left instanceof Attrs)) throw typeError("set", left, blame((this.expr as Binary).left));
+    return updateAttrs(left, right);
   },
-  "||"(env) {
-    return test(this.a, env) || test(this.b, env);
-  },
-  "->"(env) {
-    return !test(this.a, env) || test(this.b, env);
-  },
-  "//"(env) {
-    const right = evaluateAttrs(this.b, env);
-    return updateAttrs(evaluateAttrs(this.a, env), right);
-  },
-  "++"(env) {
-    const a = evaluate(this.a, env);
-    const b = evaluate(this.b, env);
+  "++"(env, a) {
+    const b = evaluate(this.a, env);
     if (isList(a) && isList(b)) return appendLists(a, b);
     throw typeError("list", isList(a) ? b : a, this.detail);
   },
-  "-"(env) {
-    return subtract(evaluate(this.a, env), evaluate(this.b, env), this.detail);
+  "-"(env, a) {
+    return subtract(a, operand(this.a, env), this.detail);
   },
-  "*"(env) {
-    return multiply(evaluate(this.a, env), evaluate(this.b, env), this.detail);
+  "*"(env, a) {
+    return multiply(a, operand(this.a, env), this.detail);
   },
-  "/"(env) {
-    return divide(evaluate(this.a, env), evaluate(this.b, env), this.detail);
+  "/"(env, a) {
+    return divide(a, operand(this.a, env), this.detail);
   },
-  "<": runLess,
+  "<"(env, a) {
+    const b = operand(this.a, env);
+    return typeof a === "number" && typeof b === "number" ? a < b : lessThan(a, b, this.detail);
+  },
 };
 
 /** An operator whose builtin is hidden by a variable calls that variable. */
-function linkOperator(code: Code, operator: BinaryOperator, at: Position, a: Code, b: Code): Run {
+function compileOperator(code: Code, operator: BinaryOperator, first: Expr, second: Expr): Code {
   const builtin = OPERATOR_FUNCTIONS[operator];
-  const { scope } = code;
-  if (builtin && scope.ownerOf(intern(builtin))) return linkCall(code, at, compileImplied(builtin, at, scope), a, b);
-  return code.link(SIMPLE_OPERATORS[operator] as typeof runLess, at, a, b);
+  const { expr, scope } = code;
+  const at = blame(expr);
+  const last = compile(second, scope);
+  if (builtin && scope.ownerOf(intern(builtin))) {
+    return compileImplied(builtin, at, scope, code.doing(Op.Call2, at, compile(first, scope), last));
+  }
+  return startingWith(first, code.running(SIMPLE_OPERATORS[operator] as Run<Position>, at, last));
 }
 
 /** `a <= b` is `!(b < a)`, and `a >= b` is `!(a < b)`. */
-function linkNotLess(code: Code, at: Position, a: Code, b: Code): Run {
-  const less = new Code(CodeKind.General, runLess as Run, code.expr, code.scope);
-  less.run = linkOperator(less, "<", at, a, b);
-  return code.link(runNot, null, less);
+function compileNotLess(code: Code, a: Expr, b: Expr): Code {
+  const { expr, scope } = code;
+  const negation = code.doing(Op.Branch, blame(expr), giving(false, code), giving(true, code));
+  return compileOperator(new Code(expr, scope, negation), "<", a, b);
 }
 
-export function compileBinary(expr: Binary, code: Code): Run {
-  const { operator } = expr;
+export function compileBranch(condition: Expr, code: Code, ifTrue: Code, ifFalse: Code): Code {
+  return startingWith(condition, code.doing(Op.Branch, blame(condition), ifTrue, ifFalse));
+}
+
+/** The code that goes on after a step that has given this value. Where that is a branch, it is taken now. */
+function giving(value: boolean, { expr, scope, next }: Code): Code {
+  if (next?.op === Op.Branch && next.slot < 0) return value ? next.a : next.b;
+  return constant(value, expr, scope, next);
+}
+
+function compileLogic({ operator, left, right }: Binary, code: Code): Code {
+  const [yes, no] = [giving(true, code), giving(false, code)];
+  const rest = compileBranch(right, new Code(code.expr, code.scope, undefined), yes, no);
+  if (operator === "||") return compileBranch(left, code, yes, rest);
+  return compileBranch(left, code, rest, operator === "&&" ? no : yes);
+}
+
+export function compileBinary(expr: Binary, code: Code): Code {
+  const { operator, left, right } = expr;
   const { scope } = code;
-  const at = blame(code);
-  if (operator === "|>") return linkCall(code, at, compile(expr.right, scope), compileArgument(expr.left, scope));
-  if (operator === "<|") return linkCall(code, at, compile(expr.left, scope), compileArgument(expr.right, scope));
-  const left = compile(expr.left, scope);
-  const right = compile(expr.right, scope);
   switch (operator) {
+    case "&&":
+    case "||":
+    case "->":
+      return compileLogic(expr, code);
+    case "|>":
+      return startingWith(right, code.doing(Op.Call1, blame(expr), compileArgument(left, scope)));
+    case "<|":
+      return startingWith(left, code.doing(Op.Call1, blame(expr), compileArgument(right, scope)));
     case "==":
     case "!=":
-      return code.link(runEquals, operator === "==", left, right);
+      return startingWith(left, code.doing(operator === "==" ? Op.Equals : Op.Differs, null, compile(right, scope)));
     case "+":
-      return code.link(runPlus, expr.right, left, right);
+      return startingWith(left, code.running(runPlus, right, compile(right, scope)));
+    case "//":
+      return compileOperator(code, "//", right, left);
     case ">":
-      return linkOperator(code, "<", at, right, left);
+      return compileOperator(code, "<", right, left);
     case "<=":
-      return linkNotLess(code, at, right, left);
+      return compileNotLess(code, right, left);
     case ">=":
-      return linkNotLess(code, at, left, right);
+      return compileNotLess(code, left, right);
     default:
-      return linkOperator(code, operator, at, left, right);
+      return compileOperator(code, operator, left, right);
   }
 }
 
-export function compileUnary(expr: Unary, code: Code): Run {
-  const operand = compile(expr.operand, code.scope);
-  if (expr.operator === "!") return code.link(runNot, null, operand);
-  return linkOperator(code, "-", expr, constant(0, expr, code.scope), operand);
+export function compileUnary({ operator, operand, source, start }: Unary, code: Code): Code {
+  if (operator === "-")
+    return compileOperator(code, "-", { kind: "int", source, start, end: start, value: 0 }, operand);
+  return compileBranch(operand, code, giving(false, code), giving(true, code));
 }
 
-export function compileAssert(expr: Assert, scope: Scope): Run {
-  const condition = compile(expr.condition, scope);
-  const body = compile(expr.body, scope);
-  const written = withoutParentheses(expr.condition);
-  if (written.kind !== "binary" || written.operator !== "==") {
-    return (env) => {
-      if (test(condition, env)) return evaluate(body, env);
-      throw new NixError(`assertion '${unparse(written)}' failed`, expr, "thrown");
-    };
+function runFailedAssertion(this: Code): never {
+  const expr = this.expr as Assert;
+  throw new NixError(`assertion '${unparse(withoutParentheses(expr.condition))}' failed`, expr, "thrown");
+}
+
+/** Nix says how the two sides differ. */
+function runAssertEquals(this: Code<Binary>, env: Frame, a: Value): Value {
+  const b = evaluate(this.a, env);
+  if (valuesEqual(a, b)) return null;
+  const message = `while evaluating the condition of the assertion '${unparse(this.detail)}'`;
+  throw traced(describeDifference(a, b, blame(this.detail)), message, this.expr);
+}
+
+export function compileAssert(expr: Assert, code: Code): Code {
+  const { scope, next } = code;
+  const body = compile(expr.body, scope, next);
+  const condition = withoutParentheses(expr.condition);
+  const check = new Code(expr, scope, body);
+  if (condition.kind === "binary" && condition.operator === "==") {
+    return startingWith(condition.left, check.running(runAssertEquals, condition, compile(condition.right, scope)));
   }
-  const left = compile(written.left, scope);
-  const right = compile(written.right, scope);
-  return (env) => {
-    const a = evaluate(left, env);
-    const b = evaluate(right, env);
-    if (valuesEqual(a, b)) return evaluate(body, env);
-    const message = `while evaluating the condition of the assertion '${unparse(written)}'`;
-    throw traced(describeDifference(a, b, blame(condition)), message, expr);
-  };
+  return compileBranch(condition, code, body, check.running(runFailedAssertion, null));
 }

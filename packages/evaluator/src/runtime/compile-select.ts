@@ -1,132 +1,99 @@
-import type { AttrName, HasAttr, Name, Select } from "../syntax/ast.ts";
+import type { AttrName, DynamicName, HasAttr, Name, Select } from "../syntax/ast.ts";
 import { findSymbol, type SymbolId } from "../syntax/symbols.ts";
+import { blame } from "../syntax/tree.ts";
 import { showAttrPath } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
-import { blame, type Code, evaluate, type Run } from "./code.ts";
-import { compile } from "./compile.ts";
+import { Code, Op } from "./code.ts";
+import { compile, constant, startingWith } from "./compile.ts";
 import { type NixError, traced } from "./errors.ts";
+import { evaluate } from "./evaluate.ts";
 import { expectText, missingAttribute, typeError } from "./expect.ts";
 import type { Frame } from "./frame.ts";
-import { findKeyNear } from "./keys.ts";
-import type { Scope } from "./scope.ts";
-import { Deferred, force, isReplaceable, type Lazy, runThunk, Thunk, type Value } from "./values.ts";
+import { Deferred, force, isReplaceable, type Lazy, runThunk, type Thunk, type Value } from "./values.ts";
 
-/** One name of an attribute path. */
-class Step {
-  private readonly dynamic: Code | undefined;
-  /** The name, and its symbol or -1. A dynamic one is often the same as last time. */
-  private lastText: Bytes;
-  private symbol: SymbolId;
-  /** Where `find` last found the name. */
-  index = 0;
-
-  constructor(
-    readonly name: AttrName,
-    readonly next: Step | undefined,
-    scope: Scope,
-  ) {
-    this.lastText = name.kind === "name" ? name.name : "";
-    this.symbol = name.kind === "name" ? name.symbol : -1;
-    this.dynamic = name.kind === "dynamic" ? compile(name.expr, scope) : undefined;
-  }
-
-  private resolve(dynamic: Code, env: Frame): void {
-    const value = evaluate(dynamic, env);
-    const text = typeof value === "string" ? value : expectText(value, blame(dynamic));
-    if (this.symbol >= 0 && text === this.lastText) return;
-    this.lastText = text;
-    this.symbol = findSymbol(text);
-  }
-
-  /** The flat set that has the name at `index`. Undefined if the subject is no set or lacks the name. */
-  find(subject: Value, env: Frame): Attrs | undefined {
-    if (this.dynamic !== undefined) this.resolve(this.dynamic, env);
-    if (!(subject instanceof Attrs)) return undefined;
-    const holder = subject.holderOf(this.symbol);
-    const index = findKeyNear(holder.shape.keys, this.symbol, this.index);
-    if (index < 0) return undefined;
-    this.index = index;
-    return holder;
-  }
-
-  failure(subject: Value): NixError {
-    return subject instanceof Attrs
-      ? missingAttribute(subject, this.lastText, this.name)
-      : typeError("set", subject, this.name);
-  }
+/** The flat set that has a step's name, at the `index` that this gives the step. */
+export function holderFor(step: Code, attrs: Attrs): Attrs | undefined {
+  const key = step.detail as SymbolId;
+  const holder = attrs.holderOf(key);
+  const index = holder.shape.indexOf(key);
+  if (index < 0) return undefined;
+  step.index = index;
+  return holder;
 }
 
-function stepsOf(path: readonly AttrName[], scope: Scope): Step {
-  let step = new Step(path[path.length - 1], undefined, scope);
-  for (let i = path.length - 2; i >= 0; i--) step = new Step(path[i], step, scope);
-  return step;
+function tracedSelection(error: unknown, expr: Select | HasAttr): unknown {
+  if (expr.kind === "hasAttr") return error;
+  return traced(error, `while evaluating the attribute '${showAttrPath(expr.path)}'`, expr);
 }
 
-function runSelected(attrs: Attrs, index: number, thunk: Thunk, select: Select): Value {
+export function runSelected({ index, expr }: Code, holder: Attrs, thunk: Thunk): Value {
   let value: Value;
   try {
-    value = runThunk(thunk, select);
+    value = runThunk(thunk, expr);
   } catch (error) {
-    throw traced(error, `while evaluating the attribute '${showAttrPath(select.path)}'`, select);
+    throw tracedSelection(error, expr as Select | HasAttr);
   }
-  if (isReplaceable(value)) attrs.put(index, value);
+  if (isReplaceable(value)) holder.put(index, value);
   return value;
 }
 
-function forceSelected(attrs: Attrs, index: number, select: Select): Value {
-  const found = attrs.at(index);
-  if (!(found instanceof Thunk)) return found;
-  return found.computation === undefined ? (found.data as Value) : runSelected(attrs, index, found, select);
+export function selectionFailure(step: Code, subject: Value): NixError {
+  const { path } = step.expr as Select;
+  let later = 0;
+  for (let rest = step.next; rest?.expr === step.expr; rest = rest.next) if (rest.op === Op.Select) later++;
+  const name = path[path.length - 1 - later];
+  if (!(subject instanceof Attrs)) return typeError("set", subject, name);
+  return missingAttribute(subject, name.kind === "name" ? name.name : (step.b.detail as Naming).text, name);
 }
 
-function runSelectPath(this: Code<Step>, env: Frame): Value {
-  const select = this.expr as Select;
-  let value = evaluate(this.a, env);
-  for (let step: Step | undefined = this.detail; step !== undefined; step = step.next) {
-    const holder = step.find(value, env);
-    if (holder !== undefined) value = forceSelected(holder, step.index, select);
-    else if (this.b !== this) return evaluate(this.b, env);
-    else throw step.failure(value);
+/** What the last evaluation of a dynamic name gave, which often comes again. */
+interface Naming {
+  readonly name: DynamicName;
+  text: Bytes;
+}
+
+/** Tells the next step what to look for. */
+function runDynamicName(this: Code<Naming>, env: Frame, subject: Value): Value {
+  const naming = this.detail;
+  const value = evaluate(this.a, env);
+  const text = typeof value === "string" ? value : expectText(value, blame(naming.name.expr));
+  const lookup = this.next as Code<SymbolId>;
+  if (lookup.detail < 0 || text !== naming.text) {
+    lookup.detail = findSymbol(text);
+    naming.text = text;
   }
-  return value;
+  return subject;
 }
 
-/** One constant name, as most selections have. */
-function runSelectName(this: Code<SymbolId>, env: Frame): Value {
-  const subject = evaluate(this.a, env);
-  if (subject instanceof Attrs) {
-    const holder = subject.holderOf(this.detail);
-    const index = findKeyNear(holder.shape.keys, this.detail, this.slot);
-    if (index >= 0) {
-      this.slot = index;
-      return forceSelected(holder, index, this.expr as Select);
-    }
+/** A step that looks for a name. For a dynamic one, the step that works it out comes first, and is its `b`. */
+function compileName(name: AttrName, lookup: Code, op: Op, fallback?: Code): Code {
+  if (name.kind === "name") return lookup.doing(op, name.symbol, fallback);
+  const { expr, scope } = lookup;
+  const naming = new Code(expr, scope, lookup).running(runDynamicName, { name, text: "" }, compile(name.expr, scope));
+  lookup.doing(op, -1, fallback, naming);
+  return naming;
+}
+
+/** The subject, and the names of its path before the `last`. */
+function compilePath(expr: Select | HasAttr, last: Code, fallback: Code | undefined): Code {
+  let step = last;
+  for (let i = expr.path.length - 2; i >= 0; i--) {
+    step = compileName(expr.path[i], new Code(expr, last.scope, step), fallback ? Op.SelectOr : Op.Select, fallback);
   }
-  if (this.b !== this) return evaluate(this.b, env);
-  throw stepsOf((this.expr as Select).path, this.scope).failure(subject);
+  return startingWith(expr.subject, step);
 }
 
-/** Without a fallback, the code is its own second operand. */
-export function compileSelect({ subject, path, fallback }: Select, code: Code): Run {
-  const { scope } = code;
-  const a = compile(subject, scope);
-  const b = fallback ? compile(fallback, scope) : code;
-  if (path.length === 1 && path[0].kind === "name") return code.link(runSelectName, path[0].symbol, a, b);
-  return code.link(runSelectPath, stepsOf(path, scope), a, b);
+export function compileSelect(expr: Select, code: Code): Code {
+  const fallback = expr.fallback && compile(expr.fallback, code.scope, code.next);
+  const last = compileName(expr.path[expr.path.length - 1], code, fallback ? Op.SelectOr : Op.Select, fallback);
+  return compilePath(expr, last, fallback);
 }
 
-function runHasAttr(this: Code<Step>, env: Frame): Value {
-  let value = evaluate(this.a, env);
-  for (let step = this.detail; ; step = step.next) {
-    const holder = step.find(value, env);
-    if (holder === undefined || step.next === undefined) return holder !== undefined;
-    value = force(holder.at(step.index), this.expr);
-  }
-}
-
-export function compileHasAttr({ subject, path }: HasAttr, code: Code): Run {
-  return code.link(runHasAttr, stepsOf(path, code.scope), compile(subject, code.scope));
+export function compileHasAttr(expr: HasAttr, code: Code): Code {
+  const { path } = expr;
+  const fallback = path.length > 1 ? constant(false, expr, code.scope, code.next) : undefined;
+  return compilePath(expr, compileName(path[path.length - 1], code, Op.Has), fallback);
 }
 
 function selectFrom(this: Selection, from: Lazy): Value {

@@ -1,10 +1,11 @@
 import type { Interpolation, PathLiteral, StringLiteral } from "../syntax/ast.ts";
 import { absolutePrefix } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
-import { type Code, evaluate, type Run } from "./code.ts";
+import type { Code } from "./code.ts";
 import { appendToPath, type Coercion, coerceToString, INTERPOLATE, KEEP_PATHS } from "./coerce.ts";
 import { compile } from "./compile.ts";
 import { type Context, joinContexts, withContext } from "./context.ts";
+import { evaluate } from "./evaluate.ts";
 import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { ContextString, type NixString } from "./values.ts";
@@ -44,16 +45,20 @@ function runString(this: Code<Pieces>, env: Frame): NixString {
   return joinPieces(this.detail, this.expr as StringLiteral, INTERPOLATE, env);
 }
 
-export function compileString(expr: StringLiteral, code: Code): Run {
-  return code.link(runString, compilePieces(expr, code.scope));
+export function compileString(expr: StringLiteral, code: Code): Code {
+  return code.running(runString, compilePieces(expr, code.scope));
 }
 
 export function pathPrefix(expr: PathLiteral, { runtime }: Scope): Bytes {
   return absolutePrefix(expr, () => runtime.home());
 }
 
-export function compileInterpolatedPath(expr: PathLiteral, scope: Scope): Run {
+export function compileInterpolatedPath(expr: PathLiteral, code: Code): Code {
+  const { scope } = code;
   const prefix = pathPrefix(expr, scope);
   const suffix = compilePieces(expr, scope).with(0, "");
-  return (env) => appendToPath(prefix, joinPieces(suffix, expr, KEEP_PATHS, env), scope.runtime, expr);
+  return code.running(
+    (env) => appendToPath(prefix, joinPieces(suffix, expr, KEEP_PATHS, env), scope.runtime, expr),
+    null,
+  );
 }

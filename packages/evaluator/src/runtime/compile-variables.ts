@@ -3,40 +3,42 @@ import { intern } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs, attrsOf } from "./attrs.ts";
 import { bundledLibHint } from "./bundled-lib.ts";
-import { Code, CodeKind, evaluateVariable, type Run } from "./code.ts";
-import { compile, constant } from "./compile.ts";
+import type { Code } from "./code.ts";
+import { compile } from "./compile.ts";
 import { Environment } from "./environment.ts";
 import { NixError } from "./errors.ts";
 import { typeError } from "./expect.ts";
 import { type Frame, outerFrame, readSlot } from "./frame.ts";
-import { findKeyNear, type Keys } from "./keys.ts";
+import type { Keys } from "./keys.ts";
 import { CURRENT_POSITION } from "./known-names.ts";
 import type { Scope } from "./scope.ts";
 import { force, type Lazy, lazily, Thunk, type Value } from "./values.ts";
 
-function runVariable(this: Code, env: Frame): Value {
-  return evaluateVariable(this, env);
-}
-
-/** Undefined for a variable that cannot be resolved until it is evaluated. */
-export function compileStaticVariable(variable: Variable, scope: Scope): Code | undefined {
+/** Makes a step start with a variable's value, if one of the scopes around it declares that. */
+export function readsVariable(step: Code, variable: Variable): boolean {
   const { symbol } = variable;
-  if (symbol === CURRENT_POSITION) return undefined;
+  const { scope } = step;
+  if (symbol === CURRENT_POSITION) return false;
   for (let owner: Scope | undefined = scope; owner !== undefined; owner = owner.outer) {
     const slot = owner.slotOf(symbol);
     if (slot < 0) continue;
-    const code = new Code(CodeKind.Variable, runVariable, variable, scope);
-    code.hops = scope.layout.level - owner.layout.level;
-    code.slot = slot;
-    return code;
+    step.hops = scope.layout.level - owner.layout.level;
+    step.slot = slot;
+    step.variable = variable;
+    return true;
   }
-  const global = scope.runtime.globals.get(symbol);
-  return global === undefined || global instanceof Thunk ? undefined : constant(global, variable, scope);
+  return false;
+}
+
+/** The value of a global that needs no evaluation. */
+export function globalConstant({ symbol }: Variable, { runtime }: Scope): Value | undefined {
+  const global = runtime.globals.get(symbol);
+  return global instanceof Thunk ? undefined : global;
 }
 
 /** A variable that the syntax stands for, such as the `__findFile` of `<nixpkgs>`. */
-export function compileImplied(name: Bytes, { source, start }: Position, scope: Scope): Code {
-  return compile({ kind: "var", source, start, end: start, name, symbol: intern(name) }, scope);
+export function compileImplied(name: Bytes, { source, start }: Position, scope: Scope, next?: Code): Code {
+  return compile({ kind: "var", source, start, end: start, name, symbol: intern(name) }, scope, next);
 }
 
 /** `others` gives names that are in scope at the variable, but not yet in the environment. */
@@ -85,25 +87,25 @@ function runFromWith(this: Code<WithLookup | undefined>, env: Frame): Value {
     const attrs = force(readSlot(frame, lookup.slot) as Lazy, variable);
     if (!(attrs instanceof Attrs)) throw typeError("set", attrs, lookup.source.withNode);
     const holder = attrs.holderOf(variable.symbol);
-    const { keys } = holder.shape;
-    if (keys === lookup.absentFrom) continue;
-    const index = findKeyNear(keys, variable.symbol, lookup.index);
+    const { shape } = holder;
+    if (shape.keys === lookup.absentFrom) continue;
+    const index = holder.hasAt(lookup.index, variable.symbol) ? lookup.index : shape.indexOf(variable.symbol);
     if (index >= 0) {
       lookup.index = index;
       return force(holder.at(index), variable);
     }
-    lookup.absentFrom = keys;
+    lookup.absentFrom = shape.keys;
   }
   throw missingFromEveryWith(variable, this.scope, env);
 }
 
-export function compileDynamicVariable(variable: Variable, code: Code): Run {
+export function compileDynamicVariable(variable: Variable, code: Code): Code {
   const { symbol } = variable;
   const { scope } = code;
-  if (symbol === CURRENT_POSITION) return () => positionValue(variable);
+  if (symbol === CURRENT_POSITION) return code.running(() => positionValue(variable), null);
   const global = scope.runtime.globals.get(symbol);
-  if (global !== undefined) return () => force(global);
-  return code.link(runFromWith, scope.nearestWith && new WithLookup(scope.nearestWith, scope));
+  if (global !== undefined) return code.running(() => force(global), null);
+  return code.running(runFromWith, scope.nearestWith && new WithLookup(scope.nearestWith, scope));
 }
 
 function missingFromEveryWith(variable: Variable, scope: Scope, env: Frame): NixError {

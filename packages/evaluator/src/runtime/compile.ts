@@ -1,14 +1,14 @@
-import type { Definition, Expr, If, List } from "../syntax/ast.ts";
+import type { Definition, Expr, If } from "../syntax/ast.ts";
 import { constantText, withoutParentheses } from "../syntax/tree.ts";
 import { newList } from "./arrays.ts";
-import { Code, CodeKind, delayAll, evaluate, type Run } from "./code.ts";
+import { Code, Delay, delayAll, Op } from "./code.ts";
 import { compileInNewFrame, compileLegacyLet, compileSet } from "./compile-bindings.ts";
 import { compileCall, compileLookup } from "./compile-calls.ts";
 import { compileLambda } from "./compile-functions.ts";
-import { compileAssert, compileBinary, compileUnary, test } from "./compile-operators.ts";
+import { compileAssert, compileBinary, compileBranch, compileUnary } from "./compile-operators.ts";
 import { compileHasAttr, compileSelect } from "./compile-select.ts";
 import { compileInterpolatedPath, compileString, pathPrefix } from "./compile-strings.ts";
-import { compileDynamicVariable, compileStaticVariable } from "./compile-variables.ts";
+import { compileDynamicVariable, globalConstant, readsVariable } from "./compile-variables.ts";
 import { NixError } from "./errors.ts";
 import type { Frame } from "./frame.ts";
 import type { Scope } from "./scope.ts";
@@ -16,48 +16,44 @@ import { NixFloat, type NixList, NixPath, type Value } from "./values.ts";
 
 const EMPTY_LIST: NixList = newList(0);
 
-function runConstant(this: Code): Value {
-  return this.detail as Value;
-}
-
-export function constant(value: Value, expr: Expr, scope: Scope): Code {
-  const code = new Code(CodeKind.Constant, runConstant, expr, scope);
-  code.detail = value;
+export function constant(value: Value, expr: Expr, scope: Scope, next?: Code): Code {
+  const code = new Code(expr, scope, next).doing(Op.Constant, value);
+  code.delay = Delay.Constant;
   return code;
 }
 
-/** Most code never runs, so an expression is compiled the first time that it does. */
-function compileAndRun(this: Code, env: Frame): Value {
-  const run = compileNow(this);
-  const { debugging } = this.scope.runtime;
-  this.run = debugging ? debugging.watch(this, run) : run;
-  return this.run(env);
-}
-
-export function compile(written: Expr, scope: Scope): Code {
+/** Most code never runs, so an expression is compiled the first time that it does. Its value goes to `next`. */
+export function compile(written: Expr, scope: Scope, next?: Code): Code {
   const expr = withoutParentheses(written);
-  if (expr.kind === "var") {
-    const variable = compileStaticVariable(expr, scope);
-    if (variable) return variable;
-  } else {
-    const value = constantValue(expr, scope);
-    if (value !== undefined) return constant(value, expr, scope);
+  const code = new Code(expr, scope, next);
+  if (expr.kind === "var" && readsVariable(code, expr)) {
+    code.delay = Delay.Variable;
+    return code;
   }
-  return new Code(CodeKind.General, compileAndRun, expr, scope);
+  const value = constantValue(expr, scope);
+  return value === undefined ? code.doing(Op.Compile, null) : constant(value, expr, scope, next);
 }
 
-function buildAndRun(this: Code, env: Frame): Value {
-  this.expr = (this.detail as Definition).value;
-  this.run = compileAndRun;
-  return this.run(env);
+/** An operand, and then a new step that takes its value. A variable needs no step of its own. */
+export function startingWith(written: Expr, step: Code): Code {
+  const expr = withoutParentheses(written);
+  return expr.kind === "var" && readsVariable(step, expr) ? step : compile(expr, step.scope, step);
 }
 
 /** Most values are never needed, so not even their syntax is built until they run. */
 export function compileDefinition(definition: Definition, owner: Expr, scope: Scope): Code {
   if (!definition.isCompound) return compile(definition.value, scope);
-  const code = new Code(CodeKind.General, buildAndRun, owner, scope);
-  code.detail = definition;
-  return code;
+  return new Code(owner, scope, undefined).doing(Op.Compile, definition);
+}
+
+/** Replaces an `Op.Compile`. */
+export function compileInPlace(code: Code): void {
+  const { scope, next, detail } = code;
+  const expr = detail === null ? code.expr : (detail as Definition).value;
+  const { debugging } = scope.runtime;
+  const step = new Code(expr, scope, next);
+  if (debugging === undefined) code.become(compileSteps(step));
+  else code.become(step.running(debugging.watch(expr, scope, compileSteps(new Code(expr, scope, undefined))), null));
 }
 
 export function compileAll(exprs: readonly Expr[], scope: Scope): Code[] {
@@ -68,6 +64,8 @@ export function compileAll(exprs: readonly Expr[], scope: Scope): Code[] {
 
 function constantValue(expr: Expr, scope: Scope): Value | undefined {
   switch (expr.kind) {
+    case "var":
+      return globalConstant(expr, scope);
     case "string":
       return constantText(expr);
     case "int":
@@ -83,7 +81,8 @@ function constantValue(expr: Expr, scope: Scope): Value | undefined {
   }
 }
 
-function compileNow(code: Code): Run {
+/** Gives the first step of an expression. `code` is blank, and leads to what follows. */
+function compileSteps(code: Code): Code {
   const { expr, scope } = code;
   switch (expr.kind) {
     case "call":
@@ -97,7 +96,7 @@ function compileNow(code: Code): Run {
     case "string":
       return compileString(expr, code);
     case "list":
-      return compileList(expr, code);
+      return code.running(runList, compileAll(expr.items, scope));
     case "binary":
       return compileBinary(expr, code);
     case "lambda":
@@ -112,32 +111,24 @@ function compileNow(code: Code): Run {
     case "unary":
       return compileUnary(expr, code);
     case "assert":
-      return compileAssert(expr, scope);
+      return compileAssert(expr, code);
     case "path":
-      return compileInterpolatedPath(expr, scope);
+      return compileInterpolatedPath(expr, code);
     case "lookup":
-      return compileLookup(expr, scope);
+      return compileLookup(expr, code);
     case "legacyLet":
-      return compileLegacyLet(expr, scope);
+      return compileLegacyLet(expr, code);
     default:
       // Only the editor evaluates a tree with errors in it.
       throw new NixError("syntax error", expr);
   }
 }
 
-function runIf(this: Code, env: Frame): Value {
-  return evaluate(test(this.a, env) ? this.b : this.c, env);
-}
-
-function compileIf({ condition, consequent, alternative }: If, code: Code): Run {
-  const { scope } = code;
-  return code.link(runIf, null, compile(condition, scope), compile(consequent, scope), compile(alternative, scope));
+function compileIf({ condition, consequent, alternative }: If, code: Code): Code {
+  const { scope, next } = code;
+  return compileBranch(condition, code, compile(consequent, scope, next), compile(alternative, scope, next));
 }
 
 function runList(this: Code<readonly Code[]>, env: Frame): Value {
   return delayAll(this.detail, env);
-}
-
-function compileList(expr: List, code: Code): Run {
-  return code.link(runList, compileAll(expr.items, code.scope));
 }

@@ -1,11 +1,14 @@
 import type { Expr, Position } from "../syntax/ast.ts";
+import { blame } from "../syntax/tree.ts";
 import { showAttrPath } from "../syntax/unparse.ts";
 import type { Bytes } from "../system/bytes.ts";
 import type { FirnError } from "../system/errors.ts";
-import { blame, type Code, type Run } from "./code.ts";
+import type { Code, Run } from "./code.ts";
 import { Environment } from "./environment.ts";
 import { isRecoverable, NixError } from "./errors.ts";
+import { evaluate } from "./evaluate.ts";
 import type { Frame } from "./frame.ts";
+import type { Scope } from "./scope.ts";
 
 export interface DebugFrame {
   readonly message: Bytes;
@@ -38,7 +41,7 @@ function describe(expr: Expr): Bytes {
 export class Debugging {
   /** How many `tryEval`s are running. */
   tries = 0;
-  private readonly running: { code: Code; env: Frame }[] = [];
+  private readonly running: { expr: Expr; scope: Scope; env: Frame }[] = [];
   private isStepping = false;
   private isStopped = false;
   private readonly reported = new WeakSet<FirnError>();
@@ -49,13 +52,13 @@ export class Debugging {
     private readonly ignoresTry = false,
   ) {}
 
-  watch(code: Code, run: Run): Run {
-    const isStep = code.expr.kind === "call" || code.expr.kind === "select" || code.expr.kind === "let";
+  watch(expr: Expr, scope: Scope, code: Code): Run {
+    const isStep = expr.kind === "call" || expr.kind === "select" || expr.kind === "let";
     return (env) => {
-      this.running.push({ code, env });
+      this.running.push({ expr, scope, env });
       try {
         if (this.isStepping && isStep) this.stop("step");
-        return run.call(code, env);
+        return evaluate(code, env);
       } catch (error) {
         throw this.report(error);
       } finally {
@@ -77,10 +80,10 @@ export class Debugging {
 
   stop(reason: DebugStop["reason"], error?: FirnError): void {
     if (this.isStopped || this.running.length === 0) return;
-    const frames = this.running.toReversed().map(({ code, env }) => ({
-      message: describe(code.expr),
-      position: blame(code),
-      environment: new Environment(code.scope, env),
+    const frames = this.running.toReversed().map(({ expr, scope, env }) => ({
+      message: describe(expr),
+      position: blame(expr),
+      environment: new Environment(scope, env),
     }));
     this.isStepping = false;
     this.isStepping = this.suspended(() => this.onStop({ reason, error, inTry: this.tries > 0, frames })) === "step";

@@ -9,37 +9,29 @@ export type Slot = Lazy | undefined;
  * The variables of one call, `let` or `rec`. Nine in ten have at most three, and keep them in fields:
  * an array would be two objects to allocate and to collect.
  */
-export type Frame = SmallFrame | LargeFrame;
+export class Frame {
+  readonly outer: Frame;
 
-class SmallFrame {
   constructor(
-    readonly outer: Frame,
-    public a: Slot,
-    public b: Slot,
-  ) {}
-}
-
-class LargeFrame {
-  constructor(
-    readonly outer: Frame,
+    outer: Frame | undefined,
     public a: Slot,
     public b: Slot,
     public c: Slot,
     readonly rest: Slot[],
-  ) {}
+  ) {
+    this.outer = outer ?? this;
+  }
 }
 
 const NO_SLOTS: Slot[] = newList(0);
 
-/** Nothing looks beyond it. */
-export const OUTERMOST_FRAME: Frame = new SmallFrame(undefined as unknown as Frame, undefined, undefined);
+/** Nothing looks beyond it. It is its own `outer`, so that V8 knows each `outer` for a frame without checking. */
+export const OUTERMOST_FRAME: Frame = new Frame(undefined, undefined, undefined, undefined, NO_SLOTS);
 
-generalise(new SmallFrame(OUTERMOST_FRAME, null, null), "outer", "a", "b");
-generalise(new LargeFrame(OUTERMOST_FRAME, null, null, null, NO_SLOTS), "outer", "a", "b", "c");
+generalise(new Frame(OUTERMOST_FRAME, null, null, null, NO_SLOTS), "a", "b", "c");
 
 export function newFrame(size: number, outer: Frame, a?: Slot, b?: Slot, c?: Slot): Frame {
-  if (size <= 2) return new SmallFrame(outer, a, b);
-  return new LargeFrame(outer, a, b, c, size === 3 ? NO_SLOTS : newList(size - 3));
+  return new Frame(outer, a, b, c, size <= 3 ? NO_SLOTS : newList(size - 3));
 }
 
 export function frameOf(outer: Frame, values: readonly Lazy[]): Frame {
@@ -48,20 +40,24 @@ export function frameOf(outer: Frame, values: readonly Lazy[]): Frame {
   return frame;
 }
 
+/** Most variables are near, and each round of a loop costs V8 several checks. */
 export function outerFrame(env: Frame, hops: number): Frame {
-  let frame = env;
-  for (let i = hops; i > 0; i--) frame = frame.outer;
-  return frame;
+  if (hops === 0) return env;
+  let frame = env.outer;
+  let left = hops;
+  for (; left > 2; left -= 2) frame = frame.outer.outer;
+  return left === 1 ? frame : frame.outer;
 }
 
 export function readSlot(frame: Frame, slot: number): Slot {
-  if (slot < 2) return slot === 0 ? frame.a : frame.b;
-  return slot === 2 ? (frame as LargeFrame).c : (frame as LargeFrame).rest[slot - 3];
+  if (slot === 0) return frame.a;
+  if (slot > 2) return frame.rest[slot - 3];
+  return slot === 1 ? frame.b : frame.c;
 }
 
 export function writeSlot(frame: Frame, slot: number, value: Lazy): void {
-  if (slot > 2) (frame as LargeFrame).rest[slot - 3] = value;
+  if (slot > 2) frame.rest[slot - 3] = value;
   else if (slot === 0) frame.a = value;
   else if (slot === 1) frame.b = value;
-  else (frame as LargeFrame).c = value;
+  else frame.c = value;
 }

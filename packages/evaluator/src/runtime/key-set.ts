@@ -1,5 +1,5 @@
 import { firstIntegers, newCache, newIntegers } from "./arrays.ts";
-import { type Keys, orderOf } from "./keys.ts";
+import { type Keys, maskOf, orderOf } from "./keys.ts";
 
 /*
  * Real code makes sets of the same few thousand combinations of names again and again, so they share their keys.
@@ -10,14 +10,20 @@ const CACHE_SIZE = 1 << 14;
 /** A larger one seldom comes again, and would be kept alive for nothing. */
 export const LARGEST_CACHED = 1024;
 
+/** More keys leave few bits of a mask clear. */
+const LARGEST_MASKED = 64;
+
 /** Some keys, and what follows from them alone. */
 export class KeySet {
+  readonly mask: number;
   private byName: readonly number[] | undefined = undefined;
 
   constructor(
     readonly keys: Keys,
     readonly hash: number,
-  ) {}
+  ) {
+    this.mask = keys.length > LARGEST_MASKED ? -1 : maskOf(keys);
+  }
 
   /** The indexes of the keys, in the order of their names. */
   nameOrder(): readonly number[] {

@@ -21,9 +21,11 @@ export function findKey(keys: Keys, key: SymbolId): number {
   return -1;
 }
 
-/** Tries first where the key was found last time: sets that come by one place tend to look alike. */
-export function findKeyNear(keys: Keys, key: SymbolId, guess: number): number {
-  return guess < keys.length && keys[guess] === key ? guess : findKey(keys, key);
+/** A bit for each key, shared by every 32nd symbol. Most lookups that fail are of a name whose bit is clear. */
+export function maskOf(keys: Keys): number {
+  let mask = 0;
+  for (let i = 0; i < keys.length; i++) mask |= 1 << keys[i];
+  return mask;
 }
 
 function comesFirst(a: SymbolId, b: SymbolId, byName: boolean): boolean {

@@ -30,6 +30,7 @@ type Positions = readonly (Position | undefined)[];
  */
 export class Shape {
   readonly keys: Keys;
+  private readonly mask: number;
 
   constructor(
     readonly keySet: KeySet,
@@ -40,6 +41,12 @@ export class Shape {
     private depth = 0,
   ) {
     this.keys = keySet.keys;
+    this.mask = keySet.mask;
+  }
+
+  /** The index of a key, or -1. */
+  indexOf(key: SymbolId): number {
+    return (this.mask & (1 << key)) === 0 ? -1 : findKey(this.keys, key);
   }
 
   /** The indexes of the keys, in the order of their names. */
@@ -48,14 +55,14 @@ export class Shape {
   }
 
   positionOf(key: SymbolId): Position | undefined {
-    return findKey(this.keys, key) < 0 ? undefined : this.positionOfOwn(key);
+    return this.indexOf(key) < 0 ? undefined : this.positionOfOwn(key);
   }
 
   private positionOfOwn(key: SymbolId): Position | undefined {
     for (let shape: Shape = this; ; ) {
       const { keys, under, over } = shape;
       if (!(under instanceof Shape)) return under?.[findKey(keys, key)];
-      shape = over && findKey(over.keys, key) >= 0 ? over : under;
+      shape = over && over.indexOf(key) >= 0 ? over : under;
     }
   }
 

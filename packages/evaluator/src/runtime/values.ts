@@ -2,9 +2,11 @@ import type { Position } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { generalise } from "../system/fields.ts";
 import { Attrs } from "./attrs.ts";
+import { Code } from "./code.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import type { Context } from "./context.ts";
 import { infiniteRecursion } from "./errors.ts";
+import { evaluate } from "./evaluate.ts";
 import type { Frame } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 
@@ -82,7 +84,6 @@ export class Builtin {
   }
 }
 
-/** What a thunk runs: compiled code on its frame, or `Deferred` work on its input. */
 export interface Computation<Input> {
   run(input: Input): Value;
 }
@@ -96,13 +97,10 @@ export class Deferred<Subject, Input, Other = null> implements Computation<Input
   ) {}
 }
 
-/** Marks a thunk that is being evaluated. */
-const BLACK_HOLE: Computation<never> = new Deferred(() => null, null, null);
-
 export class Thunk {
   constructor(
-    /** Undefined once evaluated. */
-    public computation: Computation<never> | undefined,
+    /** Compiled code to run on its frame, or `Deferred` work on its input. Null while that runs, then undefined. */
+    public computation: Code | Computation<never> | null | undefined,
     /** The computation's input, and then the value. */
     public data: unknown,
   ) {}
@@ -117,12 +115,15 @@ export function suspend<Input>(computation: Computation<Input>, input: Input): T
 
 /** `at` is blamed if the thunk turns out to need itself. */
 export function runThunk(thunk: Thunk, at: Position | undefined): Value {
-  const computation = thunk.computation as Computation<unknown>;
-  if (computation === BLACK_HOLE) throw infiniteRecursion(at);
-  thunk.computation = BLACK_HOLE;
+  const computation = thunk.computation as Code | Computation<unknown> | null;
+  if (computation === null) throw infiniteRecursion(at);
+  thunk.computation = null;
   let value: Value;
   try {
-    value = computation.run(thunk.data);
+    value =
+      computation.constructor === Code
+        ? evaluate(computation as Code, thunk.data as Frame)
+        : (computation as Computation<unknown>).run(thunk.data);
   } catch (error) {
     thunk.computation = computation;
     throw error;
@@ -147,11 +148,11 @@ export function peek(lazy: Lazy): Lazy {
  * equality and printing tell those apart by their thunks.
  */
 export function isReplaceable(value: Value): boolean {
-  return typeof value !== "object" || value instanceof Attrs;
+  return value instanceof Attrs || typeof value !== "object";
 }
 
 export function isBeingEvaluated(thunk: Thunk): boolean {
-  return thunk.computation === BLACK_HOLE;
+  return thunk.computation === null;
 }
 
 const CALL_BACK: Computation<() => Lazy> = new Deferred((compute) => force(compute()), null, null);

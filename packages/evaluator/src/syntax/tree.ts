@@ -1,10 +1,16 @@
 import type { Bytes } from "../system/bytes.ts";
-import type { Expr, Node } from "./ast.ts";
+import type { Expr, Node, Position } from "./ast.ts";
 
 export function withoutParentheses(expr: Expr): Expr {
   let inner = expr;
   while (inner.kind === "paren") inner = inner.expr;
   return inner;
+}
+
+/** Where an error about an expression's value points: an operation is at its operator. */
+export function blame(written: Expr): Position {
+  const expr = withoutParentheses(written);
+  return expr.kind === "binary" ? { source: expr.source, start: expr.operatorStart } : expr;
 }
 
 /** The text of a string that Nix's parser takes for a constant. */

@@ -12,7 +12,9 @@ const KNOWN_VERSIONS = /^1[1-4]\./;
 const COMPILER_FLAGS = [
   "--max-inlined-bytecode-size-cumulative=0",
   "--max-inlined-bytecode-size-small=120",
+  "--min-inlining-frequency=0.04",
   "--no-turbo-loop-peeling",
+  "--no-allocation-site-pretenuring",
 ];
 
 /** Little of a small heap is garbage, so it may grow by this much before all of it is collected again. */
