@@ -4,7 +4,7 @@ import type { Bytes } from "../system/bytes.ts";
 import { generalise, unsettle } from "../system/fields.ts";
 import { newIntegers, newList } from "./arrays.ts";
 import { keySetOf, scratchKeys } from "./key-set.ts";
-import { type Keys, orderOf } from "./keys.ts";
+import { orderOf } from "./keys.ts";
 import { spend } from "./meter.ts";
 import { Shape } from "./shape.ts";
 import type { Lazy } from "./values.ts";
@@ -168,26 +168,19 @@ export function blankAttrs(shape: Shape): Attrs {
 export const EMPTY_ATTRS: Attrs = blankAttrs(new Shape(keySetOf(newIntegers(0))));
 
 function merge(left: Attrs, right: Attrs): Attrs {
-  const below = left.shape;
-  const above = right.shape;
-  const shape = above.onTopOf(below);
-  if (shape === above) return right.copy();
-  const size = shape.keys.length;
-  spend(size);
-  const values = newList(size);
-  spread(left, below.keys, values, shape.keys);
-  spread(right, above.keys, values, shape.keys);
-  if (size > FIELD_COUNT) return new Attrs(shape, null, null, null, values);
-  return new Attrs(shape, values[0], size > 1 ? values[1] : null, size > 2 ? values[2] : null, undefined);
-}
-
-/** Copies a set's values to where its keys are among more keys. */
-function spread(attrs: Attrs, keys: Keys, values: Lazy[], all: Keys): void {
-  for (let i = 0, place = 0; i < keys.length; i++, place++) {
-    const key = keys[i];
-    while (all[place] !== key) place++;
-    values[place] = attrs.at(i);
+  const shape = right.shape.onTopOf(left.shape);
+  if (shape === right.shape) return right.copy();
+  const { keys } = shape;
+  const leftKeys = left.shape.keys;
+  const rightKeys = right.shape.keys;
+  spend(keys.length);
+  const merged = blankAttrs(shape);
+  for (let i = 0, j = 0, k = 0; k < keys.length; k++) {
+    const isRight = j < rightKeys.length && rightKeys[j] === keys[k];
+    merged.put(k, isRight ? right.at(j++) : left.at(i));
+    if (!isRight || (i < leftKeys.length && leftKeys[i] === keys[k])) i++;
   }
+  return merged;
 }
 
 /** The first is on top. In halves, so that no value is copied once for each layer. */

@@ -101,6 +101,7 @@ export function call(callee: Value, argument: Lazy, site?: Position): Value {
 
 export function callClosure2(closure: Closure, a: Lazy, b: Lazy, site: Site): Value {
   const { code } = closure;
+  if (code.arity === 2) return runBody(code, newFrame(code.frameSize, closure.env, a, b), site);
   if (code.missing === 2) return runBody(code, openFrame(closure, frameSizeOf(code), a, b), site);
   if (code.missing === 3) return new Closure(code.next?.next as FunctionCode, openFrame(closure, 2, a, b));
   return call(callClosure(closure, a, site), b, site ?? code.lambda);

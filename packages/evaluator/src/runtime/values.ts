@@ -84,6 +84,7 @@ export class Builtin {
   }
 }
 
+/** What a thunk runs, other than compiled code. */
 export interface Computation<Input> {
   run(input: Input): Value;
 }
@@ -99,9 +100,9 @@ export class Deferred<Subject, Input, Other = null> implements Computation<Input
 
 export class Thunk {
   constructor(
-    /** Compiled code to run on its frame, or `Deferred` work on its input. Null while that runs, then undefined. */
+    /** Null while it runs, and undefined afterwards. */
     public computation: Code | Computation<never> | null | undefined,
-    /** The computation's input, and then the value. */
+    /** The code's frame or the computation's input, and then the value. */
     public data: unknown,
   ) {}
 }
@@ -113,6 +114,11 @@ export function suspend<Input>(computation: Computation<Input>, input: Input): T
   return new Thunk(computation, input);
 }
 
+/** Quicker than `instanceof`, since V8 meets only two shapes here. */
+function isCode(computation: Code | Computation<unknown>): computation is Code {
+  return computation.constructor === Code;
+}
+
 /** `at` is blamed if the thunk turns out to need itself. */
 export function runThunk(thunk: Thunk, at: Position | undefined): Value {
   const computation = thunk.computation as Code | Computation<unknown> | null;
@@ -120,10 +126,7 @@ export function runThunk(thunk: Thunk, at: Position | undefined): Value {
   thunk.computation = null;
   let value: Value;
   try {
-    value =
-      computation.constructor === Code
-        ? evaluate(computation as Code, thunk.data as Frame)
-        : (computation as Computation<unknown>).run(thunk.data);
+    value = isCode(computation) ? evaluate(computation, thunk.data as Frame) : computation.run(thunk.data);
   } catch (error) {
     thunk.computation = computation;
     throw error;
