@@ -12,10 +12,11 @@ const KNOWN_VERSIONS = /^1[1-4]\./;
 const COMPILER_FLAGS = [
   "--max-inlined-bytecode-size-cumulative=0",
   "--max-inlined-bytecode-size-small=120",
-  "--min-inlining-frequency=0.04",
   "--no-turbo-loop-peeling",
-  "--no-allocation-site-pretenuring",
 ];
+
+/** Pretenuring never applies to instances of classes, which nearly all values are, but each copy of one pays for it. */
+const NO_PRETENURING = "--no-allocation-site-pretenuring";
 
 /** Little of a small heap is garbage, so it may grow by this much before all of it is collected again. */
 const HEADROOM_BYTES = 384 * 2 ** 20;
@@ -59,7 +60,7 @@ export function tendHeap(): HeapInfo {
   const { getHeapStatistics, setFlagsFromString } = nodeV8();
   const heap = getHeapStatistics();
   if (state === "forbidden") return heap;
-  if (state === "allowed") for (const flag of COMPILER_FLAGS) setFlagsFromString(flag);
+  if (state === "allowed") for (const flag of [...COMPILER_FLAGS, NO_PRETENURING]) setFlagsFromString(flag);
   state = "tuned";
   const percent = Math.round((HEADROOM_BYTES / heap.used_heap_size) * 100);
   // At 0, V8 decides.
