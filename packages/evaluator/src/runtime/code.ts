@@ -6,21 +6,27 @@ import { type Frame, outerFrame, readSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
 import { Closure, type Lazy, Thunk, type Value } from "./values.ts";
 
-/** What a step does with the value so far. `evaluate` has the details. */
+/** What a step does with the value so far. Only the most common have a case of their own in `evaluate`. */
 // biome-ignore lint/suspicious/noConstEnum: inlined numbers make the dispatch a jump table
 export const enum Op {
+  /** Hands it on. This is a variable alone. */
   Keep,
   Constant,
+  /** The detail is the symbol to look for. */
   Select,
+  /** Goes to `a` if the name is missing. */
   SelectOr,
   Has,
+  /** Goes to `a` on true and to `b` on false. The detail is what anything else is blamed on. */
   Branch,
   Equals,
   Differs,
+  /** Calls it with `a`, or with `a` and `b`. The detail is the call site. */
   Call1,
   Call2,
   /** Whatever its `run` does. */
   Run,
+  /** Stands for an expression that has yet to run. The detail is its definition, or null. */
   Compile,
 }
 
@@ -62,7 +68,7 @@ export class Code<Detail = unknown> {
   variable: Position | undefined = undefined;
 
   constructor(
-    /** That the step is a part of. For a definition that has yet to run, the set or `let` that has it. */
+    /** What the step is a part of. For a definition that has yet to run, the set or `let` that has it. */
     public expr: Expr,
     readonly scope: Scope,
     /** Undefined for the last step. */

@@ -16,7 +16,7 @@ function runVariable(code: Code, frame: Frame, thunk: Thunk): Value {
   return value;
 }
 
-/** Runs steps until the last. A first operand and a branch take no call of their own, which is most of the nesting. */
+/** Runs steps until the last. Reading a variable or an attribute is written out, since V8 would not inline `force`. */
 export function evaluate(first: Code, env: Frame): Value {
   let value: Value = null;
   for (let code = first; ; ) {
