@@ -84,7 +84,6 @@ function callFunctor(callee: Value, argument: Lazy, site: Site): Value {
 
 export function callClosure(closure: Closure, argument: Lazy, site: Site): Value {
   const { code } = closure;
-  if (code.arity === 1) return runBody(code, newFrame(code.frameSize, closure.env, argument), site);
   if (code.next !== undefined) return new Closure(code.next, openFrame(closure, 2, argument));
   const size = frameSizeOf(code);
   if (code.formals === undefined) return runBody(code, openFrame(closure, size, argument), site);
@@ -101,7 +100,6 @@ export function call(callee: Value, argument: Lazy, site?: Position): Value {
 
 export function callClosure2(closure: Closure, a: Lazy, b: Lazy, site: Site): Value {
   const { code } = closure;
-  if (code.arity === 2) return runBody(code, newFrame(code.frameSize, closure.env, a, b), site);
   if (code.missing === 2) return runBody(code, openFrame(closure, frameSizeOf(code), a, b), site);
   if (code.missing === 3) return new Closure(code.next?.next as FunctionCode, openFrame(closure, 2, a, b));
   return call(callClosure(closure, a, site), b, site ?? code.lambda);

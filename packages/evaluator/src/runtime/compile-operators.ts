@@ -23,7 +23,7 @@ import { isInt, isList, isString, NixPath, textOf, type Value } from "./values.t
 function concatenate(a: Value, right: Code, env: Frame, expr: Binary): Value {
   if (a instanceof NixPath) {
     const suffix = coerceToString(evaluate(right, env), KEEP_PATHS, expr.right);
-    return appendToPath(a.path, suffix, a.runtime, { source: expr.source, start: expr.operatorStart });
+    return appendToPath(a.path, suffix, a.runtime, blame(expr));
   }
   const first = coerceToString(a, KEEP_PATHS, expr.left);
   const second = coerceToString(evaluate(right, env), isString(a) ? INTERPOLATE : KEEP_PATHS, expr.right);
@@ -91,7 +91,7 @@ export function compileBranch(condition: Expr, code: Code, ifTrue: Code, ifFalse
 /** The code that goes on after a step that has given this value. Where that is a branch, it is taken now. */
 function giving(value: boolean, { expr, scope, next }: Code): Code {
   if (next?.op === Op.Branch && next.slot < 0) return value ? next.a : next.b;
-  return constant(value, expr, scope, next);
+  return constant(value, new Code(expr, scope, next));
 }
 
 function compileLogic({ operator, left, right }: Binary, code: Code): Code {

@@ -75,24 +75,27 @@ function compileName(name: AttrName, lookup: Code, op: Op, fallback?: Code): Cod
   return naming;
 }
 
+function selecting(name: AttrName, lookup: Code, fallback: Code | undefined): Code {
+  return compileName(name, lookup, fallback ? Op.SelectOr : Op.Select, fallback);
+}
+
 /** The subject, and the names of its path before the `last`. */
 function compilePath(expr: Select | HasAttr, last: Code, fallback: Code | undefined): Code {
   let step = last;
   for (let i = expr.path.length - 2; i >= 0; i--) {
-    step = compileName(expr.path[i], new Code(expr, last.scope, step), fallback ? Op.SelectOr : Op.Select, fallback);
+    step = selecting(expr.path[i], new Code(expr, last.scope, step), fallback);
   }
   return startingWith(expr.subject, step);
 }
 
 export function compileSelect(expr: Select, code: Code): Code {
   const fallback = expr.fallback && compile(expr.fallback, code.scope, code.next);
-  const last = compileName(expr.path[expr.path.length - 1], code, fallback ? Op.SelectOr : Op.Select, fallback);
-  return compilePath(expr, last, fallback);
+  return compilePath(expr, selecting(expr.path[expr.path.length - 1], code, fallback), fallback);
 }
 
 export function compileHasAttr(expr: HasAttr, code: Code): Code {
   const { path } = expr;
-  const fallback = path.length > 1 ? constant(false, expr, code.scope, code.next) : undefined;
+  const fallback = path.length > 1 ? constant(false, new Code(expr, code.scope, code.next)) : undefined;
   return compilePath(expr, compileName(path[path.length - 1], code, Op.Has), fallback);
 }
 

@@ -16,10 +16,9 @@ import { NixFloat, type NixList, NixPath, type Value } from "./values.ts";
 
 const EMPTY_LIST: NixList = newList(0);
 
-export function constant(value: Value, expr: Expr, scope: Scope, next?: Code): Code {
-  const code = new Code(expr, scope, next).doing(Op.Constant, value);
+export function constant(value: Value, code: Code): Code {
   code.delay = Delay.Constant;
-  return code;
+  return code.doing(Op.Constant, value);
 }
 
 /** Most code never runs, so an expression is compiled the first time that it does. Its value goes to `next`. */
@@ -31,7 +30,7 @@ export function compile(written: Expr, scope: Scope, next?: Code): Code {
     return code;
   }
   const value = constantValue(expr, scope);
-  return value === undefined ? code.doing(Op.Compile, null) : constant(value, expr, scope, next);
+  return value === undefined ? code.doing(Op.Compile, null) : constant(value, code);
 }
 
 /** An operand, and then a new step that takes its value. A variable needs no step of its own. */

@@ -67,31 +67,25 @@ export function typeError(expected: TypeName, found: Value, at?: Position): NixE
   return new NixError(`expected ${TYPE_NAMES[expected]} but found ${describeValue(found)}`, at);
 }
 
-// The busiest of these look before they force: most arguments are values, and `force` is too long to be inlined.
-
 export function expectAttrs(lazy: Lazy, at?: Position): Attrs {
-  if (lazy instanceof Attrs) return lazy;
   const value = force(lazy, at);
   if (value instanceof Attrs) return value;
   throw typeError("set", value, at);
 }
 
 export function expectList(lazy: Lazy, at?: Position): NixList {
-  if (isList(lazy)) return lazy;
   const value = force(lazy, at);
   if (isList(value)) return value;
   throw typeError("list", value, at);
 }
 
 export function expectBool(lazy: Lazy, at?: Position): boolean {
-  if (lazy === true || lazy === false) return lazy;
   const value = force(lazy, at);
   if (value === true || value === false) return value;
   throw typeError("bool", value, at);
 }
 
 export function expectInt(lazy: Lazy, at?: Position): NixInt {
-  if (typeof lazy === "number") return lazy;
   const value = force(lazy, at);
   if (isInt(value)) return value;
   throw typeError("int", value, at);
@@ -127,7 +121,6 @@ export function isCallable(value: Value): boolean {
 
 /** A function or a functor. */
 export function expectFunction(lazy: Lazy, at?: Position): Value {
-  if (lazy instanceof Closure) return lazy;
   const value = force(lazy, at);
   if (value instanceof Closure || isCallable(value)) return value;
   throw typeError("lambda", value, at);
