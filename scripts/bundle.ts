@@ -1,9 +1,10 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import v8 from "node:v8";
 import { type BuildOptions, build } from "esbuild";
-import { codeCacheOf, compileBundle } from "../packages/evaluator/src/system/code-cache.ts";
+import { codeCacheOf, withDigest } from "../packages/evaluator/src/system/code-cache.ts";
+import { bytecodeOf } from "../packages/evaluator/src/system/eager-bytecode.ts";
 import { writeLicenses } from "./licenses.ts";
 import { quickNodeImports } from "./node-imports.ts";
 
@@ -62,11 +63,10 @@ export async function bundle(entry: string, outfile: string, options: BuildOptio
 export async function bundleWithCache(entry: string, outfile: string): Promise<void> {
   await bundle(entry, outfile);
   const file = path.resolve(root, outfile);
-  // Compiles every function, and not only the top level. The cache records the flags, so they are put back first.
-  v8.setFlagsFromString("--no-lazy");
-  const script = compileBundle(file);
-  v8.setFlagsFromString("--lazy");
-  fs.writeFileSync(codeCacheOf(file), script.createCachedData());
+  const code = fs.readFileSync(file, "utf8");
+  const source = withDigest(code, createHash("sha256").update(code).digest("hex"));
+  fs.writeFileSync(file, source);
+  fs.writeFileSync(codeCacheOf(file), bytecodeOf(file, source));
 }
 
 /** Starts a package's `dist` from what the evaluator needs beside any bundle that contains it. */

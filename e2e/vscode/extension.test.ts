@@ -236,6 +236,14 @@ describe("with no Nix, no nixpkgs and no Node", () => {
     await eventually(code.status).toBe("Firn: bundled lib");
   });
 
+  test("the server saves bytecode for its next start", async () => {
+    const folder = path.join(code.home, ".cache/firn/bytecode/v1");
+    const filled = () => fs.readdirSync(folder).filter((name) => fs.statSync(path.join(folder, name)).size > 0);
+    await eventually(() => filled().map((name) => name.split(".")[0])).toEqual(
+      expect.arrayContaining(["firn-lsp", "firn-lsp-worker"]),
+    );
+  });
+
   test("a server that dies is replaced, and so is one on request", async () => {
     await code.open("default.nix");
     for (const end of [(pid) => process.kill(pid, "SIGKILL"), () => code.command("Firn: Restart Language Server")]) {

@@ -10,6 +10,7 @@ const BUNDLES: Record<string, string> = {
   "fetch.cjs": "src/fetch/service.ts",
   "store.cjs": "src/store/worker.ts",
   "fetch-inputs.cjs": "src/fetch/locked-inputs-service.ts",
+  "save-bytecode.cjs": "src/system/save-bytecode.ts",
 };
 
 /** Files that are used as they are, as `name in dist: source`. */

@@ -25,7 +25,7 @@ export async function build(): Promise<void> {
     fs.mkdirSync(path.dirname(inDist(name)), { recursive: true });
     fs.writeFileSync(inDist(name), `${JSON.stringify(value, null, 2)}\n`);
   }
-  // Saved bytecode fits only the Node that built it, which the editor's is not.
+  // The build's bytecode does not fit the editor's Node, which saves its own.
   fs.writeFileSync(inDist(".vscodeignore"), "**/*.cache\n");
   copyCommands(inDist("."));
   for (const name of ["README.md", "media", FILES.nixHelpers])

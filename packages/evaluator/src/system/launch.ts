@@ -1,19 +1,30 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Script } from "node:vm";
 import { codeCacheOf, compileBundle } from "./code-cache.ts";
+import { readUserCache, requestUserCache, userCacheOf } from "./user-bytecode.ts";
 
 const modules = new Map<string, { exports: unknown }>();
 
-/** Runs a CommonJS bundle that lies beside this one, from the bytecode that the build saved, and gives its exports. */
+function compileQuickly(file: string): Script {
+  const source = fs.readFileSync(file, "utf8");
+  const built = codeCacheOf(file);
+  if (fs.existsSync(built)) return compileBundle(file, source, fs.readFileSync(built));
+  const cache = userCacheOf(file, source);
+  const script = compileBundle(file, source, cache === undefined ? undefined : readUserCache(cache));
+  if (cache !== undefined && script.cachedDataRejected !== false) requestUserCache(file, cache);
+  return script;
+}
+
+/** Runs a CommonJS bundle that lies beside this one, from saved bytecode where there is some, and gives its exports. */
 export function launch(bundle: string): unknown {
   let loaded = modules.get(bundle);
   if (!loaded) {
     const file = path.join(__dirname, bundle);
-    const cache = codeCacheOf(file);
     loaded = { exports: {} };
     modules.set(bundle, loaded);
-    const run = compileBundle(file, fs.existsSync(cache) ? fs.readFileSync(cache) : undefined).runInThisContext();
+    const run = compileQuickly(file).runInThisContext();
     run(loaded, loaded.exports, require, file, __dirname);
   }
   return loaded.exports;
