@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { TestClient, uriOf } from "../packages/lsp/test/support/client.ts";
+import { setTimeout } from "node:timers/promises";
+import { SERVER, TestClient, uriOf } from "../packages/lsp/test/support/client.ts";
+import { copyCommands } from "../scripts/commands.ts";
 import { type Bench, median, percentile, type Ratio } from "./measure.ts";
 
 const QUESTIONS_IN_A_RUN = 100;
@@ -13,9 +15,10 @@ interface Session {
   readonly uri: string;
 }
 
-async function start({ scratch, corpus }: Bench): Promise<Session> {
+async function start({ scratch, corpus }: Bench, server = SERVER, cache = ""): Promise<Session> {
   const folder = fs.mkdtempSync(path.join(scratch, "evaluation-"));
-  const client = await TestClient.start({ folders: [folder], env: { NIX_PATH: `nixpkgs=${corpus}/nixpkgs.lib` } });
+  const env = { NIX_PATH: `nixpkgs=${corpus}/nixpkgs.lib`, XDG_CACHE_HOME: cache };
+  const client = await TestClient.start({ folders: [folder], env, server });
   const uri = uriOf(path.join(folder, "main.nix"));
   client.open(uri, textWith(NAMES[0]));
   return { client, uri };
@@ -27,19 +30,52 @@ async function ask({ client, uri }: Session, method: string, typed: string): Pro
   return answer?.contents?.value ?? answer?.items?.map(({ label }: { label: string }) => label).join(" ") ?? "";
 }
 
+async function timeFirstHover(bench: Bench, server?: string, cache?: string): Promise<number> {
+  const started = performance.now();
+  const session = await start(bench, server, cache);
+  const shown = await ask(session, "hover", NAMES[0]);
+  const taken = performance.now() - started;
+  await session.client.stop();
+  if (!shown.includes(`${NAMES[0]} ::`)) throw new Error("the hover has no doc");
+  return taken;
+}
+
+/** The server as the extension has it: without the build's bytecode. */
+function copyWithoutBytecode({ scratch }: Bench): string {
+  const folder = path.join(scratch, "without-bytecode");
+  copyCommands(folder);
+  const dist = path.join(folder, "dist");
+  for (const name of fs.readdirSync(dist)) if (name.endsWith(".cache")) fs.rmSync(path.join(dist, name));
+  return path.join(folder, "bin/firn-lsp.js");
+}
+
+/** Each file is empty until its bytecode is saved. */
+async function untilBytecodeIsSaved(cache: string): Promise<void> {
+  const folder = path.join(cache, "firn/bytecode/v1");
+  const isSaved = (name: string): boolean => name.endsWith(".cache") && fs.statSync(path.join(folder, name)).size > 0;
+  for (let tries = 0; !fs.readdirSync(folder).every(isSaved); tries++) {
+    if (tries === 300) throw new Error("the server saved no bytecode");
+    await setTimeout(100);
+  }
+}
+
 async function benchFirstHover(bench: Bench): Promise<Ratio[]> {
   const name = "Server: start to first hover on the real lib";
   if (!bench.wants(name)) return [];
-  const taken: number[] = [];
+  const copy = copyWithoutBytecode(bench);
+  const [built, first, later]: number[][] = [[], [], []];
   for (let run = 0; run < bench.runs; run++) {
-    const started = performance.now();
-    const session = await start(bench);
-    const shown = await ask(session, "hover", NAMES[0]);
-    taken.push(performance.now() - started);
-    await session.client.stop();
-    if (!shown.includes(`${NAMES[0]} ::`)) throw new Error("the hover has no doc");
+    const cache = fs.mkdtempSync(path.join(bench.scratch, "cache-"));
+    built.push(await timeFirstHover(bench));
+    first.push(await timeFirstHover(bench, copy, cache));
+    await untilBytecodeIsSaved(cache);
+    later.push(await timeFirstHover(bench, copy, cache));
   }
-  return [{ name, value: median(taken), unit: "ms", limit: 10 }];
+  return [
+    { name, value: median(built), unit: "ms", limit: 10 },
+    { name: `${name}, without the build's bytecode`, value: median(later), unit: "ms", limit: 10 },
+    { name: `${name}, before it has saved its own`, value: median(first), unit: "ms", limit: 10 },
+  ];
 }
 
 /** Each question follows an edit. Completion is asked after the dot, with all of lib to list, and after each of three letters. */

@@ -48,6 +48,8 @@ export interface ClientOptions {
   settings?: object;
   initializationOptions?: unknown;
   nodeArguments?: string[];
+  /** Another copy of `firn-lsp.js`. */
+  server?: string;
 }
 
 export const uriOf = (file: string): string => pathToFileURL(file).href;
@@ -79,9 +81,9 @@ export class TestClient {
   private readonly published = new Map<string, { version?: number; diagnostics: Diagnostic[] }>();
   private wake: (() => void)[] = [];
 
-  private constructor({ env, settings, nodeArguments = [] }: ClientOptions) {
+  private constructor({ env, settings, nodeArguments = [], server = SERVER }: ClientOptions) {
     const options = { cwd: this.home, env: { ...isolatedEnvironment(this.home), ...env } };
-    const child = spawn(process.execPath, [...nodeArguments, SERVER, "--stdio"], options);
+    const child = spawn(process.execPath, [...nodeArguments, server, "--stdio"], options);
     this.process = child;
     child.stderr.on("data", (chunk) => {
       this.stderr += chunk;
