@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { DAY_MS } from "../../evaluator/src/system/user-bytecode.ts";
+import { DAY_MS } from "../../evaluator/src/system/old-files.ts";
 import { folderWith } from "../../evaluator/test/runtime/evaluate.ts";
 
 const BUILT = fileURLToPath(new URL("..", import.meta.url));

@@ -7,12 +7,13 @@ import type { HashMethod } from "../store/store-path.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { nodeCrypto } from "../system/late-modules.ts";
+import { removeOlderThan } from "../system/old-files.ts";
 import { readOptionalFile } from "../system/settings.ts";
 import { type Environment, firnFolder } from "../system/xdg.ts";
 
 /** The format's version is the folder's name, so that releases can share a cache. */
 const LAYOUT = "fetch/v1";
-const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
+const ABANDONED_AFTER_DAYS = 1;
 
 export type RecordKey = readonly (Bytes | boolean)[];
 
@@ -133,12 +134,7 @@ export class FetchCache {
 
   private open(): string {
     const folder = isWritable(this.home) ? this.home : this.openSpare();
-    const scratch = path.join(folder, "scratch");
-    for (const name of fs.existsSync(scratch) ? fs.readdirSync(scratch) : []) {
-      const changed = fs.lstatSync(path.join(scratch, name), { throwIfNoEntry: false })?.ctimeMs ?? Date.now();
-      if (Date.now() - changed < ABANDONED_AFTER_MS) continue;
-      fs.rmSync(path.join(scratch, name), { recursive: true, force: true });
-    }
+    removeOlderThan(path.join(folder, "scratch"), ABANDONED_AFTER_DAYS, "ctimeMs");
     return folder;
   }
 

@@ -1,22 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { bytecodeOf } from "./eager-bytecode.ts";
-import { DAY_MS, userCacheOf } from "./user-bytecode.ts";
+import { removeOlderThan } from "./old-files.ts";
+import { userCacheOf } from "./user-bytecode.ts";
 
 /* The program that `requestUserCache` starts. Its argument is a bundle. */
 
 /** Lets the start that asked for this have the processor first. */
 const DELAY_MS = 1000;
-const KEPT_MS = 30 * DAY_MS;
-
-/** Most of these are of a former Firn or Node. One that is still in use is saved again. */
-function removeOld(folder: string): void {
-  for (const name of fs.readdirSync(folder)) {
-    const file = path.join(folder, name);
-    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-    if (stats?.isFile() && Date.now() - stats.mtimeMs > KEPT_MS) fs.rmSync(file, { force: true });
-  }
-}
+/** What is older is mostly of a former Firn or Node. What is still in use is saved again. */
+const KEPT_DAYS = 30;
 
 /** Whole or not at all, even if the power fails: V8 does not check the contents. */
 function replaceFile(file: string, contents: Buffer): void {
@@ -36,7 +29,7 @@ function save(bundle: string): void {
   const source = fs.readFileSync(bundle, "utf8");
   const cache = userCacheOf(bundle, source);
   if (cache === undefined) return;
-  removeOld(path.dirname(cache));
+  removeOlderThan(path.dirname(cache), KEPT_DAYS, "mtimeMs");
   replaceFile(cache, bytecodeOf(bundle, source));
 }
 

@@ -2,14 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { codeCacheOf, digestOf } from "./code-cache.ts";
 import { nodeChildProcess } from "./late-modules.ts";
+import { DAY_MS } from "./old-files.ts";
 import { firnFolder, xdgFolder } from "./xdg.ts";
 
 /*
  * The build's bytecode fits only its own Node. For any other, such as an editor's, the user's cache keeps some.
  * Firn runs the same without it, so no failure here is reported.
  */
-
-export const DAY_MS: number = 24 * 60 * 60 * 1000;
 
 function isOwn(stats: fs.Stats | undefined): boolean {
   return stats !== undefined && stats.uid === (process.getuid?.() ?? stats.uid);
@@ -52,6 +51,7 @@ export function requestUserCache(bundle: string, cache: string): void {
     nodeChildProcess()
       .spawn(process.execPath, [path.join(folder, "save-bytecode.cjs"), bundle], {
         cwd: folder,
+        // The bytecode is for V8's default flags, and an editor's executable must not open a window.
         env: { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" },
         stdio: "ignore",
         detached: true,
