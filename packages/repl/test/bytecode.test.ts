@@ -8,6 +8,8 @@ import { folderWith } from "../../evaluator/test/runtime/evaluate.ts";
 
 const BUILT = fileURLToPath(new URL("..", import.meta.url));
 
+const OTHER_FLAGS = { NODE_OPTIONS: "--disallow-code-generation-from-strings" };
+
 /** Prints what V8 made of the bytecode that it was offered for each bundle. */
 const SPY = `
 const vm = require("node:vm");
@@ -47,7 +49,7 @@ function age(file, days) {
 test("the build's bytecode needs no cache", () => {
   const { home, start } = install({ withBytecode: true });
   expect(start()).toBe("used");
-  expect(start({ NODE_OPTIONS: "--max-old-space-size=999" })).toBe("refused");
+  expect(start(OTHER_FLAGS)).toBe("refused");
   expect(fs.existsSync(path.join(home, ".cache"))).toBe(false);
 });
 
@@ -58,7 +60,7 @@ test("another Node saves its own, for V8's default flags, and clears out what is
     fs.writeFileSync(path.join(folder, `${days}.cache`), "former");
     age(path.join(folder, `${days}.cache`), days);
   }
-  expect(start({ NODE_OPTIONS: "--max-old-space-size=999" })).toBe("none");
+  expect(start(OTHER_FLAGS)).toBe("none");
   await untilUsed();
   expect(saved().map((file) => path.basename(file))).toEqual(["29.cache", expect.stringMatching(/^firn\.cjs\./)]);
 });
