@@ -1,16 +1,10 @@
-import { bundleWithCache, copyEvaluatorAssets } from "../../scripts/bundle.ts";
-
-/** As `name in dist: entry`. */
-const BUNDLES: Record<string, string> = {
-  "firn-lsp.cjs": "src/cli/main.ts",
-  "firn-lsp-worker.cjs": "src/evaluation/worker/main.ts",
-};
+import { bundle, bundleWithCache, copyEvaluatorAssets } from "../../scripts/bundle.ts";
 
 export async function build(): Promise<void> {
   copyEvaluatorAssets("packages/lsp/dist");
-  await Promise.all(
-    Object.entries(BUNDLES).map(([name, entry]) =>
-      bundleWithCache(`packages/lsp/${entry}`, `packages/lsp/dist/${name}`),
-    ),
-  );
+  await Promise.all([
+    bundle("packages/lsp/src/cli/start.ts", "packages/lsp/dist/firn-lsp-start.cjs"),
+    bundleWithCache("packages/lsp/src/cli/main.ts", "packages/lsp/dist/firn-lsp.cjs"),
+    bundleWithCache("packages/lsp/src/evaluation/worker/main.ts", "packages/lsp/dist/firn-lsp-worker.cjs"),
+  ]);
 }

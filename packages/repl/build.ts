@@ -22,6 +22,7 @@ export async function build(): Promise<void> {
     bundleWithCache("packages/repl/src/eval/worker.ts", "packages/repl/dist/eval-worker.cjs"),
     bundleWithCache("packages/repl/src/build/worker.ts", "packages/repl/dist/build-worker.cjs"),
     bundleWithCache("packages/repl/src/docs/worker.ts", "packages/repl/dist/docs-worker.cjs"),
+    bundle("packages/repl/src/cli/start.ts", "packages/repl/dist/firn-start.cjs"),
     bundleWithCache("packages/repl/src/cli/main.ts", "packages/repl/dist/firn.cjs"),
     bundleWithCache("packages/repl/src/client/run.ts", "packages/repl/dist/repl.cjs"),
     bundleWithCache("packages/repl/src/session/worker.ts", "packages/repl/dist/repl-worker.cjs"),

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/launch.cjs").launch("firn-lsp.cjs");
+require("../dist/firn-lsp-start.cjs");

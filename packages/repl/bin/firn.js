@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("../dist/launch.cjs").launch("firn.cjs");
+require("../dist/firn-start.cjs");

@@ -64,3 +64,11 @@ test.each(["", "--max-semi-space-size=8"])("running out of memory is an ordinary
     expect.stringContaining("error: out of memory: evaluation needs more than 100 MiB"),
   ]);
 });
+
+test("starts the one thread for a file before it loads, and none for a quick expression", () => {
+  const spy = fileURLToPath(new URL("../../evaluator/test/system/thread-spy.cjs", import.meta.url));
+  const options = { files: { "default.nix": "1" }, env: { NODE_OPTIONS: `--require ${JSON.stringify(spy)}` } };
+  const steps = (args) => firnEval(args, options).stderr.match(/^(firn\.cjs|thread with)/gm);
+  expect(steps([])).toEqual(["thread with", "firn.cjs"]);
+  expect(steps(["-E", "1"])).toEqual(["firn.cjs"]);
+});

@@ -27,3 +27,10 @@ export function requireAsset<Module>(name: string): Module {
 export function importAsset<Module>(name: string): Promise<Module> {
   return launcher().importModule(assetPath(name)) as Promise<Module>;
 }
+
+/** One value for all the bundles of this thread. */
+export function sharedByBundles<Value>(name: string, create: () => Value): Value {
+  const { shared } = launcher();
+  if (!shared.has(name)) shared.set(name, create());
+  return shared.get(name) as Value;
+}

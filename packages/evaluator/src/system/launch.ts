@@ -7,6 +7,9 @@ import { readUserCache, requestUserCache, userCacheOf } from "./user-bytecode.ts
 
 const modules = new Map<string, { exports: unknown }>();
 
+/** For `sharedByBundles`. Each bundle has its own copy of every module but this one. */
+export const shared: Map<string, unknown> = new Map();
+
 function compileQuickly(file: string): Script {
   const source = fs.readFileSync(file, "utf8");
   const built = codeCacheOf(file);

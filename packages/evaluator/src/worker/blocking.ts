@@ -36,7 +36,10 @@ export function blockingWorker<Service, Event = never>(
   let lastId = 0;
 
   function call(method: string, args: unknown[]): unknown {
-    connection ??= connect(bundle, options);
+    if (!connection) {
+      connection = connect(bundle);
+      connection.port.postMessage({ options });
+    }
     const { worker, shared, port } = connection;
     worker.unref();
     const id = ++lastId;

@@ -1,8 +1,6 @@
-import { youngGenerationMb } from "../system/engine.ts";
 import { FirnError, systemErrorCode } from "../system/errors.ts";
 import {
   ANSWER_COUNT,
-  connect,
   decodeFailure,
   encodeFailure,
   INTERRUPTED_CALL,
@@ -10,9 +8,7 @@ import {
   proxyMethods,
   type Reply,
 } from "./protocol.ts";
-
-/** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
-const STACK_MB = 256;
+import { type ThreadOptions, takeThread } from "./threads.ts";
 
 /** The worker is gone, with all that it held. Start a new one. */
 export class WorkerLost extends FirnError {
@@ -24,13 +20,9 @@ export class WorkerLost extends FirnError {
   }
 }
 
-export interface ClientOptions<Event> {
+export interface ClientOptions<Event> extends ThreadOptions {
   /** Passed to the service when it is created. */
   options?: unknown;
-  /** The worker's heap limit. V8's default otherwise. */
-  memoryMb?: number;
-  /** Whether the worker may change V8's flags, which hold for the whole process. */
-  isTuned?: boolean;
   /** Whether the process may end while no call is unanswered. */
   letsProcessExit?: boolean;
   onEvent?(event: Event): void;
@@ -48,14 +40,10 @@ export interface WorkerClient<Service> {
 /** Starts a bundle that calls `serve`, on a stack deep enough for evaluation. */
 export function startWorker<Service, Event = never>(
   bundle: string,
-  { options, memoryMb, isTuned = false, letsProcessExit, onEvent, onQuestion }: ClientOptions<Event> = {},
+  { options, letsProcessExit, onEvent, onQuestion, ...thread }: ClientOptions<Event> = {},
 ): WorkerClient<Service> {
-  const limits = {
-    stackSizeMb: STACK_MB,
-    maxYoungGenerationSizeMb: youngGenerationMb(isTuned),
-    ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}),
-  };
-  const { worker, shared, port, answerPort } = connect(bundle, options, limits, isTuned);
+  const { worker, shared, port, answerPort } = takeThread(bundle, thread);
+  port.postMessage({ options });
   const waiting: { id: number; resolve(result: unknown): void; reject(error: FirnError): void }[] = [];
   let lastId = 0;
   let lost: WorkerLost | undefined;

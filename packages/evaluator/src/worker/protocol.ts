@@ -1,14 +1,16 @@
-import { MessageChannel, type MessagePort, type ResourceLimits, Worker } from "node:worker_threads";
+import type { MessagePort, ResourceLimits, Worker } from "node:worker_threads";
 import { assetPath } from "../system/assets.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
+import { nodeWorkerThreads } from "../system/late-modules.ts";
 
 /** The words of the memory that a client and its worker share. */
 export const SENT_COUNT = 0;
 export const INTERRUPTED_CALL = 1;
 export const ANSWER_COUNT = 2;
 
-export type Request = { id: number; method: string; args: unknown[] } | { abort: number };
+/** The options come first. They are a message, so that a worker can start before they are known. */
+export type Request = { options: unknown } | { id: number; method: string; args: unknown[] } | { abort: number };
 
 export interface Failure {
   message: Bytes;
@@ -19,7 +21,6 @@ export type Reply = { result: unknown } | { failure: Failure } | { event: unknow
 
 export interface Wiring {
   bundle: string;
-  options: unknown;
   isTuned: boolean;
   shared: Int32Array;
   port: MessagePort;
@@ -40,15 +41,11 @@ export type Methods<Service, Wrap extends "promise" | "value"> = {
     : never;
 };
 
-export function connect(
-  bundle: string,
-  options: unknown,
-  resourceLimits?: ResourceLimits,
-  isTuned = false,
-): Connection {
+export function connect(bundle: string, resourceLimits?: ResourceLimits, isTuned = false): Connection {
+  const { MessageChannel, Worker } = nodeWorkerThreads();
   const [calls, answers] = [new MessageChannel(), new MessageChannel()];
   const shared = new Int32Array(new SharedArrayBuffer(12));
-  const workerData: Wiring = { bundle, options, isTuned, shared, port: calls.port2, answerPort: answers.port2 };
+  const workerData: Wiring = { bundle, isTuned, shared, port: calls.port2, answerPort: answers.port2 };
   const transferList = [calls.port2, answers.port2];
   const worker = new Worker(assetPath("launch.cjs"), { workerData, transferList, resourceLimits, execArgv: [] });
   return { worker, shared, port: calls.port1, answerPort: answers.port1 };

@@ -24,8 +24,9 @@ export interface Channel<Event> {
 
 /** The body of a worker bundle: answers a client's calls with the methods of the service. */
 export function serve<Options, Event>(create: (options: Options, channel: Channel<Event>) => object): void {
-  const { options, isTuned, shared, port, answerPort } = workerData as Wiring;
+  const { isTuned, shared, port, answerPort } = workerData as Wiring;
   if (isTuned) allowTuning();
+  let options: unknown;
   let running = -1;
   let controller = new AbortController();
   let service: Record<string, (...args: unknown[]) => unknown> | undefined;
@@ -63,7 +64,8 @@ export function serve<Options, Event>(create: (options: Options, channel: Channe
   }
 
   port.on("message", (request: Request) => {
-    if ("id" in request) queue = queue.then(() => answer(request.id, request.method, request.args));
+    if ("options" in request) options = request.options;
+    else if ("id" in request) queue = queue.then(() => answer(request.id, request.method, request.args));
     else if (request.abort === running) controller.abort(new Interrupted());
   });
 }

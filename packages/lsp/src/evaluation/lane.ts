@@ -3,11 +3,10 @@ import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
 import type { Document } from "../documents/document.ts";
 import type { Changes, EvaluationService, Outcome, Question, WorkerEvent, WorkerOptions } from "./protocol.ts";
+import { threadOptions, WORKER_BUNDLE } from "./thread.ts";
 
 /** Beyond the time limit, for a thread to start on a busy machine or to collect a large heap. */
 const SILENCE_GRACE_MS = 10_000;
-/** The worker keeps to the limit itself. V8 ends the whole process if one large allocation overshoots its own. */
-const HEAP_HEADROOM_MB = 2048;
 /** A package set is not worth its memory in an editor that nobody uses. */
 const IDLE_MS = 30 * 60_000;
 /** The worker finds any further changes by looking at the files that it has read. */
@@ -45,9 +44,9 @@ export class Lane {
   }
 
   private start(): WorkerClient<EvaluationService> {
-    this.worker ??= startWorker<EvaluationService, WorkerEvent>("firn-lsp-worker.cjs", {
+    this.worker ??= startWorker<EvaluationService, WorkerEvent>(WORKER_BUNDLE, {
       options: this.options,
-      memoryMb: this.options.settings["evaluation.memoryLimit"] + HEAP_HEADROOM_MB,
+      ...threadOptions(this.options.settings),
       onEvent: (event) => {
         this.timer?.refresh();
         if (event.kind === "loading") this.host.setLoading(event.what);
