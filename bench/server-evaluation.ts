@@ -5,6 +5,8 @@ import { SERVER, TestClient, uriOf } from "../packages/lsp/test/support/client.t
 import { copyCommands } from "../scripts/commands.ts";
 import { type Bench, median, percentile, type Ratio } from "./measure.ts";
 
+/** The server's and its worker's. */
+const BUNDLES = 2;
 const QUESTIONS_IN_A_RUN = 100;
 const NAMES = ["foldlAttrs", "mapAttrs", "concatMapStringsSep", "recursiveUpdate", "take", "pipe", "optionals"];
 
@@ -30,11 +32,22 @@ async function ask({ client, uri }: Session, method: string, typed: string): Pro
   return answer?.contents?.value ?? answer?.items?.map(({ label }: { label: string }) => label).join(" ") ?? "";
 }
 
+/** Each file is missing or empty until its bytecode is saved. */
+async function untilBytecodeIsSaved(cache: string): Promise<void> {
+  const folder = path.join(cache, "firn/bytecode/v1");
+  const isSaved = (name: string): boolean => name.endsWith(".cache") && fs.statSync(path.join(folder, name)).size > 0;
+  for (let tries = 0; !fs.existsSync(folder) || fs.readdirSync(folder).filter(isSaved).length < BUNDLES; tries++) {
+    if (tries === 300) throw new Error("the server saved no bytecode");
+    await setTimeout(100);
+  }
+}
+
 async function timeFirstHover(bench: Bench, server?: string, cache?: string): Promise<number> {
   const started = performance.now();
   const session = await start(bench, server, cache);
   const shown = await ask(session, "hover", NAMES[0]);
   const taken = performance.now() - started;
+  if (cache) await untilBytecodeIsSaved(cache);
   await session.client.stop();
   if (!shown.includes(`${NAMES[0]} ::`)) throw new Error("the hover has no doc");
   return taken;
@@ -49,16 +62,6 @@ function copyWithoutBytecode({ scratch }: Bench): string {
   return path.join(folder, "bin/firn-lsp.js");
 }
 
-/** Each file is empty until its bytecode is saved. */
-async function untilBytecodeIsSaved(cache: string): Promise<void> {
-  const folder = path.join(cache, "firn/bytecode/v1");
-  const isSaved = (name: string): boolean => name.endsWith(".cache") && fs.statSync(path.join(folder, name)).size > 0;
-  for (let tries = 0; !fs.readdirSync(folder).every(isSaved); tries++) {
-    if (tries === 300) throw new Error("the server saved no bytecode");
-    await setTimeout(100);
-  }
-}
-
 async function benchFirstHover(bench: Bench): Promise<Ratio[]> {
   const name = "Server: start to first hover on the real lib";
   if (!bench.wants(name)) return [];
@@ -68,7 +71,6 @@ async function benchFirstHover(bench: Bench): Promise<Ratio[]> {
     const cache = fs.mkdtempSync(path.join(bench.scratch, "cache-"));
     built.push(await timeFirstHover(bench));
     first.push(await timeFirstHover(bench, copy, cache));
-    await untilBytecodeIsSaved(cache);
     later.push(await timeFirstHover(bench, copy, cache));
   }
   return [

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { codeCacheOf, digestOf } from "./code-cache.ts";
-import { nodeChildProcess } from "./late-modules.ts";
+import { nodeChildProcess, nodeWorkerThreads } from "./late-modules.ts";
 import { DAY_MS } from "./old-files.ts";
 import { firnFolder, xdgFolder } from "./xdg.ts";
 
@@ -9,6 +9,10 @@ import { firnFolder, xdgFolder } from "./xdg.ts";
  * The build's bytecode fits only its own Node. For any other, such as an editor's, the user's cache keeps some.
  * Firn runs the same without it, so no failure here is reported.
  */
+
+/** The name of a value that threads inherit. */
+const POSTPONES = "firn: postpones saving bytecode";
+const POSTPONED_MS = 1000;
 
 function isOwn(stats: fs.Stats | undefined): boolean {
   return stats !== undefined && stats.uid === (process.getuid?.() ?? stats.uid);
@@ -43,8 +47,8 @@ function claim(cache: string): boolean {
   return true;
 }
 
-/** Has it saved for the next start, by a process of its own: this one should not wait, or have its flags changed. */
-export function requestUserCache(bundle: string, cache: string): void {
+/** A process of its own, since this one should not wait, or have its flags changed. */
+function startSaver(bundle: string, cache: string): void {
   try {
     if (!claim(cache)) return;
     const folder = path.dirname(bundle);
@@ -62,4 +66,15 @@ export function requestUserCache(bundle: string, cache: string): void {
   } catch {
     // The cache is read-only, or no process can be started.
   }
+}
+
+/** For a program that keeps running. Even starting the saver takes processor time from its first answer. */
+export function postponeSaving(): void {
+  nodeWorkerThreads().setEnvironmentData(POSTPONES, true);
+}
+
+/** Has it saved for the next start. */
+export function requestUserCache(bundle: string, cache: string): void {
+  if (nodeWorkerThreads().getEnvironmentData(POSTPONES)) setTimeout(startSaver, POSTPONED_MS, bundle, cache).unref();
+  else startSaver(bundle, cache);
 }
