@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { libArgument, SHARED_WORKLOADS } from "./against-nix.ts";
-import { type Bench, FIRN, median, type Ratio, timeCommand } from "./measure.ts";
+import { type Bench, emptyNodeBaseline, FIRN, median, type Ratio, timeCommand, timeEmptyNode } from "./measure.ts";
 
 /** Ten times the work may cost a little more than ten times as much, as caches fill. */
 const GROWTH_LIMIT = 12;
@@ -14,9 +14,13 @@ function timeEval(bench: Bench, runs: number, args: readonly string[]): number {
 
 export function benchStart(bench: Bench): Ratio[] {
   const name = "firn eval -E 1";
-  return bench.wants(name)
-    ? [{ name, value: timeEval(bench, bench.runs * 4, ["-E", "1"]), unit: "ms", limit: 2.5 }]
-    : [];
+  if (!bench.wants(name)) return [];
+  const [empty, taken]: number[][] = [[], []];
+  for (let run = 0; run < bench.runs * 4; run++) {
+    empty.push(...timeEmptyNode(bench, 1));
+    taken.push(timeEval(bench, 1, ["-E", "1"]));
+  }
+  return [{ name, value: median(taken), unit: "ms", baseline: emptyNodeBaseline(empty), limit: 2.5 }];
 }
 
 export function benchGrowth(bench: Bench): Ratio[] {

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { benchAgainstNix } from "./against-nix.ts";
 import { benchBuilds } from "./builds.ts";
 import { benchGrowth, benchStart } from "./evaluation.ts";
-import { type Bench, createBench, emptyNodeMs, type Ratio } from "./measure.ts";
+import { type Bench, createBench, emptyNodeBaseline, type Ratio, timeEmptyNode } from "./measure.ts";
 import { benchRepl } from "./repl.ts";
 import { benchServer } from "./server.ts";
 import { benchServerEvaluation } from "./server-evaluation.ts";
@@ -22,7 +22,7 @@ const PARTS: ((bench: Bench) => Ratio[] | Promise<Ratio[]>)[] = [
 async function benchRatios(bench: Bench): Promise<void> {
   const rows = [["Measure", "Median", "Against", "Ratio"]];
   for (const part of PARTS) {
-    const emptyNode = { name: "empty Node", value: emptyNodeMs(bench) };
+    const emptyNode = emptyNodeBaseline(timeEmptyNode(bench, bench.runs * 4));
     for (const { name, value, unit, baseline = emptyNode, limit } of await part(bench)) {
       const against = `${baseline.name}, ${baseline.value.toFixed(1)} ${unit}`;
       rows.push([name, `${value.toFixed(1)} ${unit}`, against, judged(value / baseline.value, limit)]);

@@ -21,13 +21,18 @@ export interface Bench {
   wants(name: string): boolean;
 }
 
+export interface Baseline {
+  readonly name: string;
+  readonly value: number;
+}
+
 /** A figure that is judged as a multiple of another from the same run. */
 export interface Ratio {
   readonly name: string;
   readonly value: number;
   readonly unit: "ms" | "MB";
-  /** What it is divided by. An empty Node start by default. */
-  readonly baseline?: { readonly name: string; readonly value: number };
+  /** What it is divided by. By default, an empty Node start that was timed just before. */
+  readonly baseline?: Baseline;
   readonly limit?: number;
 }
 
@@ -79,9 +84,13 @@ export function measureCommand(bench: Bench, command: readonly string[]): Usage 
   return { wallMs, cpuMs: (user + system) * 1000, peakMb: peakKb / 1024, output };
 }
 
-/** The median time of a Node that runs an empty file. */
-export function emptyNodeMs(bench: Bench): number {
+/** The times of a Node that runs an empty file. */
+export function timeEmptyNode(bench: Bench, count: number): number[] {
   const file = path.join(bench.scratch, "empty.cjs");
   fs.writeFileSync(file, "");
-  return median(Array.from({ length: bench.runs * 4 }, () => timeCommand(bench, [process.execPath, file]).wallMs));
+  return Array.from({ length: count }, () => timeCommand(bench, [process.execPath, file]).wallMs);
+}
+
+export function emptyNodeBaseline(times: readonly number[]): Baseline {
+  return { name: "empty Node", value: median(times) };
 }

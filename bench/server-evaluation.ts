@@ -3,7 +3,7 @@ import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { SERVER, TestClient, uriOf } from "../packages/lsp/test/support/client.ts";
 import { copyCommands } from "../scripts/commands.ts";
-import { type Bench, median, percentile, type Ratio } from "./measure.ts";
+import { type Bench, emptyNodeBaseline, median, percentile, type Ratio, timeEmptyNode } from "./measure.ts";
 
 /** The server's and its worker's. */
 const BUNDLES = 2;
@@ -66,17 +66,19 @@ async function benchFirstHover(bench: Bench): Promise<Ratio[]> {
   const name = "Server: start to first hover on the real lib";
   if (!bench.wants(name)) return [];
   const copy = copyWithoutBytecode(bench);
-  const [built, first, later]: number[][] = [[], [], []];
+  const [empty, built, first, later]: number[][] = [[], [], [], []];
   for (let run = 0; run < bench.runs; run++) {
     const cache = fs.mkdtempSync(path.join(bench.scratch, "cache-"));
+    empty.push(...timeEmptyNode(bench, 4));
     built.push(await timeFirstHover(bench));
     first.push(await timeFirstHover(bench, copy, cache));
     later.push(await timeFirstHover(bench, copy, cache));
   }
+  const against = { unit: "ms", baseline: emptyNodeBaseline(empty), limit: 10 } as const;
   return [
-    { name, value: median(built), unit: "ms", limit: 10 },
-    { name: `${name}, without the build's bytecode`, value: median(later), unit: "ms", limit: 10 },
-    { name: `${name}, before it has saved its own`, value: median(first), unit: "ms", limit: 10 },
+    { name, value: median(built), ...against },
+    { name: `${name}, without the build's bytecode`, value: median(later), ...against },
+    { name: `${name}, before it has saved its own`, value: median(first), ...against },
   ];
 }
 
