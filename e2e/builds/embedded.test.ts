@@ -2,7 +2,8 @@ import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { Database } from "../../packages/evaluator/src/store/embedded/database.ts";
 import { printHash } from "../../packages/evaluator/src/store/hash.ts";
-import { archivedDiskFiles, hashNar } from "../../packages/evaluator/src/store/nar.ts";
+import { hashNar } from "../../packages/evaluator/src/store/nar.ts";
+import { diskFiles } from "../../packages/evaluator/src/system/file-system.ts";
 import { openGate } from "./gate.ts";
 import { builtNames, type Kind, Machine, until } from "./machine.ts";
 
@@ -61,7 +62,7 @@ test.each(["embedded", "fallback"] as const)(
       await running.done;
       for (const name of valid()) {
         const { narHash, references } = database.info(name) ?? expect.fail();
-        expect(printHash(hashNar(archivedDiskFiles, database.objectPath(name)).hash)).toBe(narHash);
+        expect(printHash(hashNar(diskFiles, database.objectPath(name)).hash)).toBe(narHash);
         expect(valid()).toEqual(expect.arrayContaining([...references]));
       }
     }

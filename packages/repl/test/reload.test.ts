@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { PIECE_SIZE } from "../../evaluator/src/system/file-system.ts";
 import { gitRepository, hasGit } from "../../evaluator/test/fetch/fixtures.ts";
 import { enterFolder, openSession } from "./session-fixture.ts";
 
@@ -82,6 +83,16 @@ test("an edit is seen in a file that is old enough to be known by its times", ()
   fs.renameSync("new.nix", "a.nix");
   run(":r");
   expect(run("a")).toBe("2");
+});
+
+test("an edit is seen in a file that is too large to be read whole", () => {
+  enterFolder({ "a.nix": '{ copy = "${./src}"; }', "src/large": "a".repeat(PIECE_SIZE + 1) });
+  const { run } = openSession();
+  const before = run(":l a.nix", "copy");
+  fs.appendFileSync("src/large", "b");
+  run(":r");
+  expect(run("copy")).toBe(openSession().run('"${./src}"'));
+  expect(before).not.toContain(run("copy"));
 });
 
 test.skipIf(!hasGit)("a flake is reloaded, even after an edit that was read and then undone", () => {

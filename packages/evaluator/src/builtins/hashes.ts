@@ -1,7 +1,8 @@
 import { realisePath } from "../runtime/coerce.ts";
 import { expectAttrs, expectString, expectText, requireAttribute } from "../runtime/expect.ts";
 import { type BuiltinDefinition, textOf } from "../runtime/values.ts";
-import { hashChunks, hexDigest, parseHash, parseHashAlgorithm, parseHashFormat, printHash } from "../store/hash.ts";
+import { hexDigest, parseHash, parseHashAlgorithm, parseHashFormat, printHash } from "../store/hash.ts";
+import { hashFile } from "../store/nar.ts";
 import { intern } from "../syntax/symbols.ts";
 
 const ALGORITHMS = '`"md5"`, `"sha1"`, `"sha256"`, `"sha512"` or `"blake3"`';
@@ -24,8 +25,8 @@ export const HASH_BUILTINS: readonly BuiltinDefinition[] = [
     doc: `Computes the hash (checksum) of a file's contents, in hexadecimal. The algorithm is ${ALGORITHMS}.`,
     run(algorithm, path) {
       const chosen = parseHashAlgorithm(expectText(algorithm));
-      const file = realisePath(path, this.runtime);
-      return hashChunks(chosen, [file.runtime.readFile(file.path)]).hex;
+      const { path: given, runtime } = realisePath(path, this.runtime);
+      return runtime.read(given, (file) => hashFile(runtime.host.files, file, chosen)).hex;
     },
   },
   {

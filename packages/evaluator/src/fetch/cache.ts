@@ -2,10 +2,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { Hash } from "../store/hash.ts";
-import { archivedDiskFiles, hashFile, hashNar } from "../store/nar.ts";
+import { hashFile, hashNar } from "../store/nar.ts";
 import type { HashMethod } from "../store/store-path.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
+import { diskFiles } from "../system/file-system.ts";
 import { nodeCrypto } from "../system/late-modules.ts";
 import { removeOlderThan } from "../system/old-files.ts";
 import { readOptionalFile } from "../system/settings.ts";
@@ -83,8 +84,7 @@ export class FetchCache {
   /** Moves a file or tree out of a scratch path into the cache. */
   add(method: HashMethod, scratch: string): Cached {
     const source = toBytes(scratch);
-    const hash =
-      method === "nar" ? hashNar(archivedDiskFiles, source).hash : hashFile(archivedDiskFiles, source, "sha256");
+    const hash = method === "nar" ? hashNar(diskFiles, source).hash : hashFile(diskFiles, source, "sha256");
     const target = this.place(method, hash.hex);
     this.publish(scratch, target);
     return { root: toBytes(target), hash };

@@ -20,5 +20,6 @@ export function pureFiles(files: FileSystem, storeDir: Bytes): FileSystem {
     readFile: (path) => files.readFile(allowed(path)),
     readDirectory: (path) => files.readDirectory(allowed(path)),
     readLink: (path) => files.readLink(allowed(path)),
+    diskPath: (path) => files.diskPath?.(allowed(path)),
   };
 }

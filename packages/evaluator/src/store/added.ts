@@ -3,7 +3,7 @@ import { FirnError } from "../system/errors.ts";
 import { diskFiles, type FileInfo, type FileSystem, missingPath } from "../system/file-system.ts";
 import { childPath, parentPath } from "../system/paths.ts";
 import { closureOf } from "./closure.ts";
-import { type ArchivedFiles, contentChunks } from "./nar.ts";
+import { contentChunks } from "./nar.ts";
 import { type ContentAddress, enclosingStorePath, type StorePath } from "./store-path.ts";
 
 /** A file, link or tree that stays where it is on disk until a build needs it. */
@@ -29,7 +29,7 @@ export interface AddedObject {
 type Location = { readonly text: Bytes } | Bytes | undefined;
 
 /** Shows added objects at their store paths, over the files of `base`. */
-export class AddedFiles implements ArchivedFiles {
+export class AddedFiles implements FileSystem {
   constructor(
     private readonly storeDir: Bytes,
     private readonly base: FileSystem,

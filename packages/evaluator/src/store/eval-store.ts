@@ -13,7 +13,7 @@ import {
   referencesOf,
 } from "./derivation.ts";
 import { type Hash, hashChunks, sameHash } from "./hash.ts";
-import { type ArchivedFiles, contentChunks, type PathFilter } from "./nar.ts";
+import { contentChunks, type PathFilter } from "./nar.ts";
 import { parseAterm } from "./parse-aterm.ts";
 import {
   type ContentAddress,
@@ -99,10 +99,7 @@ export class EvalStore {
       only?.add(path.slice(root.length));
       return true;
     };
-    const hash = hashChunks(
-      expected?.algorithm ?? "sha256",
-      contentChunks(this.streaming(files), root, method, record),
-    );
+    const hash = hashChunks(expected?.algorithm ?? "sha256", contentChunks(files, root, method, record));
     if (expected && !sameHash(hash, expected)) {
       throw new FirnError(`store path mismatch in (possibly filtered) path added from '${source}'`);
     }
@@ -177,16 +174,6 @@ export class EvalStore {
     }
     this.backing.realise(this.plan(needed));
     for (const path of needed.flatMap(pathsOf)) this.realised.add(path);
-  }
-
-  private streaming(files: FileSystem): ArchivedFiles {
-    return {
-      stat: (path) => files.stat(path),
-      readFile: (path) => files.readFile(path),
-      readDirectory: (path) => files.readDirectory(path),
-      readLink: (path) => files.readLink(path),
-      diskPath: (path) => this.files.diskPath(path),
-    };
   }
 
   /** An output on disk may be half built, so a store that can build is asked. */

@@ -1,7 +1,6 @@
-import fs from "node:fs";
-import { type Bytes, toSystemPath } from "../system/bytes.ts";
+import type { Bytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-import { diskFiles, type FileInfo, type FileSystem, whyMissing } from "../system/file-system.ts";
+import { diskPieces, type FileInfo, type FileSystem, PIECE_SIZE, whyMissing } from "../system/file-system.ts";
 import { childPath } from "../system/paths.ts";
 import { createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
 import type { HashMethod } from "./store-path.ts";
@@ -11,16 +10,6 @@ import { paddingOf, wireNumber, wireStrings } from "./wire.ts";
 export type PathFilter = (path: Bytes, info: FileInfo) => boolean;
 
 export const NAR_MAGIC = "nix-archive-1";
-
-/** A larger file is read in pieces of this size. */
-const PIECE_SIZE = 1 << 22;
-
-export interface ArchivedFiles extends FileSystem {
-  /** Where a file lies on disk, if it does. Without this, every file is read whole. */
-  diskPath?(path: Bytes): Bytes | undefined;
-}
-
-export const archivedDiskFiles: ArchivedFiles = { ...diskFiles, diskPath: (path) => path };
 
 const REGULAR = wireStrings("(", "type", "regular", "contents");
 const EXECUTABLE = wireStrings("(", "type", "regular", "executable", "", "contents");
@@ -36,22 +25,7 @@ function existing(files: FileSystem, path: Bytes): FileInfo {
   return info;
 }
 
-function* diskPieces(path: Bytes, size: number): Generator<Buffer> {
-  const descriptor = fs.openSync(toSystemPath(path), "r");
-  try {
-    for (let left = size; left > 0; ) {
-      const piece = Buffer.allocUnsafe(Math.min(left, PIECE_SIZE));
-      const count = fs.readSync(descriptor, piece);
-      if (count === 0) throw new FirnError(`file '${path}' shrank while it was read`);
-      left -= count;
-      yield piece.subarray(0, count);
-    }
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-function contentsOf(files: ArchivedFiles, path: Bytes, size: number): { size: number; pieces: Iterable<Buffer> } {
+function contentsOf(files: FileSystem, path: Bytes, size: number): { size: number; pieces: Iterable<Buffer> } {
   const onDisk = size > PIECE_SIZE ? files.diskPath?.(path) : undefined;
   if (onDisk) return { size, pieces: diskPieces(onDisk, size) };
   const whole = files.readFile(path);
@@ -59,7 +33,7 @@ function contentsOf(files: ArchivedFiles, path: Bytes, size: number): { size: nu
 }
 
 /** The Nix archive of a file, link or tree. */
-export function* narChunks(files: ArchivedFiles, root: Bytes, filter?: PathFilter): Generator<Buffer> {
+export function* narChunks(files: FileSystem, root: Bytes, filter?: PathFilter): Generator<Buffer> {
   let pending = wireStrings(NAR_MAGIC);
 
   function* node(path: Bytes, info: FileInfo): Generator<Buffer> {
@@ -92,7 +66,7 @@ export function* narChunks(files: ArchivedFiles, root: Bytes, filter?: PathFilte
 
 /** What a content address of this method hashes. */
 export function contentChunks(
-  files: ArchivedFiles,
+  files: FileSystem,
   path: Bytes,
   method: HashMethod,
   filter?: PathFilter,
@@ -100,12 +74,12 @@ export function contentChunks(
   return method === "nar" ? narChunks(files, path, filter) : contentsOf(files, path, existing(files, path).size).pieces;
 }
 
-export function hashFile(files: ArchivedFiles, path: Bytes, algorithm: HashAlgorithm): Hash {
+export function hashFile(files: FileSystem, path: Bytes, algorithm: HashAlgorithm): Hash {
   return hashChunks(algorithm, contentChunks(files, path, "flat"));
 }
 
 /** The SHA-256 and the length of a path's archive. */
-export function hashNar(files: ArchivedFiles, path: Bytes, filter?: PathFilter): { hash: Hash; size: number } {
+export function hashNar(files: FileSystem, path: Bytes, filter?: PathFilter): { hash: Hash; size: number } {
   const hasher = createHasher("sha256");
   let size = 0;
   for (const chunk of narChunks(files, path, filter)) {

@@ -19,6 +19,8 @@ export interface FileSystem {
   readFile(path: Bytes): Buffer;
   readDirectory(path: Bytes): Map<Bytes, FileType>;
   readLink(path: Bytes): Bytes;
+  /** Where a large file can be read from disk in pieces. Without a place, it is read whole. */
+  diskPath?(path: Bytes): Bytes | undefined;
 }
 
 export function missingPath(path: Bytes): FirnError {
@@ -87,7 +89,30 @@ export const diskFiles: FileSystem = {
       throw failure("reading symbolic link", path, error);
     }
   },
+  diskPath: (path) => path,
 };
+
+/** A larger file is read in pieces of this size. */
+export const PIECE_SIZE: number = 1 << 22;
+
+/** The first `size` bytes of a file. */
+export function* diskPieces(path: Bytes, size: number): Generator<Buffer> {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(toSystemPath(path), "r");
+    for (let left = size; left > 0; ) {
+      const piece = Buffer.allocUnsafe(Math.min(left, PIECE_SIZE));
+      const count = fs.readSync(descriptor, piece);
+      if (count === 0) throw new FirnError(`file '${path}' shrank while it was read`);
+      left -= count;
+      yield piece.subarray(0, count);
+    }
+  } catch (error) {
+    throw error instanceof FirnError ? error : failure(descriptor ? "reading file" : "opening file", path, error);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
 
 const MAX_LINKS = 1024;
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import type { BuildPlan } from "../../src/store/build.ts";
 import { EvalStore } from "../../src/store/eval-store.ts";
 import { hashBytes, parseHash } from "../../src/store/hash.ts";
-import { archivedDiskFiles, hashNar, narChunks } from "../../src/store/nar.ts";
+import { hashNar, narChunks } from "../../src/store/nar.ts";
 import { restoreNar } from "../../src/store/nar-restore.ts";
 import { printAterm } from "../../src/store/print-aterm.ts";
 import { WireReader, wireStrings } from "../../src/store/wire.ts";
@@ -133,14 +133,14 @@ test("builds for evaluation once, and only where that is allowed", () => {
 
 test("archives a tree as Nix does, and restores it", async () => {
   const folder = source();
-  const { hash, size } = hashNar(archivedDiskFiles, folder);
+  const { hash, size } = hashNar(diskFiles, folder);
   expect([hash.hex, size]).toEqual(["87b98904532a9f7378b077f6c775c71945fe51a610bbd32ebeb17b57efd013f8", 1064]);
 
   fs.writeFileSync(`${folder}/large`, Buffer.alloc(9_000_001, "xyz"));
   fs.writeFileSync(toBuffer(`${folder}/\xff`), "not UTF-8");
   const copy = `${temporaryFolder()}/copy`;
-  await restoreNar(new WireReader(narChunks(archivedDiskFiles, folder)), copy);
-  expect(hashNar(diskFiles, copy)).toEqual(hashNar(archivedDiskFiles, folder));
+  await restoreNar(new WireReader(narChunks(diskFiles, folder)), copy);
+  expect(hashNar({ ...diskFiles, diskPath: undefined }, copy)).toEqual(hashNar(diskFiles, folder));
 });
 
 test.each([[[".."]], [["a/b"]], [["a", "a"]]])("refuses an archive with the entries %j", async (names) => {

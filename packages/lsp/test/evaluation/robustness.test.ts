@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { PIECE_SIZE } from "@firn/evaluator/internal/system/file-system";
 import { describe, expect, test } from "vitest";
 import { CancellationTokenSource } from "vscode-languageserver";
 import { type Editor, openEditor } from "./editor.ts";
@@ -40,6 +42,16 @@ describe("changes", () => {
     changed("b.nix");
     expect(await editor.labels(ASKING)).toEqual([]);
     expect(await editor.labels(listing)).toEqual(["a.nix", "c.nix"]);
+  });
+
+  test("a change is seen in a file that is too large to be read whole", async () => {
+    const editor = await openEditor('#- /a.nix\n{ ${builtins.hashFile "md5" ./large} = 1; }');
+    for (const size of [PIECE_SIZE + 1, PIECE_SIZE + 2]) {
+      const text = "a".repeat(size);
+      write(editor, "large", text);
+      editor.client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: editor.uriOf("large"), type: 2 }] });
+      expect(await editor.labels(ASKING)).toEqual([createHash("md5").update(text).digest("hex")]);
+    }
   });
 
   test("a client that watches no files still gets what is on disk", async () => {

@@ -4,10 +4,11 @@ import { fileURLToPath } from "node:url";
 import { type Bytes, toBuffer, toBytes, toText } from "../../system/bytes.ts";
 import { decompressorFor } from "../../system/decompress.ts";
 import { FirnError } from "../../system/errors.ts";
+import { diskFiles } from "../../system/file-system.ts";
 import { createDownloader } from "../../system/http.ts";
 import type { Environment } from "../../system/xdg.ts";
 import type { Derivation } from "../derivation.ts";
-import { archivedDiskFiles, contentChunks } from "../nar.ts";
+import { contentChunks } from "../nar.ts";
 import { restoreNar, writeNewFile } from "../nar-restore.ts";
 import { readNixConf } from "../nix-conf.ts";
 import { type Chunks, WireReader } from "../wire.ts";
@@ -43,8 +44,7 @@ async function fetchurl({ derivation, out, buildFolder, env, signal }: BuiltinRu
   const url = derivation.env.get("url");
   if (!out || !isFixedOutput(derivation)) throw new FirnError("'builtin:fetchurl' must be a fixed-output derivation");
   if (!url) throw new FirnError("'builtin:fetchurl' requires the attribute 'url'");
-  const chunksOf = (file: string): Chunks =>
-    interruptibly(contentChunks(archivedDiskFiles, toBytes(file), "flat"), signal);
+  const chunksOf = (file: string): Chunks => interruptibly(contentChunks(diskFiles, toBytes(file), "flat"), signal);
 
   let file = path.join(buildFolder, "download");
   if (url.startsWith("file://")) file = fs.realpathSync(fileURLToPath(toText(url)));

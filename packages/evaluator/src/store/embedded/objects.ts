@@ -1,9 +1,10 @@
 import { toBytes } from "../../system/bytes.ts";
 import { FirnError } from "../../system/errors.ts";
+import { diskFiles } from "../../system/file-system.ts";
 import { baseName } from "../../system/paths.ts";
 import { type AddedObject, addressedChunks, changedSinceEvaluation } from "../added.ts";
 import { type Hash, hashBytes, hashChunks, parseHash, printHash, sameHash } from "../hash.ts";
-import { archivedDiskFiles, contentChunks } from "../nar.ts";
+import { contentChunks } from "../nar.ts";
 import { restoreNar, writeNewFile } from "../nar-restore.ts";
 import { type ContentAddress, methodAndAlgorithm, type StorePath } from "../store-path.ts";
 import { WireReader } from "../wire.ts";
@@ -29,7 +30,7 @@ export function printAddress(address: ContentAddress): string {
 /** The hash that a scanned tree really has, by the address's method and algorithm. */
 export function actualHash(root: string, { narHash }: ObjectInfo, { method, hash }: ContentAddress): Hash {
   if (method === "nar" && hash.algorithm === "sha256") return parseHash(narHash);
-  return hashChunks(hash.algorithm, contentChunks(archivedDiskFiles, toBytes(root), method));
+  return hashChunks(hash.algorithm, contentChunks(diskFiles, toBytes(root), method));
 }
 
 /** Makes a sealed tree a valid object. The caller has the object's lock, and its references are valid. */

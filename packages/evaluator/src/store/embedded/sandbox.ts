@@ -2,10 +2,11 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { type Bytes, toBytes, toText } from "../../system/bytes.ts";
+import { diskFiles } from "../../system/file-system.ts";
 import { isWithin } from "../../system/paths.ts";
 import { findProgram } from "../../system/programs.ts";
 import { type Environment, homeFolder } from "../../system/xdg.ts";
-import { archivedDiskFiles, narChunks } from "../nar.ts";
+import { narChunks } from "../nar.ts";
 import { restoreNar } from "../nar-restore.ts";
 import { WireReader } from "../wire.ts";
 import type { Database, ObjectName } from "./database.ts";
@@ -100,7 +101,7 @@ export class Sandbox implements Site {
       if (index < MAX_MOUNTED_INPUTS && !fs.lstatSync(object).isSymbolicLink()) {
         options.push("--ro-bind", object, `${storeDir}/${name}`);
       } else {
-        await restoreNar(new WireReader(narChunks(archivedDiskFiles, toBytes(object))), path.join(outputFolder, name));
+        await restoreNar(new WireReader(narChunks(diskFiles, toBytes(object))), path.join(outputFolder, name));
         sealTree(path.join(outputFolder, name));
       }
     }

@@ -1,7 +1,8 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { toBytes } from "../../system/bytes.ts";
+import { diskFiles } from "../../system/file-system.ts";
 import { createHasher, printHash } from "../hash.ts";
-import { archivedDiskFiles, narChunks } from "../nar.ts";
+import { narChunks } from "../nar.ts";
 import { NIX32_DIGITS } from "../nix32.ts";
 import { HASH_PART_LENGTH } from "../store-path.ts";
 import type { ObjectInfo, ObjectName } from "./database.ts";
@@ -65,7 +66,7 @@ export async function scanTree(
   const hasher = createHasher("sha256");
   const scanner = new ReferenceScanner(candidates);
   let narSize = 0;
-  for await (const chunk of interruptibly(narChunks(archivedDiskFiles, toBytes(root)), signal)) {
+  for await (const chunk of interruptibly(narChunks(diskFiles, toBytes(root)), signal)) {
     hasher.update(chunk);
     scanner.update(chunk);
     narSize += chunk.length;

@@ -6,14 +6,17 @@ import { attempt } from "../scope/values.ts";
 import type { Budget } from "./budget.ts";
 import type { EditorFiles } from "./editor-files.ts";
 
-type Read = keyof FileSystem;
+type Files = Required<FileSystem>;
+type Read = keyof Files;
 
 /** What a read's result is compared by. */
-const DIGESTS: { [Kind in Read]: (result: ReturnType<FileSystem[Kind]>) => string } = {
+const DIGESTS: { [Kind in Read]: (result: ReturnType<Files[Kind]>, editor: EditorFiles) => string } = {
   stat: (info) => `${info?.type} ${info?.executable}`,
   readFile: (data) => createHash("sha1").update(data).digest("base64"),
   readDirectory: (entries) => [...entries].sort().join("/"),
   readLink: (target) => target,
+  // Its bytes do not pass through here.
+  diskPath: (onDisk, editor) => (onDisk === undefined ? "" : editor.stampOf(onDisk)),
 };
 
 /** Looking for changes that nobody reported takes at most one part in this many of the time. */
@@ -33,7 +36,7 @@ export class Dependencies implements FileSystem {
   private nextSweep = 0;
 
   constructor(
-    private readonly files: FileSystem,
+    private readonly files: Files,
     private readonly editor: EditorFiles,
     private readonly storeDir: Bytes,
     private readonly budget: Budget,
@@ -43,6 +46,11 @@ export class Dependencies implements FileSystem {
   readonly readFile = this.recorded("readFile");
   readonly readDirectory = this.recorded("readDirectory");
   readonly readLink = this.recorded("readLink");
+  private readonly recordedDiskPath = this.recorded("diskPath");
+
+  diskPath(path: Bytes): Bytes | undefined {
+    return this.editor.isOpen(path) ? undefined : this.recordedDiskPath(path);
+  }
 
   /** Looks at the given paths, and now and then, or if it must, at all others. */
   update(paths: readonly Bytes[], mustSweep: boolean): void {
@@ -63,17 +71,17 @@ export class Dependencies implements FileSystem {
     }
   }
 
-  private read<Kind extends Read>(kind: Kind, path: Bytes): [ReturnType<FileSystem[Kind]>, string] {
-    const result = this.files[kind](path) as ReturnType<FileSystem[Kind]>;
-    return [result, DIGESTS[kind](result)];
+  private read<Kind extends Read>(kind: Kind, path: Bytes): [ReturnType<Files[Kind]>, string] {
+    const result = this.files[kind](path) as ReturnType<Files[Kind]>;
+    return [result, DIGESTS[kind](result, this.editor)];
   }
 
-  private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<FileSystem[Kind]> {
+  private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<Files[Kind]> {
     return (path) => {
       if (kind === "readFile" || kind === "readDirectory") {
         this.budget.reading(path, !this.seen.get(path)?.digests.has(kind));
       }
-      if (isWithin(path, this.storeDir)) return this.files[kind](path) as ReturnType<FileSystem[Kind]>;
+      if (isWithin(path, this.storeDir)) return this.files[kind](path) as ReturnType<Files[Kind]>;
       const seen = this.seen.get(path) ?? { stamp: this.editor.stampOf(path), digests: new Map() };
       this.seen.set(path, seen);
       let digest: string | undefined;

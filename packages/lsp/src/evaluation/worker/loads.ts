@@ -54,7 +54,7 @@ export class Loads {
     let load = this.loads.get(key);
     if (!load) {
       const { host, options } = this;
-      const dependencies = new Dependencies(host.files, this.files, host.store.storeDir, this.budget);
+      const dependencies = new Dependencies(host.store.files, this.files, host.store.storeDir, this.budget);
       const inUse = options.nixpkgs === undefined ? [] : [`nixpkgs=${options.nixpkgs}`];
       const settings = { nixpkgs: options.nixpkgs, includes: [...inUse, ...options.settings.nixPath.map(toBytes)] };
       const value = make(new TolerantEvaluator({ ...host, files: dependencies }, settings));

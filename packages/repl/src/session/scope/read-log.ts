@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import type { ArchivedFiles } from "@firn/evaluator/internal/store/nar";
 import { type Bytes, toSystemPath } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
+import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 
 interface Observation {
@@ -63,7 +63,7 @@ export class ReadLog {
   }
 
   /** The same files, with every read recorded that could give something else later. */
-  recording(files: ArchivedFiles, storeDir: Bytes): ArchivedFiles {
+  recording(files: FileSystem, storeDir: Bytes): FileSystem {
     // A store path may stand for a folder that can change, as that of a local flake does.
     const changeable = (path: Bytes): Bytes | undefined => {
       const onDisk = isWithin(path, storeDir) ? files.diskPath?.(path) : path;
