@@ -3,6 +3,7 @@ import { coerceToPath, realisePath } from "../runtime/coerce.ts";
 import { ContextItem, contextFrom, withContext } from "../runtime/context.ts";
 import { NixError } from "../runtime/errors.ts";
 import { expectAttrs, expectText } from "../runtime/expect.ts";
+import { spendOnText } from "../runtime/meter.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import {
   type BuiltinDefinition,
@@ -27,7 +28,7 @@ export function referencesAround(path: Bytes, { store }: Runtime): readonly Byte
 }
 
 function readText({ path, runtime }: NixPath): NixString {
-  const text = fromBuffer(runtime.readFile(path));
+  const text = spendOnText(fromBuffer(runtime.readFile(path)));
   if (text.includes("\0"))
     throw new NixError(`the contents of the file '${path}' cannot be represented as a Nix string`);
   const mentioned = referencesAround(path, runtime).filter((reference) => text.includes(hashPartOf(reference)));

@@ -1,6 +1,7 @@
 import { fromBigInt } from "../runtime/arithmetic.ts";
 import { attrsFromEntries } from "../runtime/attrs.ts";
 import { expectText } from "../runtime/expect.ts";
+import { spendOnText } from "../runtime/meter.ts";
 import { toJson } from "../runtime/print-json.ts";
 import { toXml } from "../runtime/print-xml.ts";
 import { type BuiltinDefinition, NixFloat, type Value } from "../runtime/values.ts";
@@ -29,7 +30,7 @@ export const FORMAT_BUILTINS: readonly BuiltinDefinition[] = [
     type: "String -> Any",
     doc: "Parses a JSON string into a value. A number with a fraction or an exponent becomes a float, and any other an integer.",
     example: [`builtins.fromJSON ''{ "ids": [1, null] }''`, "{ ids = [ 1 null ]; }"],
-    run: (json) => parseJson(expectText(json)),
+    run: (json) => parseJson(spendOnText(expectText(json))),
   },
   {
     name: "fromTOML",
@@ -39,7 +40,7 @@ export const FORMAT_BUILTINS: readonly BuiltinDefinition[] = [
     doc: "Parses a TOML string into a set. Dates and times are an error without the experimental feature `parse-toml-timestamps`.",
     example: ['fromTOML "[server]\\nport = 80"', "{ server = { port = 80; }; }"],
     run(toml) {
-      return fromToml(parseToml(expectText(toml), this.runtime.hasFeature("parse-toml-timestamps")));
+      return fromToml(parseToml(spendOnText(expectText(toml)), this.runtime.hasFeature("parse-toml-timestamps")));
     },
   },
   {

@@ -1,5 +1,6 @@
 import { realisePath } from "../runtime/coerce.ts";
 import { expectAttrs, expectString, expectText, requireAttribute } from "../runtime/expect.ts";
+import { spendOnRead, spendOnText } from "../runtime/meter.ts";
 import { type BuiltinDefinition, textOf } from "../runtime/values.ts";
 import { hexDigest, parseHash, parseHashAlgorithm, parseHashFormat, printHash } from "../store/hash.ts";
 import { hashFile } from "../store/nar.ts";
@@ -15,7 +16,8 @@ export const HASH_BUILTINS: readonly BuiltinDefinition[] = [
     type: "String -> String -> String",
     doc: `Computes the hash (checksum) of a string, in hexadecimal. The algorithm is ${ALGORITHMS}.`,
     example: ['builtins.hashString "md5" ""', '"d41d8cd98f00b204e9800998ecf8427e"'],
-    run: (algorithm, string) => hexDigest(parseHashAlgorithm(expectText(algorithm)), textOf(expectString(string))),
+    run: (algorithm, string) =>
+      hexDigest(parseHashAlgorithm(expectText(algorithm)), spendOnText(textOf(expectString(string)))),
   },
   {
     name: "hashFile",
@@ -26,7 +28,7 @@ export const HASH_BUILTINS: readonly BuiltinDefinition[] = [
     run(algorithm, path) {
       const chosen = parseHashAlgorithm(expectText(algorithm));
       const { path: given, runtime } = realisePath(path, this.runtime);
-      return runtime.read(given, (file) => hashFile(runtime.host.files, file, chosen)).hex;
+      return runtime.read(given, (file) => hashFile(runtime.host.files, file, chosen, spendOnRead)).hex;
     },
   },
   {

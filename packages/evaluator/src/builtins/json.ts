@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { fitsInt, fromBigInt } from "../runtime/arithmetic.ts";
 import { buildAttrs } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
+import { spend } from "../runtime/meter.ts";
 import { NixFloat, type Value } from "../runtime/values.ts";
 import { matchEnd } from "../syntax/lexer.ts";
 import { nullByteMessage } from "../syntax/literal-values.ts";
@@ -54,6 +55,7 @@ class JsonReader {
   }
 
   private readValue(): Value {
+    spend(1);
     const char = this.next();
     if (char === '"') return this.readString();
     if (this.accept("{")) return this.readObject();

@@ -52,7 +52,11 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     type: "[a] -> [a]",
     doc: "Gives a list without its first element. It copies the rest, so a recursion over `tail` takes quadratic time.",
     example: ["builtins.tail [ 7 8 9 ]", "[ 8 9 ]"],
-    run: (list) => nonEmpty(list, "tail").slice(1),
+    run(list) {
+      const items = nonEmpty(list, "tail");
+      spend(items.length);
+      return items.slice(1);
+    },
   },
   {
     name: "elemAt",
@@ -77,8 +81,10 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     example: ["builtins.elem 2 [ 1 2 3 ]", "true"],
     run(value, list) {
       const items = expectList(list);
-      for (let i = 0; i < items.length; i++) if (slotsEqual(value, items[i])) return true;
-      return false;
+      let index = 0;
+      while (index < items.length && !slotsEqual(value, items[index])) index++;
+      spend(index);
+      return index < items.length;
     },
   },
   {
@@ -171,6 +177,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     example: ["builtins.concatLists [ [ 1 ] [ ] [ 2 3 ] ]", "[ 1 2 3 ]"],
     run(lists) {
       const items = expectList(lists);
+      spend(items.length);
       const parts = newList(items.length) as NixList[];
       for (let i = 0; i < items.length; i++) parts[i] = expectList(items[i]);
       return concatenateLists(parts);

@@ -13,6 +13,7 @@ import {
 } from "../runtime/expect.ts";
 import { findKey } from "../runtime/keys.ts";
 import { NAME, VALUE } from "../runtime/known-names.ts";
+import { spend } from "../runtime/meter.ts";
 import type { Shape } from "../runtime/shape.ts";
 import { Builtin, type BuiltinDefinition, Closure, force, isString, type NixList } from "../runtime/values.ts";
 import type { Pattern, Position } from "../syntax/ast.ts";
@@ -20,6 +21,7 @@ import { findSymbol, intern } from "../syntax/symbols.ts";
 import { valuesOfKey, zipAttrsWith } from "./zip-attrs.ts";
 
 function listToAttrs(pairs: NixList): Attrs {
+  spend(pairs.length);
   const keys = newIntegers(pairs.length);
   const values = newList(pairs.length);
   const positions = new Array<Position | undefined>(pairs.length);
@@ -43,6 +45,7 @@ function listToAttrs(pairs: NixList): Attrs {
 /** Where Nix makes a new set, so must we: the same one would be printed as repeated. */
 function removeAttrs(attrs: Attrs, names: NixList): Attrs {
   const { keys } = attrs.shape;
+  spend(names.length);
   let marks: number[] | undefined;
   for (let i = 0; i < names.length; i++) {
     const index = findKey(keys, findSymbol(expectText(names[i])));
@@ -61,6 +64,7 @@ function intersectAttrs(names: Attrs, attrs: Attrs): Attrs {
   const walksAttrs = attrs.size <= names.size;
   const walked = (walksAttrs ? attrs : names).shape.keys;
   const searched = (walksAttrs ? names : attrs).shape.keys;
+  spend(walked.length);
   const indexes = newIntegers(walked.length);
   let count = 0;
   for (let i = 0; i < walked.length; i++) {
@@ -96,7 +100,11 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
     type: "AttrSet -> [String]",
     doc: "Lists the names (keys) of a set's attributes, sorted by their bytes.",
     example: ["builtins.attrNames { b = 1; a = 2; }", '[ "a" "b" ]'],
-    run: (set) => expectAttrs(set).names(),
+    run(set) {
+      const attrs = expectAttrs(set);
+      spend(attrs.size);
+      return attrs.names();
+    },
   },
   {
     name: "attrValues",
@@ -107,6 +115,7 @@ export const SET_BUILTINS: readonly BuiltinDefinition[] = [
     run(set) {
       const attrs = expectAttrs(set);
       const order = attrs.shape.nameOrder();
+      spend(order.length);
       const sorted = newList(order.length);
       for (let i = 0; i < order.length; i++) sorted[i] = attrs.at(order[i]);
       return sorted;

@@ -10,6 +10,7 @@ import {
 } from "../runtime/context.ts";
 import { NixError, traced } from "../runtime/errors.ts";
 import { expectAttrs, expectBool, expectFunction, expectString, expectText } from "../runtime/expect.ts";
+import { spendOnRead, spendOnText } from "../runtime/meter.ts";
 import { type BuiltinDefinition, type NixString, textOf, type Value } from "../runtime/values.ts";
 import { type Hash, parseHashOrEmpty } from "../store/hash.ts";
 import type { PathFilter } from "../store/nar.ts";
@@ -43,6 +44,7 @@ function addPath({ path: { path, runtime }, context }: PathWithContext, options:
         expected,
         references,
         files: host.files,
+        onChunk: spendOnRead,
       }),
     );
   } catch (error) {
@@ -60,6 +62,7 @@ export const SOURCE_BUILTINS: readonly BuiltinDefinition[] = [
     run(name, contents) {
       const fileName = expectText(name);
       const string = expectString(contents);
+      spendOnText(textOf(string));
       const references = sortedContext(contextOf(string)).map(({ kind, path, output }) => {
         if (kind === "path") return path;
         const shown = `${kind === "closure" ? "=" : `!${output}!`}${baseName(path)}`;

@@ -2,7 +2,7 @@ import { coerceToString, KEEP_PATHS, TO_STRING_BUILTIN } from "../runtime/coerce
 import { contextOf, StringBuilder, withContext } from "../runtime/context.ts";
 import { NixError } from "../runtime/errors.ts";
 import { expectInt, expectList, expectString, expectText } from "../runtime/expect.ts";
-import { spend } from "../runtime/meter.ts";
+import { spend, spendOnText } from "../runtime/meter.ts";
 import {
   type BuiltinDefinition,
   force,
@@ -23,7 +23,7 @@ function replaceStrings(from: NixList, to: NixList, string: Lazy): NixString {
   for (let i = 0; i < from.length; i++) patterns[i] = textOf(expectString(from[i]));
   const subject = expectString(string);
   const result = new StringBuilder();
-  const text = result.absorb(subject);
+  const text = spendOnText(result.absorb(subject));
   const never = text.length + 1;
   let copied = 0;
   for (let at = 0; at < never; ) {
@@ -56,7 +56,7 @@ function joinStrings(separator: NixString, items: NixList): NixString {
     result.append(coerceToString(items[i]));
   }
   const joined = result.finish();
-  spend(textOf(joined).length >> 4);
+  spend(items.length + (textOf(joined).length >> 4));
   return joined;
 }
 
@@ -125,7 +125,7 @@ export const STRING_BUILTINS: readonly BuiltinDefinition[] = [
     type: "String -> String -> [String | Null] | Null",
     doc: "Matches a whole string against an extended POSIX regular expression. It gives the list of the groups, with `null` for one that took no part, or `null` if there is no match.",
     example: ['builtins.match "([a-z]+)-([0-9]+)" "gcc-14"', '[ "gcc" "14" ]'],
-    run: (regex, string) => matchRegex(expectText(regex), textOf(expectString(string))),
+    run: (regex, string) => matchRegex(expectText(regex), spendOnText(textOf(expectString(string)))),
   },
   {
     name: "split",
@@ -134,7 +134,7 @@ export const STRING_BUILTINS: readonly BuiltinDefinition[] = [
     doc: "Splits a string at each match of an extended POSIX regular expression. The pieces alternate with lists of each match's groups.",
     example: ['builtins.split "([,;])" "a,b"', '[ "a" [ "," ] "b" ]'],
     run(regex, string) {
-      const pieces = splitRegex(expectText(regex), textOf(expectString(string)));
+      const pieces = splitRegex(expectText(regex), spendOnText(textOf(expectString(string))));
       return pieces.length === 1 ? [string] : pieces;
     },
   },

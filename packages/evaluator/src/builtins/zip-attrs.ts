@@ -14,6 +14,7 @@ const FEW_SETS = 4;
 
 /** The value of a key in each set that has it. */
 export function valuesOfKey(key: SymbolId, sets: NixList): NixList {
+  spend(sets.length);
   const values = newList(sets.length);
   let count = 0;
   for (let i = 0; i < sets.length; i++) {
@@ -66,7 +67,6 @@ function valuesByName(sets: readonly Attrs[]): Attrs {
   if (notes.length < symbolCount()) notes = new Int32Array(symbolCount() * 2);
   const zipped = blankAttrs(shapeOfAll(sets));
   const sizes = numberKeys(zipped.shape.keys);
-  spend(sizes.length);
   for (let i = 0; i < sets.length; i++) countKeys(sets[i], sizes);
   makeLists(zipped, sizes);
   // Filled from the back, so that each list is made at its final size.
@@ -89,6 +89,7 @@ function makeLists(zipped: Attrs, sizes: readonly number[]): void {
 }
 
 function countKeys({ shape: { keys } }: Attrs, sizes: number[]): void {
+  spend(keys.length);
   for (let i = 0; i < keys.length; i++) sizes[notes[keys[i]]]++;
 }
 

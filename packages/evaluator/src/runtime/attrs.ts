@@ -193,6 +193,7 @@ function mergeLayers(layers: readonly Attrs[], start: number, end: number): Attr
 /** The attributes at the first `count` of some ascending indexes. */
 export function subsetOf(attrs: Attrs, indexes: readonly number[], count: number): Attrs {
   const { shape } = attrs;
+  spend(count);
   const keys = scratchKeys(count);
   for (let i = 0; i < count; i++) keys[i] = shape.keys[indexes[i]];
   const subset = blankAttrs(shape.subset(keySetOf(keys, count)));

@@ -8,7 +8,7 @@ import { evaluate } from "./evaluate.ts";
 import { describeValue, positionOfValue } from "./expect.ts";
 import { type Frame, newFrame } from "./frame.ts";
 import { FUNCTOR } from "./known-names.ts";
-import { descend, meter } from "./meter.ts";
+import { descend, meter, spend } from "./meter.ts";
 import { Builtin, Closure, type Computation, Deferred, force, type Lazy, suspend, type Value } from "./values.ts";
 
 type Site = Position | undefined;
@@ -144,6 +144,7 @@ function applyToAttribute(this: Deferred<Lazy, number, Attrs>, index: number): V
 export function mapAttributes(callee: Lazy, attrs: Attrs): Attrs {
   const { size } = attrs;
   if (size === 0) return attrs;
+  spend(size);
   const application = new Deferred(applyToAttribute, callee, attrs);
   const mapped = blankAttrs(attrs.shape.withoutPositions());
   for (let i = 0; i < size; i++) mapped.put(i, suspend(application, i));

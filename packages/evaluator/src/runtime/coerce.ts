@@ -8,7 +8,7 @@ import { type Context, contextOf, StringBuilder } from "./context.ts";
 import { NixError, traced } from "./errors.ts";
 import { describeType, isCallable } from "./expect.ts";
 import { OUT_PATH, TO_STRING } from "./known-names.ts";
-import { descend, meter } from "./meter.ts";
+import { descend, meter, spend } from "./meter.ts";
 import { showBriefly } from "./print.ts";
 import type { Runtime } from "./runtime.ts";
 import {
@@ -78,6 +78,7 @@ function coerceOther(value: Value, coercion: Coercion, at: Position | undefined)
 
 function coerceList(list: NixList, coercion: Coercion, at: Position | undefined): NixString {
   if (list.length === 0) return "";
+  spend(list.length);
   const joined = new StringBuilder();
   for (let i = 0; i < list.length; i++) {
     const item = force(list[i], at);

@@ -3,7 +3,7 @@ import { Attrs } from "./attrs.ts";
 import { NixError } from "./errors.ts";
 import { describeType, expectFloat, isDerivation, typeOf } from "./expect.ts";
 import { OUT_PATH } from "./known-names.ts";
-import { descend, meter } from "./meter.ts";
+import { descend, meter, spend } from "./meter.ts";
 import { showBriefly } from "./print.ts";
 import {
   ContextString,
@@ -59,8 +59,10 @@ function attrsEqual(a: Attrs, b: Attrs): boolean {
     if (outPaths) return slotsEqual(outPaths[0], outPaths[1]);
     const aKeys = a.shape.keys;
     const bKeys = b.shape.keys;
-    for (let i = 0; i < aKeys.length; i++) if (aKeys[i] !== bKeys[i] || !slotsEqual(a.at(i), b.at(i))) return false;
-    return true;
+    let same = 0;
+    while (same < aKeys.length && aKeys[same] === bKeys[same] && slotsEqual(a.at(same), b.at(same))) same++;
+    spend(same);
+    return same === aKeys.length;
   } finally {
     meter.depth--;
   }
@@ -69,8 +71,10 @@ function attrsEqual(a: Attrs, b: Attrs): boolean {
 function elementsEqual(a: NixList, b: NixList): boolean {
   descend(undefined);
   try {
-    for (let i = 0; i < a.length; i++) if (!slotsEqual(a[i], b[i])) return false;
-    return true;
+    let same = 0;
+    while (same < a.length && slotsEqual(a[same], b[same])) same++;
+    spend(same);
+    return same === a.length;
   } finally {
     meter.depth--;
   }
@@ -85,6 +89,7 @@ export function lessThan(a: Value, b: Value, at?: Position): boolean {
   if (a instanceof NixPath && b instanceof NixPath) return a.path < b.path;
   if (isList(a) && isList(b)) {
     for (let i = 0; i < b.length; i++) {
+      spend(1);
       if (i === a.length) return true;
       if (!slotsEqual(a[i], b[i])) return lessThan(force(a[i]), force(b[i]), at);
     }

@@ -1,5 +1,6 @@
 import { resourceLimits } from "node:worker_threads";
 import type { Position } from "../syntax/ast.ts";
+import type { Bytes } from "../system/bytes.ts";
 import { tendHeap } from "../system/engine.ts";
 import { fromEngineLimit, NixError } from "./errors.ts";
 import { forgetDerivedShapes } from "./shape.ts";
@@ -11,6 +12,8 @@ export const MAX_LIST_LENGTH = 32 * 1024 * 1024;
 
 const CALLS_PER_POLL = 4096;
 const POLLS_PER_MEMORY_CHECK = 16;
+/** Asking the system for a file takes about as long as work on this many items. */
+const ITEMS_PER_READ = 2048;
 
 export interface Limits {
   readonly maxCallDepth: number;
@@ -55,6 +58,17 @@ export function descend(at: Position | undefined): void {
 export function spend(items: number): void {
   meter.fuel -= (items >> 4) + 1;
   if (meter.fuel < 0) poll();
+}
+
+/** The same for work on each byte of a text, which it gives back. */
+export function spendOnText(text: Bytes): Bytes {
+  spend(text.length >> 4);
+  return text;
+}
+
+/** The same for a piece of a file, or of a tree of files. */
+export function spendOnRead(piece: Buffer): void {
+  spend(ITEMS_PER_READ + (piece.length >> 4));
 }
 
 export function checkListLength(length: number | bigint): void {

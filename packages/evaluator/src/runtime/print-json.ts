@@ -8,7 +8,7 @@ import { StringBuilder } from "./context.ts";
 import { NixError, traced } from "./errors.ts";
 import { describeType, describeValue, positionOfValue } from "./expect.ts";
 import { TO_STRING } from "./known-names.ts";
-import { descend, meter } from "./meter.ts";
+import { descend, meter, spend, spendOnText } from "./meter.ts";
 import {
   force,
   isFunction,
@@ -65,10 +65,11 @@ class JsonWriter extends StringBuilder {
   }
 
   private writeString(string: NixString): void {
-    this.append(jsonString(this.absorb(string)));
+    this.append(jsonString(spendOnText(this.absorb(string))));
   }
 
   private writeList(list: NixList): void {
+    spend(list.length);
     this.append("[");
     for (let i = 0; i < list.length; i++) {
       if (i > 0) this.append(",");
@@ -90,6 +91,7 @@ class JsonWriter extends StringBuilder {
     if (toStringAt) throw notAString("must", attrs, toStringAt());
     const { shape } = attrs;
     const order = shape.nameOrder();
+    spend(order.length);
     this.append("{");
     for (let i = 0; i < order.length; i++) {
       const key = shape.keys[order[i]];

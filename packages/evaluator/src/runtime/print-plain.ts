@@ -4,7 +4,7 @@ import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
 import { StringBuilder } from "./context.ts";
 import { traced } from "./errors.ts";
-import { descend, meter } from "./meter.ts";
+import { descend, meter, spend } from "./meter.ts";
 import { marker, showThunk } from "./print.ts";
 import {
   Builtin,
@@ -45,6 +45,7 @@ export function forceDeeply(root: Lazy): void {
     const value = force(lazy);
     const members = value instanceof Attrs ? value.values : isList(value) ? value : [];
     if (members.length === 0 || !seen.add(value)) return;
+    spend(members.length);
     descend(undefined);
     let index = 0;
     try {

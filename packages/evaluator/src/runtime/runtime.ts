@@ -20,7 +20,7 @@ import type { Debugging } from "./debugging.ts";
 import { Environment } from "./environment.ts";
 import { NixError, traced } from "./errors.ts";
 import type { Host, Message, Settings } from "./host.ts";
-import { spend } from "./meter.ts";
+import { spend, spendOnRead } from "./meter.ts";
 import { type ContextString, force, type Lazy, lazily, type Value } from "./values.ts";
 
 const MAX_LINKS = 1024;
@@ -210,7 +210,7 @@ export class Runtime {
     let copy = this.copies.get(path);
     if (!copy) {
       if (isDerivationPath(path)) throw new NixError("file names are not allowed to end in '.drv'");
-      const options = { name: baseName(path), files: this.host.files, folders: this.folders };
+      const options = { name: baseName(path), files: this.host.files, folders: this.folders, onChunk: spendOnRead };
       copy = storePathString(this.store.addSource(path, options));
       this.copies.set(path, copy);
     }

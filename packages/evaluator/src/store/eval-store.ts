@@ -12,7 +12,7 @@ import {
   moduloHash,
   referencesOf,
 } from "./derivation.ts";
-import { type Hash, hashChunks, sameHash } from "./hash.ts";
+import { type ChunkWatcher, type Hash, hashChunks, sameHash } from "./hash.ts";
 import { contentChunks, type PathFilter } from "./nar.ts";
 import { parseAterm } from "./parse-aterm.ts";
 import {
@@ -55,6 +55,7 @@ export interface SourceOptions {
   files?: FileSystem;
   /** As for `resolveLinks`. */
   folders?: Set<Bytes>;
+  onChunk?: ChunkWatcher;
 }
 
 /** The store as evaluation sees it. Adding computes a path and remembers the contents; only `realise` writes. */
@@ -99,7 +100,11 @@ export class EvalStore {
       only?.add(path.slice(root.length));
       return true;
     };
-    const hash = hashChunks(expected?.algorithm ?? "sha256", contentChunks(files, root, method, record));
+    const hash = hashChunks(
+      expected?.algorithm ?? "sha256",
+      contentChunks(files, root, method, record),
+      options.onChunk,
+    );
     if (expected && !sameHash(hash, expected)) {
       throw new FirnError(`store path mismatch in (possibly filtered) path added from '${source}'`);
     }

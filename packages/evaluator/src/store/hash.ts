@@ -51,9 +51,15 @@ export function createHasher(algorithm: HashAlgorithm): Hasher {
   };
 }
 
-export function hashChunks(algorithm: HashAlgorithm, chunks: Iterable<Uint8Array>): Hash {
+/** Told of each chunk before it is hashed. What it throws stops the reading. */
+export type ChunkWatcher = (chunk: Buffer) => void;
+
+export function hashChunks(algorithm: HashAlgorithm, chunks: Iterable<Buffer>, onChunk?: ChunkWatcher): Hash {
   const hasher = createHasher(algorithm);
-  for (const chunk of chunks) hasher.update(chunk);
+  for (const chunk of chunks) {
+    onChunk?.(chunk);
+    hasher.update(chunk);
+  }
   return hasher.finish();
 }
 

@@ -2,7 +2,7 @@ import type { Bytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { diskPieces, type FileInfo, type FileSystem, PIECE_SIZE, whyMissing } from "../system/file-system.ts";
 import { childPath } from "../system/paths.ts";
-import { createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
+import { type ChunkWatcher, createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
 import type { HashMethod } from "./store-path.ts";
 import { paddingOf, wireNumber, wireStrings } from "./wire.ts";
 
@@ -74,8 +74,8 @@ export function contentChunks(
   return method === "nar" ? narChunks(files, path, filter) : contentsOf(files, path, existing(files, path).size).pieces;
 }
 
-export function hashFile(files: FileSystem, path: Bytes, algorithm: HashAlgorithm): Hash {
-  return hashChunks(algorithm, contentChunks(files, path, "flat"));
+export function hashFile(files: FileSystem, path: Bytes, algorithm: HashAlgorithm, onChunk?: ChunkWatcher): Hash {
+  return hashChunks(algorithm, contentChunks(files, path, "flat"), onChunk);
 }
 
 /** The SHA-256 and the length of a path's archive. */
