@@ -44,6 +44,35 @@ function branchesCompete(pattern: Pattern): boolean {
   return starts[0].some((_, code) => starts.filter((start) => start[code]).length > 1);
 }
 
+/** Whether a part can go two ways on one byte. `following` has the bytes that can come after it. */
+function isAmbiguous(pattern: Pattern, following: ByteSet): boolean {
+  if (pattern.kind === "repeat") {
+    const { body, min, max } = pattern;
+    const starts = firstBytes(body);
+    if (min < max && starts.some((isStart, code) => isStart && following[code])) return true;
+    return isAmbiguous(body, max > 1 ? firstBytes(body, following.slice()) : following);
+  }
+  if (pattern.kind !== "sequence") {
+    return branchesCompete(pattern) || parts(pattern).some((part) => isAmbiguous(part, following));
+  }
+  let next = following;
+  for (const item of pattern.items.toReversed()) {
+    if (isAmbiguous(item, next)) return true;
+    next = firstBytes(item, canBeEmpty(item) ? next.slice() : undefined);
+  }
+  return false;
+}
+
+/** A loop whose rounds can share out a text in many ways may take exponential time, and a `RegExp` ignores Ctrl-C. */
+function mayRunAway(pattern: Pattern): boolean {
+  if (pattern.kind !== "repeat" || pattern.max <= 1 || pattern.body.kind === "byte") return false;
+  return isAmbiguous(pattern.body, firstBytes(pattern.body));
+}
+
+function needsMachine(part: Pattern): boolean {
+  return loopsDifferently(part) || mayRunAway(part);
+}
+
 function setSource(set: ByteSet): string {
   const hex = (code: number): string => `\\x${code.toString(16).padStart(2, "0")}`;
   let ranges = "";
@@ -82,11 +111,11 @@ function sourceOf(pattern: Pattern): string {
 
 /** A `RegExp` that matches a whole subject with libstdc++'s groups, if there is one. */
 export function nativeMatcher(pattern: Pattern): RegExp | undefined {
-  return holdsAnywhere(pattern, loopsDifferently) ? undefined : new RegExp(`^(?:${sourceOf(pattern)})$`);
+  return holdsAnywhere(pattern, needsMachine) ? undefined : new RegExp(`^(?:${sourceOf(pattern)})$`);
 }
 
 /** A global `RegExp` that finds the matches that libstdc++ finds, if there is one. */
 export function nativeSearcher(pattern: Pattern): RegExp | undefined {
-  const differs = (part: Pattern): boolean => loopsDifferently(part) || branchesCompete(part);
+  const differs = (part: Pattern): boolean => needsMachine(part) || branchesCompete(part);
   return canBeEmpty(pattern) || holdsAnywhere(pattern, differs) ? undefined : new RegExp(sourceOf(pattern), "g");
 }

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchRegex, splitRegex } from "../../src/builtins/regex.ts";
+import { nativeMatcher, nativeSearcher } from "../../src/builtins/regex-native.ts";
+import { parseRegex } from "../../src/builtins/regex-syntax.ts";
 import { DEFAULT_MAX_CALL_DEPTH, metered } from "../../src/runtime/meter.ts";
 
 test.each([
@@ -57,6 +59,23 @@ test("a match that backtracks without end can be interrupted, and its pattern st
     expect(matchRegex(pattern, "b")).toEqual([null, "", null]);
   }
 });
+
+test.each(["(a+)+b", "(a|aa)+b", "(.*a)+b", "(aa?){2,400}b", "((a+)c?)+b"])(
+  "%s can be interrupted on a subject long enough for a RegExp",
+  (pattern) => {
+    const limits = { maxCallDepth: DEFAULT_MAX_CALL_DEPTH, checkInterrupt: () => expect.fail("interrupted") };
+    expect(nativeMatcher(parseRegex(pattern).pattern)).toBeUndefined();
+    expect(nativeSearcher(parseRegex(pattern).pattern)).toBeUndefined();
+    for (const use of [matchRegex, splitRegex]) {
+      expect(() => metered(limits, () => use(pattern, "a".repeat(300)))).toThrow("interrupted");
+    }
+  },
+);
+
+test.each(["([a-z]+-)*[a-z]+", "[0-9]+(\\.[0-9]+)*", "(/[^/]+)+", "(ab|cd)*", ".*a.*"])(
+  "%s, whose loops go one way only, gets a RegExp",
+  (pattern) => expect(nativeMatcher(parseRegex(pattern).pattern)).toBeInstanceOf(RegExp),
+);
 
 const { choice } = fc.letrec((tie) => {
   const byte = fc.constantFrom("a", "b", "c", ".", "[ab]", "[^a]");
