@@ -19,6 +19,8 @@ test.each([
   ['builtins.fromJSON "{\\"a\\": 1, \\"a\\": 2}"', "{ a = 2; }"],
   ["builtins.toJSON [ 1.0 0.1 1.0e20 0.00001 ]", '"[1.0,0.1,1e+20,1e-05]"'],
   ['map (builtins.compareVersions "1.0") [ "1.0pre1" "1.0" "1.0a" "1.0.1" ]', "[ 1 0 -1 -1 ]"],
+  ['map (builtins.compareVersions "1.2") [ "01-.2." "1.2.0" "1.2147483648" "" ]', "[ 0 -1 1 1 ]"],
+  ['builtins.splitVersion ".1a_b--20."', '[ "1" "a_b" "20" ]'],
   [
     "map (x: x.n) (builtins.sort (a: b: a.k < b.k) [ { k = 1; n = 1; } { k = 0; n = 2; } { k = 1; n = 3; } ])",
     "[ 2 1 3 ]",
