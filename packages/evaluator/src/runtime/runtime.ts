@@ -130,7 +130,7 @@ export class Runtime {
     const { files } = this.host;
     const isStored = isWithin(path, this.store.storeDir);
     const direct = isStored ? undefined : this.read(path, (file) => files.stat(file), true);
-    if (direct) return direct;
+    if (direct || (!isStored && this.folders.has(parentPath(path)))) return direct;
     const resolved = resolveLinks(files, path, true, this.folders);
     return isStored || resolved !== path ? files.stat(resolved) : undefined;
   }
