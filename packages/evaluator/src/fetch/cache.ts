@@ -53,7 +53,10 @@ export class FetchCache {
   private readonly spare: string;
   private writable: string | undefined;
 
-  constructor(env: Environment) {
+  constructor(
+    env: Environment,
+    private readonly checkInterrupt: () => void,
+  ) {
     this.home = path.join(firnFolder("cache", env), LAYOUT);
     this.spare = path.join(env.TMPDIR || os.tmpdir(), `firn-fetch-v1-${process.getuid?.()}`);
   }
@@ -84,7 +87,11 @@ export class FetchCache {
   /** Moves a file or tree out of a scratch path into the cache. */
   add(method: HashMethod, scratch: string): Cached {
     const source = toBytes(scratch);
-    const hash = method === "nar" ? hashNar(diskFiles, source).hash : hashFile(diskFiles, source, "sha256");
+    const { checkInterrupt } = this;
+    const hash =
+      method === "nar"
+        ? hashNar(diskFiles, source, undefined, checkInterrupt).hash
+        : hashFile(diskFiles, source, "sha256", checkInterrupt);
     const target = this.place(method, hash.hex);
     this.publish(scratch, target);
     return { root: toBytes(target), hash };

@@ -195,7 +195,7 @@ export class Fetcher {
         onProgress?.(undefined);
       }
     };
-    const [cache, config] = [new FetchCache(env), readNixConf(env)];
+    const [cache, config] = [new FetchCache(env, checkInterrupt), readNixConf(env)];
     const context = { store, cache, config, env, offline: this.offline, warn, checkInterrupt, transfer };
     this.opened = { context, registries: new Registries(context), close: worker.close };
     return this.opened;

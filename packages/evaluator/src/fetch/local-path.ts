@@ -36,12 +36,11 @@ export function fetchPathInput(context: FetchContext, input: Input): Source {
   // Everything in a store is dated one second after the epoch.
   let newest = inStore ? 1000 : 0;
   const visit = (file: Bytes): boolean => {
-    context.checkInterrupt();
     only?.add(file.slice(path.length));
     if (!inStore) newest = Math.max(newest, fs.lstatSync(toSystemPath(file), { throwIfNoEntry: false })?.mtimeMs ?? 0);
     return true;
   };
-  const { hash } = hashNar(files, path, visit);
+  const { hash } = hashNar(files, path, visit, context.checkInterrupt);
   visit(path);
   const locked = { lastModified: Math.floor(newest / 1000), ...input };
   return { root: files.diskPath(path) ?? path, hash, only, locked };

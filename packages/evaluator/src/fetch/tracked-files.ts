@@ -15,10 +15,7 @@ export function withParents(files: Iterable<Bytes>): Set<Bytes> {
 
 /** The hash of the part of a folder that `only` names. */
 export function hashTracked(context: FetchContext, root: Bytes, only: ReadonlySet<Bytes>): Hash {
-  return hashNar(context.store.files, root, (path) => {
-    context.checkInterrupt();
-    return only.has(path.slice(root.length));
-  }).hash;
+  return hashNar(context.store.files, root, (path) => only.has(path.slice(root.length)), context.checkInterrupt).hash;
 }
 
 /** Shows only a checkout's tracked files. Reading another says how to add it, the commonest surprise with flakes. */

@@ -2,7 +2,7 @@ import type { Bytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { diskPieces, type FileInfo, type FileSystem, PIECE_SIZE, whyMissing } from "../system/file-system.ts";
 import { childPath } from "../system/paths.ts";
-import { type ChunkWatcher, createHasher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
+import { type ChunkWatcher, type Hash, type HashAlgorithm, hashChunks } from "./hash.ts";
 import type { HashMethod } from "./store-path.ts";
 import { paddingOf, wireNumber, wireStrings } from "./wire.ts";
 
@@ -79,12 +79,16 @@ export function hashFile(files: FileSystem, path: Bytes, algorithm: HashAlgorith
 }
 
 /** The SHA-256 and the length of a path's archive. */
-export function hashNar(files: FileSystem, path: Bytes, filter?: PathFilter): { hash: Hash; size: number } {
-  const hasher = createHasher("sha256");
+export function hashNar(
+  files: FileSystem,
+  path: Bytes,
+  filter?: PathFilter,
+  onChunk?: ChunkWatcher,
+): { hash: Hash; size: number } {
   let size = 0;
-  for (const chunk of narChunks(files, path, filter)) {
-    hasher.update(chunk);
+  const hash = hashChunks("sha256", narChunks(files, path, filter), (chunk) => {
+    onChunk?.(chunk);
     size += chunk.length;
-  }
-  return { hash: hasher.finish(), size };
+  });
+  return { hash, size };
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { FetchCache } from "../../src/fetch/cache.ts";
 import { hashBytes, parseHash } from "../../src/store/hash.ts";
 import { Interrupted } from "../../src/system/errors.ts";
 import { ARCHIVE_TIME, isolatedEnv, openFetcher, startServer, tarOf, temporaryFolder, writeFiles } from "./fixtures.ts";
@@ -90,6 +91,18 @@ test("an interrupt ends a stalled download, and the next one works", async () =>
   expect(() => fetcher.fetchFile(`${server.url}/file`, "file")).toThrow("interrupted");
   armed = false;
   expect(read(fetcher.fetchFile(`${server.url}/file`, "file"))).toBe("hello");
+});
+
+test("an interrupt ends the hashing of a folder, and of what enters the cache", () => {
+  const checkInterrupt = () => {
+    throw new Interrupted();
+  };
+  const folder = temporaryFolder({ "tree/a": "A" });
+  const { fetcher } = openFetcher(isolatedEnv(), { checkInterrupt });
+  const cache = new FetchCache(isolatedEnv(), checkInterrupt);
+  expect(() => fetcher.fetchTree({ type: "path", path: `${folder}/tree/a` })).toThrow("interrupted");
+  expect(() => cache.add("nar", `${folder}/tree`)).toThrow("interrupted");
+  expect(() => cache.add("flat", `${folder}/tree/a`)).toThrow("interrupted");
 });
 
 test("a locked tarball needs no network once it is in the cache", async () => {
