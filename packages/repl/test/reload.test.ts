@@ -73,6 +73,34 @@ test("an expression sees a changed file without :r", () => {
   expect(run("import ./a.nix")).toBe("2");
 });
 
+test.each([
+  (file) => `import "${file}"`,
+  (file) => `builtins.import "${file}"`,
+  (file) => `{ inherit import; }.import "${file}"`,
+  (file) => `load ${file}`,
+  () => "load <here>",
+])("the change is seen by %s", (code) => {
+  const file = `${enterFolder({ "a.nix": "1" })}/a.nix`;
+  vi.stubEnv("NIX_PATH", `here=${file}`);
+  const { run } = openSession();
+  expect(run("load = import", code(file))).toBe("1");
+  write("a.nix", "2");
+  expect(run("1 + 2", code(file))).toMatch(/^3\s+2$/);
+});
+
+test("input that can read no file does not look at those read earlier", () => {
+  enterFolder({ "a.nix": "1" });
+  const { run, service } = openSession();
+  run("import ./a.nix");
+  const looks = vi.spyOn(fs, "lstatSync");
+  onTestFinished(() => looks.mockRestore());
+  expect(run("set = { name = true; }", "set.name != null")).toBe("true");
+  expect(service.complete("set.n", 5).candidates).toEqual([{ text: "name" }]);
+  expect(looks).not.toHaveBeenCalled();
+  run("import ./a.nix");
+  expect(looks).toHaveBeenCalled();
+});
+
 test("an edit is seen in a file that is old enough to be known by its times", () => {
   enterFolder({ "a.nix": "{ a = 1; }" });
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);

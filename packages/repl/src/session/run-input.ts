@@ -24,7 +24,7 @@ function runCommand(session: Session, { name, argument }: CommandLine): void {
 export function runInput(session: Session, typed: Bytes): void {
   const input = trimBytes(typed);
   const line = commandLineOf(input);
-  session.forgetChangedImports();
+  session.doubtImports();
   if (line) runCommand(session, line);
   else if (parseStatement(input).isBindings) addToScope(session, { kind: "bindings", text: input });
   else session.printer.value(session.evaluate(input), session.printLimits);

@@ -17,6 +17,7 @@ import { ownFramesFirst } from "./own-frames.ts";
 import { Printer } from "./printer.ts";
 import type { Preferences, SessionEvent } from "./protocol.ts";
 import type { LoggedEvaluator } from "./scope/logged-evaluator.ts";
+import { mayReadFiles } from "./scope/reads-files.ts";
 import { type Prepared, Scope, type Supply } from "./scope/scope.ts";
 import type { Watch } from "./watch.ts";
 
@@ -34,6 +35,8 @@ export class Session {
   exitStatus: number | undefined = undefined;
   /** Evaluates what is only printed. It is kept for its imports, until one of them changes. */
   private scratch: { evaluator: LoggedEvaluator; docs?: DocEngine; search?: DocSearch } | undefined = undefined;
+  private areImportsInDoubt = false;
+  private plain: LoggedEvaluator | undefined = undefined;
 
   constructor(
     readonly options: SessionOptions,
@@ -63,6 +66,12 @@ export class Session {
     return this.scratchState().evaluator;
   }
 
+  /** For what reads no file, and so need not wait while the imports are checked. */
+  get plainEvaluator(): LoggedEvaluator {
+    this.plain ??= this.engine.newEvaluator();
+    return this.plain;
+  }
+
   get docs(): DocEngine {
     const state = this.scratchState();
     const lib = this.scope.entries.find(({ step }) => step.kind === "lib")?.supply?.names.get("lib");
@@ -83,14 +92,18 @@ export class Session {
 
   forgetImports(): void {
     this.scratch = undefined;
+    this.plain = undefined;
   }
 
-  forgetChangedImports(): void {
-    if (!this.scratch?.evaluator.filesAreCurrent()) this.forgetImports();
+  /** They are checked when they are next needed, which means a look at each file that was read. */
+  doubtImports(): void {
+    this.areImportsInDoubt = true;
   }
 
-  prepare(code: Bytes, evaluator: LoggedEvaluator = this.evaluator): Prepared {
-    return this.scope.prepare(evaluator.parseText(code), evaluator);
+  prepare(code: Bytes, evaluator?: LoggedEvaluator): Prepared {
+    const plain = this.plainEvaluator;
+    const tree = plain.parseText(code);
+    return this.scope.prepare(tree, evaluator ?? (mayReadFiles(tree.root, plain) ? this.evaluator : plain));
   }
 
   evaluate(code: Bytes): Value {
@@ -107,6 +120,8 @@ export class Session {
   }
 
   private scratchState(): NonNullable<typeof this.scratch> {
+    if (this.areImportsInDoubt && !this.scratch?.evaluator.filesAreCurrent()) this.forgetImports();
+    this.areImportsInDoubt = false;
     this.scratch ??= { evaluator: this.engine.newEvaluator() };
     return this.scratch;
   }

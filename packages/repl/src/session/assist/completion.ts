@@ -40,7 +40,7 @@ function variableNames(session: Session, { names, withs }: LocalScope): Bytes[] 
       throw error;
     }
   });
-  const globals = [...session.evaluator.globals.keys()].map(nameOf);
+  const globals = [...session.plainEvaluator.globals.keys()].map(nameOf);
   return [...names, ...fromWiths, ...session.scope.variables().keys(), ...globals].filter(isPlainName);
 }
 

@@ -22,7 +22,7 @@ export function createQueries(session: Session): Queries {
   return {
     complete(text, cursor) {
       const before = toBytes(text.slice(0, cursor));
-      session.forgetChangedImports();
+      session.doubtImports();
       offer = engine.runUnasked(COMPLETION_MS, () => offerAfter(session, before));
       return offer && { start: toText(before.slice(0, offer.start)).length, candidates: offer.candidates };
     },
