@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { type DocumentSymbol, type FoldingRange, type SymbolInformation, SymbolKind } from "vscode-languageserver";
+import { MANY_FILES } from "../src/workspace/workspace.ts";
+import { uriOf } from "./support/client.ts";
 import { useFixtures } from "./support/fixture.ts";
 
 const open = useFixtures();
@@ -40,6 +42,34 @@ describe("workspace symbols", () => {
     expect(await names("(")).toEqual([]);
     client.edit(uri, "{ freshOne = 1; }");
     fs.writeFileSync(path.join(folder, "sub dir/b.nix"), "{ freshOther = 1; }");
+    expect(await names("frsh")).toEqual(["freshOne", "freshOther"]);
+  });
+
+  test("each has its own kind, container and range", async () => {
+    const { client } = open('{\n  inherit x;\n  "é😀".b = {\n    /* 😀 */ "ünter" = y: y;\n  };\n}');
+    expect(await client.request("workspace/symbol", { query: "ÜN" })).toMatchObject([
+      {
+        name: '"ünter"',
+        kind: SymbolKind.Function,
+        containerName: '"é😀".b',
+        location: { range: { start: { line: 3, character: 13 }, end: { line: 3, character: 20 } } },
+      },
+    ]);
+  });
+
+  test("a large workspace gives the best matches, and follows buffers and reported changes", async () => {
+    const { client, uri, folder } = open("{ }");
+    const write = (name: string, text: string) => fs.writeFileSync(path.join(folder, name), text);
+    const names = async (query: string) =>
+      (await client.request("workspace/symbol", { query })).map(({ name }: SymbolInformation) => name);
+    for (let i = 0; i < MANY_FILES; i++) write(`${i}.nix`, `{ anItem${i} = 1; someItem${i} = 2; }`);
+    write("z.nix", "{ item = 1; }");
+    const found = await names("item");
+    expect([found.length, ...found.slice(0, 2), found[11]]).toEqual([256, "item", "anItem0", "anItem10"]);
+    client.edit(uri, "{ freshOne = 1; }");
+    expect(await names("frsh")).toEqual(["freshOne"]);
+    write("new.nix", "{ freshOther = 1; }");
+    client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: uriOf(`${folder}/new.nix`), type: 1 }] });
     expect(await names("frsh")).toEqual(["freshOne", "freshOther"]);
   });
 });

@@ -1,71 +1,112 @@
-import type { SymbolInformation } from "vscode-languageserver";
+import type { SymbolInformation, SymbolKind } from "vscode-languageserver";
+import type { Document } from "../documents/document.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { outline } from "./symbols.ts";
 
 const MAX_RESULTS = 256;
 
-/** Lower is better: the last name itself, its start, any part, then the letters in order. */
-function rank(name: string, query: string, letters: RegExp): number | undefined {
-  if (!letters.test(name)) return undefined;
+/** Of a name that has the query's letters in order. Lower is better: the last name itself, its start, any part. */
+function rank(name: string, query: string): number {
   const lower = name.toLowerCase();
+  if (!lower.includes(query)) return 3;
   const last = lower.slice(lower.lastIndexOf(".") + 1);
   if (last === query || lower === query) return 0;
-  if (last.startsWith(query) || lower.startsWith(query)) return 1;
-  return lower.includes(query) ? 2 : 3;
+  return last.startsWith(query) || lower.startsWith(query) ? 1 : 2;
 }
 
-function lettersInOrder(query: string): RegExp {
+/** Finds each line that has these letters in order. */
+function linesWith(query: string): RegExp {
   const escaped = [...query].map((letter) => `\\u{${letter.codePointAt(0)?.toString(16)}}`);
-  return new RegExp(`^${escaped.map((letter) => `[^${letter}]*${letter}`).join("")}`, "iu");
+  return new RegExp(`^(?=.)${escaped.map((letter) => `[^\\n${letter}]*${letter}`).join("")}.*`, "gimu");
 }
 
-/** The names that each file defines. Only files with a match are read again, for their positions. */
+/** Where a symbol's name and its parent's start among the names, then its kind and its range. */
+const FIELD_COUNT = 7;
+const NO_PARENT = -1;
+
+/** What one file defines, packed: a checkout of nixpkgs has millions of names. */
+class FileSymbols {
+  /** One on each line. A buffer, since slices of the text would keep every file's text in memory. */
+  readonly names: Buffer;
+  private readonly fields: Int32Array;
+
+  constructor(
+    private readonly uri: string,
+    readonly stamp: string,
+    document: Document | undefined,
+  ) {
+    const entries = document ? outline(document).filter(({ inherited }) => !inherited) : [];
+    this.names = Buffer.from(entries.map(({ name }) => `${name}\n`).join(""));
+    this.fields = new Int32Array(entries.length * FIELD_COUNT);
+    const starts = new Map<unknown, number>();
+    let nameStart = 0;
+    entries.forEach((entry, index) => {
+      const { start, end } = (document as Document).range(entry.label);
+      const parentStart = starts.get(entry.parent) ?? NO_PARENT;
+      const row = [nameStart, parentStart, entry.kind, start.line, start.character, end.line, end.character];
+      this.fields.set(row, index * FIELD_COUNT);
+      starts.set(entry, nameStart);
+      nameStart += entry.name.length + 1;
+    });
+  }
+
+  /** `names` is their text, and `nameStart` a place in that. */
+  symbolAt(names: string, nameStart: number): SymbolInformation {
+    const { fields, uri } = this;
+    let row = 0;
+    while (fields[row] < nameStart) row += FIELD_COUNT;
+    const [, parentStart, kind, startLine, startColumn, endLine, endColumn] = fields.subarray(row);
+    const nameAt = (start: number): string => names.slice(start, names.indexOf("\n", start));
+    const range = { start: { line: startLine, character: startColumn }, end: { line: endLine, character: endColumn } };
+    return {
+      name: nameAt(nameStart),
+      kind: kind as SymbolKind,
+      location: { uri, range },
+      containerName: parentStart === NO_PARENT ? undefined : nameAt(parentStart),
+    };
+  }
+}
+
+interface Match {
+  readonly file: FileSymbols;
+  readonly names: string;
+  readonly nameStart: number;
+  readonly order: number;
+}
+
+/** The names that each file defines. A file is read again only once it has changed. */
 export class SymbolIndex {
-  private files = new Map<string, { stamp: string; names: Buffer }>();
+  private files = new Map<string, FileSymbols>();
 
   constructor(private readonly workspace: Workspace) {}
 
   async search(typed: string, signal: AbortSignal): Promise<SymbolInformation[]> {
-    const query = typed.trim().toLowerCase();
-    const letters = lettersInOrder(query);
+    const query = typed.trim().toLowerCase().replace(/\s+/g, " ");
+    const lines = linesWith(query);
     const seen: typeof this.files = new Map();
-    const matches: { uri: string; index: number; order: number }[] = [];
-    const keepBest = (): unknown => matches.sort((a, b) => a.order - b.order).splice(MAX_RESULTS);
-    for await (const { uri, stamp, read } of this.workspace.nixFiles(signal)) {
+    const matches: Match[] = [];
+    let worstKept = Infinity;
+    const keepBest = (): void => {
+      matches.sort((a, b) => a.order - b.order).splice(MAX_RESULTS);
+      worstKept = matches.at(MAX_RESULTS - 1)?.order ?? Infinity;
+    };
+    for await (const { uri, stamp, read } of this.workspace.recentNixFiles(signal)) {
       let file = this.files.get(uri);
       if (file?.stamp !== stamp) {
-        const document = read();
-        const names = document ? outline(document).map(({ name, inherited }) => (inherited ? "" : name)) : [];
-        // A buffer, since slices of the text would keep every file's text in memory.
-        file = { stamp, names: Buffer.from(names.join("\n")) };
+        file = new FileSymbols(uri, stamp, read());
         this.files.set(uri, file);
       }
       seen.set(uri, file);
-      file.names
-        .toString()
-        .split("\n")
-        .forEach((name, index) => {
-          const order = name ? rank(name, query, letters) : undefined;
-          if (order !== undefined) matches.push({ uri, index, order: order * 1000 + Math.min(name.length, 999) });
-        });
-      if (matches.length > 16 * MAX_RESULTS) keepBest();
+      const names = file.names.toString();
+      for (let found = lines.exec(names); found; found = lines.exec(names)) {
+        const [name] = found;
+        const order = rank(name, query) * 1000 + Math.min(name.length, 999);
+        if (order >= worstKept) continue;
+        if (matches.push({ file, names, nameStart: found.index, order }) > 4 * MAX_RESULTS) keepBest();
+      }
     }
     this.files = seen;
     keepBest();
-    return this.locate(matches);
-  }
-
-  private locate(matches: readonly { uri: string; index: number }[]): SymbolInformation[] {
-    const symbols: SymbolInformation[] = [];
-    for (const uri of new Set(matches.map((match) => match.uri))) {
-      const document = this.workspace.document(uri);
-      const entries = document ? outline(document) : [];
-      matches.forEach((match, place) => {
-        if (!document || match.uri !== uri || !entries[match.index]) return;
-        const { name, kind, label, parent } = entries[match.index];
-        symbols[place] = { name, kind, location: document.location(label), containerName: parent?.name };
-      });
-    }
-    return symbols.filter(Boolean);
+    return matches.map(({ file, names, nameStart }) => file.symbolAt(names, nameStart));
   }
 }

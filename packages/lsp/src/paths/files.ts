@@ -6,7 +6,7 @@ import { baseName, canonicalPath, childPath, parentPath } from "@firn/evaluator/
 export type Entry = "file" | "folder";
 
 /** Not every client reports that a file was deleted. */
-const TRUST_MS = 15_000;
+export const TRUST_MS = 15_000;
 
 /** The files that path literals point to, as the user sees them: links are followed, and unsaved buffers exist. */
 export class Files {

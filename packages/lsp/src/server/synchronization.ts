@@ -37,8 +37,7 @@ export function synchronize(session: Session, publisher: Publisher, configuratio
   function changedOnDisk(uris: readonly string[]): void {
     const paths = uris.flatMap((uri) => pathOfUri(uri) ?? []).filter((path) => !path.includes("/.git/objects/"));
     if (paths.length === 0) return;
-    workspace.files.forget();
-    for (const path of paths) workspace.fileChanged(path);
+    workspace.changedOnDisk(paths);
     publisher.scheduleAll();
   }
   connection.onDidSaveTextDocument(({ textDocument }) => changedOnDisk([textDocument.uri]));

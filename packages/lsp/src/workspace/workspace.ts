@@ -1,23 +1,30 @@
 import { randomUUID } from "node:crypto";
-import { setImmediate } from "node:timers/promises";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { Document, perDocument } from "../documents/document.ts";
 import { pathOfUri, uriOfPath } from "../documents/uris.ts";
-import { Files, statIfReadable } from "../paths/files.ts";
+import { Files, statIfReadable, TRUST_MS } from "../paths/files.ts";
 import type { Folder } from "./folder.ts";
 import { readDocument, walkNixFiles } from "./nix-files.ts";
+import { Turn } from "./turn.ts";
 
-/** How long a walk over the files may keep other requests waiting. */
-const TURN_MS = 8;
+/** Listing fewer takes no time that anyone would notice. */
+export const MANY_FILES = 1000;
 
 /** A file that can be read when its stamp shows that it has changed. */
 export interface NixFile {
   readonly uri: string;
   readonly stamp: string;
   read(): Document | undefined;
+}
+
+type Listing = ReadonlyMap<Bytes, NixFile>;
+
+interface RecentListing {
+  listing?: Listing;
+  until: number;
 }
 
 const stampOfBuffer = perDocument(() => randomUUID());
@@ -29,6 +36,7 @@ export class Workspace {
   readonly files = new Files(this.buffers);
   private roots: Folder[] = [];
   private rootless: Folder | undefined;
+  private recent: RecentListing | undefined;
 
   constructor(private readonly createFolder: (uri: string | null) => Folder) {}
 
@@ -46,6 +54,7 @@ export class Workspace {
   }
 
   changeFolders(added: readonly string[], removed: readonly string[]): void {
+    this.recent = undefined;
     const removedPaths = removed.map(pathOfUri);
     for (const root of this.roots) if (removedPaths.includes(root.path)) void root.close();
     this.roots = this.roots.filter((root) => !removedPaths.includes(root.path));
@@ -97,25 +106,55 @@ export class Workspace {
     if (path !== undefined) for (const folder of this.folders) folder.fileChanged(path);
   }
 
+  /** For what the client reports, as opposed to edits in its buffers. */
+  changedOnDisk(paths: readonly Bytes[]): void {
+    this.files.forget();
+    this.recent = undefined;
+    for (const path of paths) this.fileChanged(path);
+  }
+
   /** The open buffers, then the other Nix files under the folders and `extra`. It lets other requests in between. */
   async *nixFiles(signal: AbortSignal, extra: readonly Bytes[] = []): AsyncGenerator<NixFile> {
-    const seen = new Set(this.buffers.keys());
-    for (const document of [...this.buffers.values()]) {
-      yield { uri: document.uri, stamp: stampOfBuffer(document), read: () => document };
+    yield* this.withBuffers(await this.list(signal, extra), signal);
+  }
+
+  /** The same for a question that comes with each key. In a large workspace, it may miss an unreported change. */
+  async *recentNixFiles(signal: AbortSignal): AsyncGenerator<NixFile> {
+    let listing = this.recent && Date.now() < this.recent.until ? this.recent.listing : undefined;
+    if (!listing) {
+      // A change during the walk takes this away, and with it the result.
+      const recent: RecentListing = { until: 0 };
+      this.recent = recent;
+      listing = await this.list(signal, []);
+      if (listing.size >= MANY_FILES) Object.assign(recent, { listing, until: Date.now() + TRUST_MS });
     }
-    let turnEnds = performance.now() + TURN_MS;
+    yield* this.withBuffers(listing, signal);
+  }
+
+  private async list(signal: AbortSignal, extra: readonly Bytes[]): Promise<Listing> {
+    const listing = new Map<Bytes, NixFile>();
+    const turn = new Turn(signal);
     for (const top of [...this.roots.flatMap((root) => root.path ?? []), ...extra]) {
       for (const path of top.endsWith(".nix") && this.files.entryAt(top) === "file" ? [top] : walkNixFiles(top)) {
-        if (path !== undefined && !seen.has(path)) {
-          seen.add(path);
+        if (path !== undefined) {
           const [uri, stats] = [uriOfPath(path), statIfReadable(path)];
-          yield { uri, stamp: `${stats?.ctimeMs} ${stats?.size}`, read: () => this.document(uri) };
+          listing.set(path, { uri, stamp: `${stats?.ctimeMs} ${stats?.size}`, read: () => this.document(uri) });
         }
-        if (performance.now() < turnEnds) continue;
-        await setImmediate();
-        signal.throwIfAborted();
-        turnEnds = performance.now() + TURN_MS;
+        if (turn.isOver()) await turn.pass();
       }
+    }
+    return listing;
+  }
+
+  private async *withBuffers(listing: Listing, signal: AbortSignal): AsyncGenerator<NixFile> {
+    const buffers = new Map(this.buffers);
+    const turn = new Turn(signal);
+    for (const document of buffers.values()) {
+      yield { uri: document.uri, stamp: stampOfBuffer(document), read: () => document };
+    }
+    for (const [path, file] of listing) {
+      if (!buffers.has(path)) yield file;
+      if (turn.isOver()) await turn.pass();
     }
   }
 
