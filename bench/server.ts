@@ -73,6 +73,24 @@ async function benchKeystrokes(bench: Bench): Promise<Ratio[]> {
   ];
 }
 
+/** Each letter of a name is one query. The first of all builds the index. */
+async function benchWorkspaceSymbols({ corpus, wants }: Bench): Promise<Ratio[]> {
+  const name = "Server: workspace symbols in triton, for each key";
+  if (!corpus || !wants(name)) return [];
+  const client = await TestClient.start({ folders: [path.join(corpus, "triton")] });
+  const taken: number[] = [];
+  for (const word of ["zlib", "python", "enable"]) {
+    for (let length = 1; length <= word.length; length++) {
+      const start = performance.now();
+      const symbols = await client.request("workspace/symbol", { query: word.slice(0, length) });
+      taken.push(performance.now() - start);
+      if (symbols.length === 0) throw new Error(`nothing was found for ${word}`);
+    }
+  }
+  await client.stop();
+  return [{ name, value: median(taken.slice(1)), unit: "ms", baseline: { name: "the first", value: taken[0] } }];
+}
+
 async function megabytesOf(client: TestClient): Promise<number[]> {
   client.stderr = "";
   client.process.kill("SIGUSR2");
@@ -106,5 +124,5 @@ async function benchMemory(bench: Bench): Promise<Ratio[]> {
 
 /** The built `firn-lsp`, over stdio. Each turn of the memory run edits a file of 500 lines. */
 export async function benchServer(bench: Bench): Promise<Ratio[]> {
-  return [...(await benchKeystrokes(bench)), ...(await benchMemory(bench))];
+  return [...(await benchKeystrokes(bench)), ...(await benchWorkspaceSymbols(bench)), ...(await benchMemory(bench))];
 }
