@@ -26,6 +26,32 @@ const TRY_BRANCH = 2;
 const RECALL_SUCCESS = 3;
 const FAILED = -1;
 
+/** Beyond this many pairs of a step and a place in the subject, a match goes without `visits`. */
+const MAX_VISITS = 1 << 22;
+
+/**
+ * For each pair, the last match that took a byte there. What follows a byte does not depend on the way to it, so until
+ * something has matched, a second visit can only fail as the first did. Skipping it makes most backtracking linear.
+ */
+let visits = new Int32Array(0);
+let lastMatch = 0;
+
+/** The number of a new match, or 0 if it has too many pairs. */
+function beginVisits(pairs: number): number {
+  if (pairs > MAX_VISITS) return 0;
+  if (pairs > visits.length || lastMatch === 2 ** 30) {
+    visits = new Int32Array(Math.min(2 * pairs, MAX_VISITS));
+    lastMatch = 0;
+  }
+  return ++lastMatch;
+}
+
+function isFirstVisit(pair: number, match: number): boolean {
+  if (visits[pair] === match) return false;
+  visits[pair] = match;
+  return true;
+}
+
 function compile({ pattern, groupCount }: ParsedRegex): { steps: Step[]; entry: number; slotCount: number } {
   const steps: Step[] = [{ op: "accept" }];
   let slotCount = groupCount * 2;
@@ -106,6 +132,7 @@ export function buildMachine(regex: ParsedRegex): Machine {
       trail.length = 0;
       slots.fill(-1);
     }
+    const match = beginVisits(steps.length * subject.length);
     let best: Spans | undefined;
     let succeeded = false;
     let current = entry;
@@ -130,7 +157,10 @@ export function buildMachine(regex: ParsedRegex): Machine {
       const step = steps[current];
       switch (step.op) {
         case "byte":
-          current = at < subject.length && step.set[subject.charCodeAt(at++)] ? step.next : FAILED;
+          if (at === subject.length || !step.set[subject.charCodeAt(at)]) current = FAILED;
+          else if (match > 0 && !best && !isFirstVisit(at * steps.length + current, match)) current = FAILED;
+          else current = step.next;
+          at++;
           break;
         case "start":
         case "end":

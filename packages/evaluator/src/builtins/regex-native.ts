@@ -63,7 +63,7 @@ function isAmbiguous(pattern: Pattern, following: ByteSet): boolean {
   return false;
 }
 
-/** A loop whose rounds can share out a text in many ways may take exponential time, and a `RegExp` ignores Ctrl-C. */
+/** A loop whose rounds can share out a text in many ways can take a `RegExp` exponential time, deaf to Ctrl-C. */
 function mayRunAway(pattern: Pattern): boolean {
   if (pattern.kind !== "repeat" || pattern.max <= 1 || pattern.body.kind === "byte") return false;
   return isAmbiguous(pattern.body, firstBytes(pattern.body));

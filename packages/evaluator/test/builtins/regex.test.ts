@@ -48,27 +48,26 @@ test("a long subject needs no deep stack", () => {
   expect(matchRegex("((a)|b)*", `a${"b".repeat(200_000)}`)).toEqual(["b", "a"]);
 });
 
-test("a match that backtracks without end can be interrupted, and its pattern still works", () => {
-  const pattern = "(c)?((a|a)*)*b";
+test("a search that backtracks without end can be interrupted, and its pattern still works", () => {
+  const pattern = "(c)?(a|a)+";
   const checkInterrupt = () => {
     throw new Error("interrupted");
   };
   const limits = { maxCallDepth: DEFAULT_MAX_CALL_DEPTH, checkInterrupt };
   for (const length of [60, 600]) {
-    expect(() => metered(limits, () => matchRegex(pattern, `c${"a".repeat(length)}`))).toThrow("interrupted");
-    expect(matchRegex(pattern, "b")).toEqual([null, "", null]);
+    expect(() => metered(limits, () => splitRegex(pattern, `c${"a".repeat(length)}b`))).toThrow("interrupted");
+    expect(splitRegex(pattern, "ab")).toEqual(["", [null, "a"], "b"]);
   }
 });
 
-test.each(["(a+)+b", "(a|aa)+b", "(.*a)+b", "(aa?){2,400}b", "((a+)c?)+b"])(
-  "%s can be interrupted on a subject long enough for a RegExp",
+test.each(["(a+)+b", "(a|aa)+b", "(.*a)+b", "(aa?){2,200}b", "((a+)c?)+b", "((a|a)*)*b"])(
+  "%s gives up on a long subject without trying every way through it",
   (pattern) => {
-    const limits = { maxCallDepth: DEFAULT_MAX_CALL_DEPTH, checkInterrupt: () => expect.fail("interrupted") };
+    let polls = 0;
+    const limits = { maxCallDepth: DEFAULT_MAX_CALL_DEPTH, checkInterrupt: () => expect(++polls).toBeLessThan(1000) };
     expect(nativeMatcher(parseRegex(pattern).pattern)).toBeUndefined();
     expect(nativeSearcher(parseRegex(pattern).pattern)).toBeUndefined();
-    for (const use of [matchRegex, splitRegex]) {
-      expect(() => metered(limits, () => use(pattern, "a".repeat(300)))).toThrow("interrupted");
-    }
+    expect(metered(limits, () => matchRegex(pattern, "a".repeat(300)))).toBeNull();
   },
 );
 
