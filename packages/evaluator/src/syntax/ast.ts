@@ -1,4 +1,5 @@
 import type { Bytes } from "../system/bytes.ts";
+import type { OutlineEntry } from "./outline.ts";
 import type { Source } from "./source.ts";
 import type { SymbolId } from "./symbols.ts";
 
@@ -249,6 +250,7 @@ export interface ParseResult {
   readonly hasPipes: boolean;
   /** URI and path literals and pipe operators, which settings may forbid, in source order. */
   notable(): readonly Notable[];
+  outline(): OutlineEntry[];
   /** A quick test: true only if every variable is declared, lies in a `with`, or is global. */
   isSurelyClosed(isGlobal: (symbol: SymbolId) => boolean): boolean;
 }

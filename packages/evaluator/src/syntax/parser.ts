@@ -2,6 +2,7 @@ import { isStackOverflow } from "../system/errors.ts";
 import type { Notable, ParseResult } from "./ast.ts";
 import { buildExpr, buildNotable } from "./build-nodes.ts";
 import { hasOnlyGlobalsFree } from "./free-variables.ts";
+import { outlineOf } from "./outline.ts";
 import { closeSet, parseBindings } from "./parse-bindings.ts";
 import { parseExpression, skipStray } from "./parse-expressions.ts";
 import { ParserState } from "./parser-state.ts";
@@ -35,6 +36,7 @@ function run(source: Source, maxNesting: number, parseRoot: (state: ParserState)
     problems: tree.problems(),
     hasPipes: state.hasPipes,
     notable: () => (notable ??= buildNotable(tree)),
+    outline: () => outlineOf(tree),
     isSurelyClosed: (isGlobal) => !tree.mergesRecursive && hasOnlyGlobalsFree(tape, isGlobal),
   };
 }

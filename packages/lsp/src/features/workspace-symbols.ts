@@ -1,7 +1,7 @@
 import type { SymbolInformation, SymbolKind } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { outline } from "./symbols.ts";
+import { symbolKind, symbolName } from "./symbols.ts";
 
 const MAX_RESULTS = 256;
 
@@ -35,18 +35,19 @@ class FileSymbols {
     readonly stamp: string,
     document: Document | undefined,
   ) {
-    const entries = document ? outline(document).filter(({ inherited }) => !inherited) : [];
-    this.names = Buffer.from(entries.map(({ name }) => `${name}\n`).join(""));
+    const entries = document?.syntax.outline().filter(({ value }) => value !== "inherited") ?? [];
+    const names = entries.map((entry) => `${symbolName(entry)}\n`);
+    this.names = Buffer.from(names.join(""));
     this.fields = new Int32Array(entries.length * FIELD_COUNT);
     const starts = new Map<unknown, number>();
     let nameStart = 0;
     entries.forEach((entry, index) => {
       const { start, end } = (document as Document).range(entry.label);
       const parentStart = starts.get(entry.parent) ?? NO_PARENT;
-      const row = [nameStart, parentStart, entry.kind, start.line, start.character, end.line, end.character];
+      const row = [nameStart, parentStart, symbolKind(entry), start.line, start.character, end.line, end.character];
       this.fields.set(row, index * FIELD_COUNT);
       starts.set(entry, nameStart);
-      nameStart += entry.name.length + 1;
+      nameStart += names[index].length;
     });
   }
 
