@@ -3,70 +3,31 @@ import { expectText } from "../runtime/expect.ts";
 import type { BuiltinDefinition } from "../runtime/values.ts";
 import type { Bytes } from "../system/bytes.ts";
 
-const [DASH, DOT, ZERO, NINE] = Buffer.from("-.09");
-
-function isDigit(code: number): boolean {
-  return code >= ZERO && code <= NINE;
-}
-
-function isSeparator(code: number): boolean {
-  return code === DOT || code === DASH;
-}
-
-/** Reads a version's runs of digits and of other characters. Most comparisons need only the first few. */
-class Components {
-  private at = 0;
-
-  constructor(private readonly version: Bytes) {}
-
-  /** Empty after the last. */
-  next(): Bytes {
-    const { version } = this;
-    let start = this.at;
-    while (start < version.length && isSeparator(version.charCodeAt(start))) start++;
-    if (start === version.length) return "";
-    const isNumber = isDigit(version.charCodeAt(start));
-    let end = start + 1;
-    for (; end < version.length; end++) {
-      const code = version.charCodeAt(end);
-      if (isSeparator(code) || isDigit(code) !== isNumber) break;
-    }
-    this.at = end;
-    return version.slice(start, end);
-  }
-}
-
 function splitVersion(version: Bytes): Bytes[] {
-  const components = new Components(version);
-  const list: Bytes[] = [];
-  for (let component = components.next(); component !== ""; component = components.next()) list.push(component);
-  return list;
+  return version.match(/[0-9]+|[^0-9.-]+/g) ?? [];
 }
 
-/** Nix reads a component as a 32-bit number, and takes a longer one for a word. A word gives -1. */
-function numberOf(component: Bytes): number {
-  const number = component !== "" && isDigit(component.charCodeAt(0)) ? Number(component) : -1;
-  return number < 2 ** 31 ? number : -1;
+/** Nix reads a component as a 32-bit number, and takes a longer one for a word. */
+function numberOf(component: Bytes): number | undefined {
+  const first = component.charAt(0);
+  return first >= "0" && first <= "9" && Number(component) < 2 ** 31 ? Number(component) : undefined;
 }
 
 /** `pre` comes first, then a missing component, then words, then numbers. */
-function compareComponents(a: Bytes, b: Bytes): number {
-  if (a === b) return 0;
-  if (a === "pre" || b === "pre") return a === "pre" ? -1 : 1;
-  const left = numberOf(a);
-  const right = numberOf(b);
-  if (left < 0 && right < 0) return a < b ? -1 : 1;
-  return Math.sign(left - right);
+function isOlder(a: Bytes, b: Bytes): boolean {
+  const [left, right] = [numberOf(a), numberOf(b)];
+  if (left !== undefined && right !== undefined) return left < right;
+  if (a === "pre" || b === "pre") return b !== "pre";
+  return right !== undefined || (left === undefined && a < b);
 }
 
 function compareVersions(a: Bytes, b: Bytes): number {
-  const left = new Components(a);
-  const right = new Components(b);
-  for (;;) {
-    const component = left.next();
-    const order = compareComponents(component, right.next());
-    if (order !== 0 || component === "") return order;
+  const [left, right] = [splitVersion(a), splitVersion(b)];
+  for (let i = 0; i < left.length || i < right.length; i++) {
+    if (isOlder(left[i] ?? "", right[i] ?? "")) return -1;
+    if (isOlder(right[i] ?? "", left[i] ?? "")) return 1;
   }
+  return 0;
 }
 
 export const VERSION_BUILTINS: readonly BuiltinDefinition[] = [
