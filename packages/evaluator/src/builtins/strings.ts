@@ -56,7 +56,8 @@ function joinStrings(separator: NixString, items: NixList): NixString {
     result.append(coerceToString(items[i]));
   }
   const joined = result.finish();
-  spend(items.length + (textOf(joined).length >> 4));
+  spend(items.length);
+  spendOnText(textOf(joined));
   return joined;
 }
 

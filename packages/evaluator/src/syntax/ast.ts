@@ -9,9 +9,13 @@ export interface Position {
   readonly start: number;
 }
 
-export interface Span extends Position {
+/** Byte offsets. Every node is one. */
+export interface Extent {
+  readonly start: number;
   readonly end: number;
 }
+
+export interface Span extends Position, Extent {}
 
 interface NodeOf<Kind extends string> extends Span {
   readonly kind: Kind;

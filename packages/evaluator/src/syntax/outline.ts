@@ -1,11 +1,7 @@
 import type { Bytes } from "../system/bytes.ts";
+import type { Extent } from "./ast.ts";
 import type { LazyTree } from "./lazy-tree.ts";
 import { type RecordId, Tag, type Tape } from "./tape.ts";
-
-interface Extent {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** A written binding, or one name of an `inherit`. */
 export interface OutlineEntry {

@@ -1,10 +1,7 @@
+import type { Extent } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 
-/** Byte offsets. Every node is one. */
-export interface Extent {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Extent };
 
 export interface Edit extends Extent {
   readonly text: Bytes;

@@ -120,7 +120,7 @@ export class Session {
   }
 
   private scratchState(): NonNullable<typeof this.scratch> {
-    if (this.areImportsInDoubt && !this.scratch?.evaluator.filesAreCurrent()) this.forgetImports();
+    if (this.areImportsInDoubt && this.scratch?.evaluator.filesAreCurrent() === false) this.forgetImports();
     this.areImportsInDoubt = false;
     this.scratch ??= { evaluator: this.engine.newEvaluator() };
     return this.scratch;
