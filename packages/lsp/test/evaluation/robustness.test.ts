@@ -95,6 +95,23 @@ describe("loading", () => {
     expect(await editor.client.request("firn/status", {})).toMatchObject({ state: "loading" });
   });
 
+  test("delays no answer on lib in a checkout whose flake leads to its packages", async () => {
+    const files = [
+      "#- /flake.nix\n{ outputs = _: import ./default.nix { }; }",
+      "#- /default.nix\nimport ./pkgs/top-level/impure.nix",
+      `#- /pkgs/top-level/impure.nix\n{ }: ${ENDLESS}`,
+      "#- /pkgs/stdenv/default.nix\n{ }",
+      ...["attrsets", "trivial", "modules"].map((name) => `#- /lib/${name}.nix\n{ }`),
+      "#- /lib/default.nix\n{ answer = 42; }",
+    ];
+    const editor = await openEditor(files.join("\n"), { settings: LONG_LIMITS });
+    void editor.hover("{ pkgs }: pkgs.hel$0lo", "waiting.nix").catch(() => {});
+    await editor.client.until(() =>
+      editor.client.sent("$/progress").some(({ value }) => value.message === "Loading packages"),
+    );
+    expect(await editor.hover("{ lib }: lib.ans$0wer")).toContain("answer = 42");
+  });
+
   test("that takes too long is given up, and not tried again", async () => {
     const settings = { nixpkgs: "np", evaluation: { loadTimeLimit: 2 } };
     const editor = await openEditor(nixpkgs(`{ }: ${ENDLESS}`), { settings });

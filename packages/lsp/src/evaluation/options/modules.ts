@@ -19,7 +19,7 @@ import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
 import { checkoutOf, HOME_MANAGER, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
 import { OptionNode } from "./tree.ts";
 
-const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true };
+const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true, onlyParses: true };
 const CUSTOM_LIB_STEPS = 100;
 const ROOT_NAMES = ["flake.nix", ...SYSTEMS.map(({ entry }) => entry)];
 

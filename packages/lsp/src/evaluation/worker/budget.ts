@@ -83,8 +83,12 @@ export class Budget {
     if (lane === "quick" && ++this.steps > QUICK_STEPS) throw new WrongLane("slow");
   }
 
-  reading(path: Bytes, isNew: boolean): void {
+  /** Moves the question on if evaluating this file is the start of a heavy load. */
+  requireLaneFor(path: Bytes): void {
     for (const [pattern, lane] of HEAVY_FILES) if (pattern.test(path)) this.require(lane);
+  }
+
+  reading(isNew: boolean): void {
     this.step();
     if (!isNew) return;
     this.progressedAt = performance.now();

@@ -3,7 +3,6 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import { attempt } from "../scope/values.ts";
-import type { Budget } from "./budget.ts";
 import type { EditorFiles } from "./editor-files.ts";
 
 type Files = Required<FileSystem>;
@@ -39,7 +38,8 @@ export class Dependencies implements FileSystem {
     private readonly files: Files,
     private readonly editor: EditorFiles,
     private readonly storeDir: Bytes,
-    private readonly budget: Budget,
+    /** Called before a file or a folder is read. */
+    private readonly onRead: (path: Bytes, isNew: boolean) => void,
   ) {}
 
   readonly stat = this.recorded("stat");
@@ -78,9 +78,7 @@ export class Dependencies implements FileSystem {
 
   private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<Files[Kind]> {
     return (path) => {
-      if (kind === "readFile" || kind === "readDirectory") {
-        this.budget.reading(path, !this.seen.get(path)?.digests.has(kind));
-      }
+      if (kind === "readFile" || kind === "readDirectory") this.onRead(path, !this.seen.get(path)?.digests.has(kind));
       if (isWithin(path, this.storeDir)) return this.files[kind](path) as ReturnType<Files[Kind]>;
       const seen = this.seen.get(path) ?? { stamp: this.editor.stampOf(path), digests: new Map() };
       this.seen.set(path, seen);

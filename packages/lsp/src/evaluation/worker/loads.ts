@@ -22,6 +22,8 @@ export interface LoadKind {
   readonly capacity: number;
   /** A costly load may lag behind the file that is being edited, which would otherwise reload it at each key. */
   readonly isCostly: boolean;
+  /** It evaluates none of the files that it reads, so none of them makes it heavy. */
+  readonly onlyParses?: boolean;
 }
 
 interface Load {
@@ -53,8 +55,11 @@ export class Loads {
     const key = `${kind.name} ${name}`;
     let load = this.loads.get(key);
     if (!load) {
-      const { host, options } = this;
-      const dependencies = new Dependencies(host.store.files, this.files, host.store.storeDir, this.budget);
+      const { host, options, budget } = this;
+      const dependencies = new Dependencies(host.store.files, this.files, host.store.storeDir, (path, isNew) => {
+        if (!kind.onlyParses) budget.requireLaneFor(path);
+        budget.reading(isNew);
+      });
       const inUse = options.nixpkgs === undefined ? [] : [`nixpkgs=${options.nixpkgs}`];
       const settings = { nixpkgs: options.nixpkgs, includes: [...inUse, ...options.settings.nixPath.map(toBytes)] };
       const value = make(new TolerantEvaluator({ ...host, files: dependencies }, settings));
