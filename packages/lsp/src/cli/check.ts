@@ -12,7 +12,7 @@ import { findingOfVerdict } from "../diagnostics/library-names.ts";
 import { Document } from "../documents/document.ts";
 import { Files } from "../paths/files.ts";
 import { readSettings, type Settings } from "../settings.ts";
-import type { CreateEvaluation, Evaluation } from "../workspace/evaluation.ts";
+import type { CreateEvaluation, NameVerdict } from "../workspace/evaluation.ts";
 import { nixFilesUnder } from "../workspace/nix-files.ts";
 
 export interface CheckOptions {
@@ -54,18 +54,20 @@ function filesOf(argument: string, files: Files): [name: string, path: Bytes][] 
   return nixFilesUnder(top).map((file) => [path.join(argument, toText(file.slice(top.length))), file]);
 }
 
-async function findingsOf(
-  file: Bytes,
-  files: Files,
-  evaluation: Evaluation | undefined,
-): Promise<[Document, Finding[]]> {
-  const { text, mark } = decodeSourceFile(diskFiles.readFile(file));
-  const document = Document.ofFile(file, text);
-  const verdicts = (await evaluation?.checkNames(document, new AbortController().signal)) ?? [];
-  const findings = [...lint(document, files), ...verdicts.map(findingOfVerdict)];
+/** A file whose names the evaluator is checking. */
+interface Begun {
+  readonly name: string;
+  readonly document: Document;
+  readonly mark: string | undefined;
+  readonly verdicts: Promise<readonly NameVerdict[] | undefined>;
+}
+
+async function findingsOf({ document, mark, verdicts }: Begun, files: Files): Promise<Finding[]> {
+  const ofNames = (await verdicts)?.map(findingOfVerdict) ?? [];
+  const findings = [...lint(document, files), ...ofNames];
   const message = `Nix rejects a file with a ${mark} byte-order mark; save it as plain UTF-8`;
   if (mark) findings.unshift({ code: "syntax", extent: { start: 0, end: 0 }, message });
-  return [document, findings];
+  return findings;
 }
 
 function reportOf(file: string, { source }: Document, { code, extent, message }: Finding): Report {
@@ -134,25 +136,41 @@ export async function check(
   const files = new Files();
   const seen = new Set<Bytes>();
   let separator = "[\n";
+
+  function begin(name: string, file: Bytes): Begun {
+    const { text, mark } = decodeSourceFile(diskFiles.readFile(file));
+    const document = Document.ofFile(file, text);
+    const verdicts = attempt(() => evaluation?.checkNames(document, new AbortController().signal));
+    return { name, document, mark, verdicts };
+  }
+
+  async function finish(begun: Begun): Promise<void> {
+    const { name, document } = begun;
+    let output = "";
+    for (const finding of wanted(document, (await attempt(() => findingsOf(begun, files))) ?? [], ignored)) {
+      const report = reportOf(name, document, finding);
+      const { line, column, severity, message, code } = report;
+      if (severity === "error") status ||= EXIT_ERRORS;
+      output += options.json
+        ? `${separator}  ${JSON.stringify(report)}`
+        : `${oneLine(`${name}:${line}:${column}: ${severity}: ${message}`)} [${code}]\n`;
+      separator = ",\n";
+    }
+    if (output) process.stdout.write(output);
+  }
+
+  // The evaluator's thread is one file ahead of this one, so that both work at once.
+  let previous: Begun | undefined;
   for (const argument of paths) {
     for (const [name, file] of (await attempt(() => filesOf(argument, files))) ?? []) {
       if (seen.has(file)) continue;
       seen.add(file);
-      const [document, findings] = (await attempt(() => findingsOf(file, files, evaluation))) ?? [];
-      if (!document || !findings) continue;
-      let output = "";
-      for (const finding of wanted(document, findings, ignored)) {
-        const report = reportOf(name, document, finding);
-        const { line, column, severity, message, code } = report;
-        if (severity === "error") status ||= EXIT_ERRORS;
-        output += options.json
-          ? `${separator}  ${JSON.stringify(report)}`
-          : `${oneLine(`${name}:${line}:${column}: ${severity}: ${message}`)} [${code}]\n`;
-        separator = ",\n";
-      }
-      if (output) process.stdout.write(output);
+      const next = await attempt(() => begin(name, file));
+      if (previous) await finish(previous);
+      previous = next;
     }
   }
+  if (previous) await finish(previous);
   if (options.json) process.stdout.write(separator === ",\n" ? "\n]\n" : "[]\n");
   await evaluation?.close();
   return status;
