@@ -1,7 +1,8 @@
 import type { Attrs } from "../runtime/attrs.ts";
-import type { Assignment, AttrSet, Binding, Expr, Name, Node, Position, Span } from "../syntax/ast.ts";
+import type { Assignment, AttrSet, Binding, Expr, Lambda, Name, Node, Position, Span } from "../syntax/ast.ts";
 import { childrenOf, withoutParentheses } from "../syntax/tree.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { innerExpr } from "./parameters.ts";
 
 /** The place in the code that gives a name its value. */
 export interface Origin {
@@ -18,6 +19,13 @@ export function ancestorsOf(target: Span): Node[] {
     node = childrenOf(node).find(contains);
   }
   return ancestors;
+}
+
+/** The function or binding whose result a lambda is. Unlike its `outer`, this looks out of a `let`, `with` or `assert`. */
+export function ownerOf(lambda: Lambda): Lambda | Assignment | undefined {
+  if (lambda.outer) return lambda.outer;
+  const owner = ancestorsOf(lambda).findLast((node) => node.kind === "lambda" || node.kind === "assignment");
+  return owner && innerExpr(owner.kind === "lambda" ? owner.body : owner.value) === lambda ? owner : undefined;
 }
 
 /** The node that an attribute's position is, for an attribute that was written out. */

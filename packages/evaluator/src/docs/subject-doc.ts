@@ -12,7 +12,8 @@ import type { Prober } from "./probe.ts";
 import { isDocumented } from "./render.ts";
 import type { Subject } from "./subject.ts";
 import { bindingComment, docOfBinding, NO_CONTENT } from "./syntax-doc.ts";
-import { builtinDoc, calleeOf, fileDoc, functionDoc, lambdaDoc, wrappedLambda } from "./value-doc.ts";
+import { builtinDoc, calleeOf, fileDoc, functionDoc } from "./value-doc.ts";
+import { wrappedDoc } from "./wrapper.ts";
 
 const NO_DOC: Doc = { name: "", kind: "attribute", ...NO_CONTENT, aliases: [], bundled: false, applied: 0 };
 
@@ -44,8 +45,7 @@ function withValue(own: Doc, value: Value, prober: Prober): Doc {
   }
   const callee = prober.attempt(() => calleeOf(value));
   if (!callee) return { ...own, kind: "function" };
-  const wrapped = prober.attempt(() => wrappedLambda(value));
-  const inner = wrapped ? lambdaDoc(wrapped) : functionDoc(callee);
+  const inner = prober.attempt(() => wrappedDoc(value, callee)) ?? functionDoc(callee);
   if (!hasOwn && (isDocumented(inner) || !own.location)) return { ...inner, location: own.location ?? inner.location };
   const parameters = own.arguments.length > 0 ? own.arguments : inner.arguments.slice(inner.applied);
   const wrapper = inner.name === "__functor" && isDocumented(inner) ? inner : undefined;

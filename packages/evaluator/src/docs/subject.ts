@@ -6,7 +6,7 @@ import type { Bytes } from "../system/bytes.ts";
 import { type AliasChain, AliasTracer, builtinOf, explains, identityOf, ownPart, repeatedName } from "./alias-chain.ts";
 import { Catalogue, type Entry } from "./catalogue.ts";
 import { announcesEndOf, isDeprecationBy, isWrappedInWarning, noticeOf, noticeOnCall } from "./deprecation.ts";
-import { assignmentOrigin, type Origin, originOf } from "./origin.ts";
+import { assignmentOrigin, type Origin, originOf, ownerOf } from "./origin.ts";
 import { isPackage } from "./package-doc.ts";
 import type { Prober } from "./probe.ts";
 import { boundValue } from "./syntax-doc.ts";
@@ -25,8 +25,9 @@ export interface Subject {
 const NO_CHAIN: AliasChain = { origins: [] };
 
 /** The chain of a lambda that is the whole of a binding. */
-export function chainOfLambda({ outer, boundTo }: Lambda): AliasChain {
-  return outer?.kind === "assignment" ? { origins: [assignmentOrigin(outer, boundTo?.name ?? "")] } : NO_CHAIN;
+export function chainOfLambda(lambda: Lambda): AliasChain {
+  const owner = ownerOf(lambda);
+  return owner?.kind === "assignment" ? { origins: [assignmentOrigin(owner, lambda.boundTo?.name ?? "")] } : NO_CHAIN;
 }
 
 /** Finds out what a name or a value stands for: where it is defined, and whether it is deprecated. */

@@ -11,7 +11,7 @@ import { docOfComment, parseDoc } from "./comment-doc.ts";
 import { documentingComment, fileComment } from "./comments.ts";
 import type { Doc } from "./doc.ts";
 import { codeBlock } from "./markdown-text.ts";
-import { ancestorsOf, assignmentOrigin, nodeAt, resultSets } from "./origin.ts";
+import { assignmentOrigin, nodeAt, ownerOf, resultSets } from "./origin.ts";
 import { lambdaChain } from "./parameters.ts";
 import { assembleDoc, docOfBinding, locationOf } from "./syntax-doc.ts";
 
@@ -33,10 +33,14 @@ export function builtinDoc(definition: Documented & { readonly args?: readonly s
   };
 }
 
+export function hasDocComment(lambda: Lambda): boolean {
+  return documentingComment(lambda)?.style === "doc";
+}
+
 /** The lambda whose doc this one shares: the nearest, going outwards, that has a comment or that is the first. */
 export function documentedLambda(lambda: Lambda): Lambda {
-  const hasOwn = documentingComment(lambda)?.style === "doc";
-  return !hasOwn && lambda.outer?.kind === "lambda" ? documentedLambda(lambda.outer) : lambda;
+  const owner = hasDocComment(lambda) ? undefined : ownerOf(lambda);
+  return owner?.kind === "lambda" ? documentedLambda(owner) : lambda;
 }
 
 export function lambdaDoc(lambda: Lambda): Doc {
@@ -44,15 +48,18 @@ export function lambdaDoc(lambda: Lambda): Doc {
   const chain = lambdaChain(first);
   const name = lambda.boundTo?.name ?? "";
   const isWholeFile = first.source.root === first;
+  const owner = ownerOf(first);
   const doc =
-    first.outer?.kind === "assignment"
-      ? docOfBinding(first.outer, assignmentOrigin(first.outer, name).name)
+    owner?.kind === "assignment"
+      ? docOfBinding(owner, assignmentOrigin(owner, name).name)
       : assembleDoc(toText(name), first, isWholeFile ? fileComment(first) : documentingComment(first), chain);
   const applied = chain.indexOf(lambda);
   const lambdaLocation = locationOf(lambda);
-  // Nobody passes a functor its `self`.
-  const takesSelf = name === "__functor" && applied > 0 && doc.arguments[0]?.name === first.parameter?.name;
-  if (takesSelf) return { ...doc, arguments: doc.arguments.slice(1), applied: applied - 1, lambdaLocation };
+  // Nobody passes a functor its `self`, or a file's result what `callPackage` gave to the file.
+  const takesSelf = doc.name === "__functor" && applied > 0 && doc.arguments[0]?.name === first.parameter?.name;
+  const isOfCalledFile = isWholeFile && applied > 0 && !!first.pattern && !doc.text && !doc.type;
+  if (takesSelf || isOfCalledFile)
+    return { ...doc, arguments: doc.arguments.slice(1), applied: applied - 1, lambdaLocation };
   return { ...doc, applied, lambdaLocation };
 }
 
@@ -69,13 +76,6 @@ export function calleeOf(value: Value): Closure | Builtin | undefined {
   } finally {
     meter.depth--;
   }
-}
-
-/** A wrapper such as `lib.makeOverridable` is shared, but its `__functionArgs` are the formals of what it wraps. */
-export function wrappedLambda(value: Value): Lambda | undefined {
-  const declared = force((value instanceof Attrs && value.get("__functionArgs")) || null);
-  const formal = declared instanceof Attrs ? nodeAt(declared.positionOf(declared.names()[0] ?? "")) : undefined;
-  return formal?.kind === "formal" ? ancestorsOf(formal).findLast((node) => node.kind === "lambda") : undefined;
 }
 
 export function functionDoc(callee: Closure | Builtin): Doc {

@@ -119,6 +119,54 @@ describe("whose doc a name gets", () => {
     });
   });
 
+  describe("a builder that extends another", () => {
+    const BUILDERS = `let
+      extend = base: { extendArgs }: {
+        __functor = _: given: given;
+        __functionArgs = { added = true; } // base // builtins.functionArgs (extendArgs { });
+      };
+      fetch = extend { } { extendArgs = final: { /* Where from. */ address, /* Its hash. */ checksum ? "" }: { }; };
+      fetchZip = extend fetch.__functionArgs { extendArgs = final: { /* To strip. */ root ? true, ... }: { }; };
+      in builtins.mapAttrs (_: builder: builder) { inherit fetch fetchZip; }`;
+
+    test("keeps its own name, and is not yet applied", () => {
+      const docs = open();
+      docs.load(BUILDERS);
+      expect(docs.doc("fetch")).toMatchObject({ name: "fetch", applied: 0 });
+    });
+
+    test("has its own fields first, and then the others that it declares", () => {
+      const docs = open();
+      docs.load(BUILDERS);
+      expect(docs.doc("fetchZip").arguments).toMatchObject([
+        {
+          fields: [
+            { name: "root", description: "To strip." },
+            { name: "added" },
+            { name: "address", description: "Where from." },
+            { name: "checksum" },
+          ],
+        },
+      ]);
+    });
+  });
+
+  test("a wrapper's own comment counts where the wrapped function has none", () => {
+    const docs = open();
+    docs.load(`let mirror = f: g: { __functor = _: g; __functionArgs = builtins.functionArgs f; };
+      in { override = mirror ({ zlib }: 1) (/** Changes arguments. */ new: new); }`);
+    expect(docs.doc("override")).toMatchObject({
+      text: "Changes arguments.",
+      arguments: [{ fields: [{ name: "zlib" }] }],
+    });
+  });
+
+  test("a function behind a let has the doc of its binding", () => {
+    const docs = open();
+    docs.load("rec { /** Adds. */ add = let sum = builtins.add; in a: let x = a; in b: sum x b; next = add 1; }");
+    expect(docs.doc("next")).toMatchObject({ name: "add", text: "Adds.", applied: 1 });
+  });
+
   test("a package is described by its meta", () => {
     const doc = open().doc('{ p = { type = "derivation"; meta.description = "An *odd* tool"; }; }.p');
     expect(doc.text).toBe("An \\*odd\\* tool");

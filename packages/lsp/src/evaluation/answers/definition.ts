@@ -1,5 +1,5 @@
 import { ancestorsOf, nodeAt, originOf } from "@firn/evaluator/internal/docs/origin";
-import { wrappedLambda } from "@firn/evaluator/internal/docs/value-doc";
+import { wrappedLambda } from "@firn/evaluator/internal/docs/wrapper";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Value } from "@firn/evaluator/internal/runtime/values";
 import { isInt } from "@firn/evaluator/internal/runtime/values";
