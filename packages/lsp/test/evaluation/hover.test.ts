@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { openEditor, useEditor, WITH_NIXPKGS } from "./editor.ts";
+import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
 
 const editor = useEditor(
   `#- /own.nix
@@ -82,6 +82,22 @@ describe("a package", () => {
 
   test("comes from the scope that the builder belongs to", async () => {
     expect(await editor().hover("{ buildPythonPackage, hello }: hel$0lo")).toContain("**python-hello** 0.1");
+  });
+
+  test.each([
+    ["{ hello }: hel$0lo", "python-modules/mine/default.nix"],
+    ["self: super: with self; { mine = hel$0lo; }", "python-packages.nix"],
+    ["{ packageOverrides = pyFinal: pyPrev: { mine = pyPrev.hel$0lo; }; }", "main.nix"],
+    ["final: prev: { pythonPackagesExtensions = [ (self: super: { mine = super.hel$0lo; }) ]; }", "main.nix"],
+  ])("of %j in %s is Python's", async (text, file) => {
+    expect(await editor().hover(text, file)).toContain("**python-hello** 0.1");
+  });
+
+  test("that the top level lacks comes from the set that is named after a folder, or from Qt's", async () => {
+    const file = `${SOURCES}/nixpkgs/pkgs/desktop/session/default.nix`;
+    expect(await editor().hover("{ panel }: pan$0el", file)).toContain("**panel** 3");
+    expect(await editor().hover("{ panel }: pan$0el")).toBeUndefined();
+    expect(await editor().hover("{ qtbase }: qt$0base")).toContain("**qtbase** 6");
   });
 
   test("does not replace the default of a function that is no package", async () => {

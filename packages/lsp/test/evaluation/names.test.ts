@@ -19,6 +19,7 @@ const CASES: [text: string, ...messages: string[]][] = [
   ["if builtins ? newer then builtins.newer else builtins.fetchClosure"],
   ["{ lib }: [ lib.hm.dag lib.ourCompany.helper ]"],
   ["{ lib, pkgs }: with lib; with pkgs; flaten"],
+  ["{ lib, mkCoqDerivation }: lib.switch"],
   ["libs: map (lib: lib.outPath) libs"],
   ["let lib = { own = 1; }; in lib.own"],
   ["{ lib ? import ./names.nix }: lib.own"],

@@ -11,6 +11,7 @@ import { type Reference, referencesByStart, variablesOf } from "../../scopes/var
 import { allNodes, nodesAt, nodesOfKind } from "../../syntax/nodes.ts";
 import type { NameVerdict } from "../../workspace/evaluation.ts";
 import type { Analysis } from "../scope/analysis.ts";
+import { isGivenOwnLib } from "../scope/package-scopes.ts";
 import { BUNDLED_LIB } from "../scope/project.ts";
 import { isFileFunction, lastNameOf, nameOfAttr } from "../scope/syntax.ts";
 import { setAt } from "../scope/values.ts";
@@ -114,7 +115,7 @@ class NameChecker {
 
   private namespaceOfBinder(scope: ScopeNode, name: Bytes, aliases: number): Namespace | undefined {
     if (scope.kind === "lambda") {
-      if (name !== "lib") return undefined;
+      if (name !== "lib" || isGivenOwnLib(this.analysis, scope)) return undefined;
       // The `lib` of `map (lib: lib.name) libs` is something else, and so may be one with a default of its own.
       const trail = nodesAt(scope.source.root as Expr, namesOf(scope)[0].start + 1);
       const fallback = scope.pattern?.formals.find((formal) => formal.name.name === name)?.fallback;

@@ -1,3 +1,4 @@
+import type { Field } from "@firn/evaluator/internal/docs/wrapper";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { showValue } from "@firn/evaluator/internal/runtime/print";
 import { isList, isString, textOf, type Value } from "@firn/evaluator/internal/runtime/values";
@@ -11,8 +12,9 @@ import { holdsModule } from "../options/places.ts";
 import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
 import { choicesOf } from "../options/types.ts";
 import type { Analysis } from "../scope/analysis.ts";
-import { type Field, fieldsTakenAt } from "../scope/call-fields.ts";
-import { isFlakeOutputs, packageScopes, takesPackages } from "../scope/parameters.ts";
+import { fieldsTakenAt } from "../scope/call-fields.ts";
+import { packageScopes } from "../scope/package-scopes.ts";
+import { isFlakeOutputs, takesPackages } from "../scope/parameters.ts";
 import { asOwner, type Owner, Resolver } from "../scope/referents.ts";
 import { formalNames, nameOfAttr, type Trail } from "../scope/syntax.ts";
 

@@ -1,22 +1,15 @@
 import { subjectOf } from "@firn/evaluator/internal/docs/alias-chain";
-import { nodeAt } from "@firn/evaluator/internal/docs/origin";
 import { parseType } from "@firn/evaluator/internal/docs/search/type-syntax";
 import { calleeOf } from "@firn/evaluator/internal/docs/value-doc";
-import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
+import { declaredFields, type Field } from "@firn/evaluator/internal/docs/wrapper";
 import { call } from "@firn/evaluator/internal/runtime/call";
-import { Builtin, Closure, force, NixPath, peek, type Value } from "@firn/evaluator/internal/runtime/values";
-import type { Call, Expr, Formal } from "@firn/evaluator/internal/syntax/ast";
+import { Builtin, Closure, force, lazily, NixPath, peek, type Value } from "@firn/evaluator/internal/runtime/values";
+import type { Call, Expr } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Analysis } from "./analysis.ts";
 import { stdenvFields } from "./stdenv-fields.ts";
 import { lastNameOf, outermost, type Trail } from "./syntax.ts";
-import { attempt, setAt, textAt, valueAt } from "./values.ts";
-
-/** An attribute that a function takes in its argument. */
-export interface Field {
-  readonly isOptional: boolean;
-  readonly formal: Formal | undefined;
-}
+import { attempt, textAt, valueAt } from "./values.ts";
 
 /** A builtin has no formals, so its type says what it takes. */
 function fieldsOfBuiltin({ docs, evaluator }: Analysis, callable: Value): Map<Bytes, Field> | undefined {
@@ -34,24 +27,26 @@ function fieldsOfBuiltin({ docs, evaluator }: Analysis, callable: Value): Map<By
 }
 
 function fieldsOf(callable: Value): Map<Bytes, Field> | undefined {
-  // `lib.setFunctionArgs` puts them here, for wrappers such as `override`.
-  const declared = callable instanceof Attrs ? setAt(callable, "__functionArgs") : undefined;
-  if (declared) {
-    const field = (name: Bytes): Field => {
-      const node = nodeAt(declared.positionOf(name));
-      return { isOptional: valueAt(declared, name) === true, formal: node?.kind === "formal" ? node : undefined };
-    };
-    return new Map(declared.names().map((name) => [name, field(name)]));
-  }
+  const declared = attempt(() => declaredFields(callable));
+  if (declared) return declared;
   const callee = calleeOf(callable);
   const formals = callee instanceof Closure ? callee.code.lambda.pattern?.formals : undefined;
   return formals && new Map(formals.map((formal) => [formal.name.name, { isOptional: !!formal.fallback, formal }]));
 }
 
-function fieldsOfStdenv(callable: Value): Map<Bytes, Field> | undefined {
+function fieldsOfStdenv(callable: Value | undefined): Map<Bytes, Field> | undefined {
   const lambda = callable instanceof Closure ? callable.code.lambda : undefined;
   const file = lambda?.boundTo?.name === "mkDerivation" ? lambda.source.root : undefined;
   return file && new Map([...stdenvFields(file)].map(([name, formal]) => [name, { isOptional: true, formal }]));
+}
+
+/** Builders by their names. They pass what they do not know on to `mkDerivation`, and so do not declare it. */
+const BUILDER = /^(?:mk\w*Derivation|mkShell\w*|build\w+(?:Package|Module|Application))$/;
+
+function withFieldsOfStdenv({ project }: Analysis, own: Map<Bytes, Field> | undefined): Map<Bytes, Field> {
+  const packages = lazily(() => project.packages());
+  const passedOn = [...(fieldsOfStdenv(valueAt(packages, "stdenv", "mkDerivation")) ?? [])];
+  return new Map([...(own ?? []), ...passedOn.filter(([name]) => !own?.has(name))]);
 }
 
 /** In older package sets `override` does not say what it takes, but the package knows its file. */
@@ -79,16 +74,23 @@ export function fieldsTakenAt(analysis: Analysis, around: Trail): Map<Bytes, Fie
   let trail = outermost(around);
   while (trail[1]?.kind === "binary" && trail[1].operator === "//") trail = outermost(trail.slice(1));
   // As in `mkDerivation (finalAttrs: { … })`.
-  const isResult = trail[1]?.kind === "lambda" && trail[1].body === trail[0];
-  if (isResult) trail = outermost(trail.slice(1));
+  const isBody = (): boolean => trail[1]?.kind === "lambda" && trail[1].body === trail[0];
+  const isResult = isBody();
+  while (isBody()) trail = outermost(trail.slice(1));
   const [written, node] = trail;
   const index = node?.kind === "call" && around[0].kind === "attrs" ? node.args.indexOf(written as Expr) : -1;
-  if (node?.kind !== "call" || index < 0 || (isResult && lastNameOf(node) !== "mkDerivation")) return undefined;
+  if (node?.kind !== "call" || index < 0) return undefined;
+  const called = lastNameOf(node) ?? "";
+  if (called === "overrideAttrs") return withFieldsOfStdenv(analysis, undefined);
+  const isBuilder = BUILDER.test(called);
   const fields = attempt(() => {
     const receiver = receiverOf(analysis, trail, node, index);
-    return fieldsOfBuiltin(analysis, receiver) ?? fieldsOf(receiver) ?? fieldsOfStdenv(receiver);
+    // `lib.extendMkDerivation` makes these, and they take a function too.
+    if (isResult && !isBuilder && valueAt(receiver, "extendDrvArgs") === undefined) return undefined;
+    const own = fieldsOfBuiltin(analysis, receiver) ?? fieldsOf(receiver) ?? fieldsOfStdenv(receiver);
+    return isBuilder && declaredFields(receiver) ? withFieldsOfStdenv(analysis, own) : own;
   });
-  const hasAllAlready = /^(?:override|callPackages?)$/.test(lastNameOf(node) ?? "");
+  const hasAllAlready = /^(?:override|callPackages?)$/.test(called);
   return fields && hasAllAlready
     ? new Map([...fields].map(([name, field]) => [name, { ...field, isOptional: true }]))
     : fields;

@@ -7,6 +7,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
+import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
 import { suppliedArgument } from "./supplied.ts";
 import { formalNames, isBindingOf, isFileFunction, lastNameOf, outermost, type Trail, takesBuilder } from "./syntax.ts";
 import { firstOf, type Guess, once, setAt, valueAt } from "./values.ts";
@@ -14,17 +15,8 @@ import { firstOf, type Guess, once, setAt, valueAt } from "./values.ts";
 /* What the parameters of a function that nobody has called are taken to be. */
 
 const OVERLAY_PARAMETER = /^_?(?:final|prev|self|super)$/;
-
-/** The package scope that a formal gives away, by the names that it has had. */
-const PACKAGE_SCOPES: Readonly<Record<Bytes, readonly Bytes[]>> = {
-  buildPythonPackage: ["python3Packages", "pythonPackages"],
-  buildPerlPackage: ["perlPackages"],
-  buildDunePackage: ["ocamlPackages"],
-  buildLuarocksPackage: ["luaPackages"],
-  mkKdeDerivation: ["kdePackages"],
-  base: ["haskellPackages"],
-  kernel: ["linuxPackages"],
-};
+/** As `pyFinal` and `hsuper`. */
+const SCOPE_OVERLAY_PARAMETER = /(?:final|prev|self|super)'?$/i;
 
 export function isFlakeOutputs({ document }: Analysis, trail: Trail): boolean {
   const [, binding, set, ...outer] = outermost(trail);
@@ -39,16 +31,6 @@ export function takesPackages(analysis: Analysis, lambda: Lambda, trail: Trail):
   return !!lambda.pattern && isFileFunction(trail) && !analysis.modules.takesModuleArguments(lambda, trail);
 }
 
-/** The sets that `callPackage` would take this function's arguments from, in order. */
-export function packageScopes(analysis: Analysis, lambda: Lambda): Attrs[] {
-  const packages = setAt(lazily(() => analysis.project.packages()));
-  const named = formalNames(lambda).flatMap((name) =>
-    Object.hasOwn(PACKAGE_SCOPES, name) ? [PACKAGE_SCOPES[name]] : [],
-  );
-  const scopes = named.flatMap((names) => names.flatMap((name) => setAt(packages, name) ?? []).slice(0, 1));
-  return packages ? [...scopes, packages] : [];
-}
-
 /** The set that a formal is taken from by name: the flake's inputs, or a package set. */
 export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, name: Bytes): Attrs | undefined {
   const formal = lambda.pattern?.formals.find((declared) => declared.name.name === name);
@@ -61,16 +43,15 @@ export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, nam
   if (!takesPackages(analysis, lambda, trail)) return undefined;
   // `{ time ? 5 }: …` is hardly about the package of that name.
   if (formal.fallback && !takesBuilder(lambda)) return undefined;
-  const scopes = packageScopes(analysis, lambda);
-  const holds = (set: Attrs | undefined): boolean => set?.get(name) !== undefined;
-  return scopes.find(holds) ?? [setAt(scopes.at(-1), "xorg")].find(holds);
+  return scopeHolding(analysis, lambda, name);
 }
 
 /** `final: prev: …`, and either of its two functions. */
-function isOverlay(lambda: Lambda): boolean {
+function isOverlay(lambda: Lambda, trail: Trail): boolean {
   const [outer, inner] = lambda.outer?.kind === "lambda" ? [lambda.outer, lambda] : [lambda, lambda.body];
+  const naming = stemOfOverlay(trail) ? SCOPE_OVERLAY_PARAMETER : OVERLAY_PARAMETER;
   const isHalf = (node: typeof inner): boolean =>
-    node.kind === "lambda" && !node.pattern && OVERLAY_PARAMETER.test(node.parameter?.name ?? "_final");
+    node.kind === "lambda" && !node.pattern && naming.test(node.parameter?.name ?? "_final");
   const isIgnored = (node: typeof inner): boolean => node.kind === "lambda" && node.parameter?.name === "_";
   return [outer, inner].every((node) => isHalf(node) || isIgnored(node));
 }
@@ -99,7 +80,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     if (name === "pkgs") return modules.packages(trail) ?? project.packages();
     if (name === "inputs") return project.flake()?.inputs;
     if (lambda.pattern) return name === "outputs" ? project.flake()?.inputs.get("self") : undefined;
-    if (isOverlay(lambda)) return project.packages();
+    if (isOverlay(lambda, trail)) return overlaidScope(analysis, trail);
     return /^(?:self|final\w*)$/.test(name) ? result : undefined;
   }
 

@@ -21,6 +21,9 @@ let
       buildPythonPackage = mkDerivation;
       hello = mkDerivation { pname = "python-hello"; version = "0.1"; };
     };
+    buildGoModule = { __functor = _: mkDerivation; __functionArgs = { vendorHash = true; }; };
+    desktop.panel = mkDerivation { pname = "panel"; version = "3"; };
+    kdePackages.qtbase = mkDerivation { pname = "qtbase"; version = "6"; };
     gone = throw "'gone' is no longer packaged";
   };
 in
