@@ -1,7 +1,6 @@
 import { Attrs } from "../runtime/attrs.ts";
 import { isDerivation } from "../runtime/expect.ts";
-import { isString, type Lazy, textOf, type Value } from "../runtime/values.ts";
-import { toText } from "../system/bytes.ts";
+import type { Value } from "../runtime/values.ts";
 import { toCommonMark } from "./markdown.ts";
 import { escapeMarkdown, paragraphs } from "./markdown-text.ts";
 import type { Prober } from "./probe.ts";
@@ -12,12 +11,7 @@ export function isPackage(value: Value | undefined, prober: Prober): boolean {
 
 /** What a package says of itself in its `meta`, as CommonMark. Nothing is instantiated for it. */
 export function packageText(derivation: Attrs, prober: Prober): string {
-  const meta = prober.probe(derivation.get("meta") ?? null).value;
-  const field = (name: string): string => {
-    const lazy: Lazy | undefined = meta instanceof Attrs ? meta.get(name) : undefined;
-    const { value } = prober.probe(lazy ?? null);
-    return value !== undefined && isString(value) ? toText(textOf(value)) : "";
-  };
+  const field = (name: string): string => prober.textAt(derivation, "meta", name) ?? "";
   return paragraphs(
     escapeMarkdown(field("description")),
     toCommonMark(field("longDescription")),

@@ -1,8 +1,9 @@
 import type { Evaluator } from "../evaluation/evaluator.ts";
+import { Attrs } from "../runtime/attrs.ts";
 import type { Message } from "../runtime/host.ts";
 import { capturingMessages } from "../runtime/runtime.ts";
-import { force, type Lazy, type Value } from "../runtime/values.ts";
-import type { Bytes } from "../system/bytes.ts";
+import { force, isString, type Lazy, textOf, type Value } from "../runtime/values.ts";
+import { type Bytes, toText } from "../system/bytes.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
 
 /** What came of evaluating something. At most one of these is present. */
@@ -34,6 +35,13 @@ export class Prober {
       if (!(error instanceof FirnError) || error instanceof Interrupted) throw error;
       return undefined;
     }
+  }
+
+  /** The string at the end of a path of attributes, if there is one. */
+  textAt(lazy: Lazy, ...path: Bytes[]): string | undefined {
+    const { value = null } = this.probe(lazy);
+    if (path.length === 0) return isString(value) ? toText(textOf(value)) : undefined;
+    return value instanceof Attrs ? this.textAt(value.get(path[0]) ?? null, ...path.slice(1)) : undefined;
   }
 
   /**

@@ -1,11 +1,11 @@
 import { Attrs } from "../runtime/attrs.ts";
 import { isCallable } from "../runtime/expect.ts";
-import { isString, textOf, type Value } from "../runtime/values.ts";
+import type { Value } from "../runtime/values.ts";
 import { quoteName } from "../syntax/quoting.ts";
 import { toText } from "../system/bytes.ts";
 import type { AliasChain } from "./alias-chain.ts";
 import type { Doc } from "./doc.ts";
-import { toCommonMark } from "./markdown.ts";
+import { optionText } from "./option-doc.ts";
 import type { Origin } from "./origin.ts";
 import { isPackage, packageText } from "./package-doc.ts";
 import type { Prober } from "./probe.ts";
@@ -22,15 +22,8 @@ export function documentingOrigin({ origins, builtin }: AliasChain): Origin | un
   return origins.find(({ binding, name }) => bindingComment(binding, name)) ?? (builtin ? undefined : origins.at(-1));
 }
 
-/** The types of options have no comments, but describe themselves. */
-function optionTypeText(set: Attrs, prober: Prober): string | undefined {
-  if (prober.probe(set.get("_type") ?? null).value !== "option-type") return undefined;
-  const { value = null } = prober.probe(set.get("description") ?? null);
-  return isString(value) ? `The type of an option: ${toCommonMark(toText(textOf(value)))}` : undefined;
-}
-
 function withSet(own: Doc, set: Attrs, prober: Prober): Doc {
-  const text = isPackage(set, prober) ? packageText(set, prober) : optionTypeText(set, prober);
+  const text = isPackage(set, prober) ? packageText(set, prober) : optionText(set, prober);
   if (text !== undefined) return { ...own, text };
   const ofFile = fileDoc(set);
   return ofFile ? { ...ofFile, name: own.name } : own;

@@ -167,6 +167,12 @@ describe("whose doc a name gets", () => {
     expect(docs.doc("next")).toMatchObject({ name: "add", text: "Adds.", applied: 1 });
   });
 
+  test("an option is described by its declaration", () => {
+    const option =
+      '{ _type = "option"; description = "The <literal>port</literal>."; type.description = "a *number*"; }';
+    expect(open().doc(`{ port = ${option}; }.port`).text).toBe("The `port`.\n\n**Type:** a \\*number\\*");
+  });
+
   test("a package is described by its meta", () => {
     const doc = open().doc('{ p = { type = "derivation"; meta.description = "An *odd* tool"; }; }.p');
     expect(doc.text).toBe("An \\*odd\\* tool");

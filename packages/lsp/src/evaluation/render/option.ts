@@ -1,5 +1,5 @@
-import { toCommonMark } from "@firn/evaluator/internal/docs/markdown";
 import { codeBlock, codeSpan, dedent, escapeMarkdown, paragraphs } from "@firn/evaluator/internal/docs/markdown-text";
+import { optionProse } from "@firn/evaluator/internal/docs/option-doc";
 import type { Lazy } from "@firn/evaluator/internal/runtime/values";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { toText } from "@firn/evaluator/internal/system/bytes";
@@ -13,24 +13,6 @@ import { counted, preview } from "./preview.ts";
 /** A default is often a package, whose name needs more than a glance. */
 const VALUE_STEPS = 200;
 const MAX_LISTED = 30;
-
-const DOCBOOK_CODE = /<(literal|filename|option|command|varname|envar|code|function)>([^<]*)<\/\1>/g;
-const DOCBOOK_LINK = /<link\s+xlink:href=["']([^"'\s]*)["']\s*(?:\/>|>([^<]*)<\/link>)/g;
-const DOCBOOK_BLOCK = /<(programlisting|screen)>([\s\S]*?)<\/\1>/g;
-const DOCBOOK_REST =
-  /<\/?(?:para|emphasis|replaceable|note|warning|itemizedlist|listitem|citerefentry|refentrytitle|quote)>/g;
-
-/** Until 2022, descriptions were DocBook. */
-function fromDocBook(text: string): string {
-  const unescaped = (code: string): string =>
-    code.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
-  return text
-    .replace(/<manvolnum>(\w+)<\/manvolnum>/g, "($1)")
-    .replace(DOCBOOK_REST, (tag) => (tag === "<para>" ? "\n\n" : ""))
-    .replace(DOCBOOK_CODE, (_, _tag, code) => codeSpan(unescaped(code)))
-    .replace(DOCBOOK_LINK, (_, url, label) => (label ? `[${label}](${url})` : `<${url}>`))
-    .replace(DOCBOOK_BLOCK, (_, _tag, code) => `\n\n${codeBlock(dedent(unescaped(code)))}\n\n`);
-}
 
 export function optionName({ path }: OptionNode): string {
   return toText(path.map((name) => (/^<.*>$/.test(name) ? name : quoteName(name))).join("."));
@@ -54,7 +36,7 @@ function shownValue(lazy: Lazy | undefined, budget: Budget): string | undefined 
     const [kind, text] = [textAt(value, "_type"), textAt(value, "text")];
     if (!kind?.startsWith("literal") || text === undefined) return code(preview(value, budget));
     const isProse = kind === "literalMD" || kind === "literalDocBook";
-    return isProse ? ` ${toCommonMark(fromDocBook(toText(text)))}` : code(toText(text));
+    return isProse ? ` ${optionProse(toText(text))}` : code(toText(text));
   });
 }
 
@@ -88,7 +70,7 @@ export function describeOption(option: OptionNode, current: Lazy | undefined, bu
   };
   const markdown = paragraphs(
     codeBlock(optionName(option), "nix"),
-    toCommonMark(fromDocBook(dedent(description))),
+    optionProse(dedent(description)),
     ...Object.entries(facts).map(([label, shown]) => shown && `**${label}:**${shown}`),
   );
   return { detail: type, markdown };
