@@ -92,6 +92,7 @@ export const createEvaluation: CreateEvaluation = (host) => {
       if (!MENTIONS_LIBRARY.test(document.text)) return [];
       return (await ask("checkNames", document, {}, signal)).answer ?? [];
     },
+    prepare: ({ uri, text }) => lanes.loadOptionsAhead({ name: "loadOptions", document: { uri, text }, asked: {} }),
 
     async status() {
       lanes.lookAgain();

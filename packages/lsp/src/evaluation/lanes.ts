@@ -31,6 +31,7 @@ export class Lanes {
   private foundAt = performance.now();
   private reported = "";
   private isClosed = false;
+  private ahead: AbortController | undefined;
 
   constructor(private readonly host: EvaluationHost) {
     this.folder = host.folder ?? toBytes(process.cwd());
@@ -46,6 +47,7 @@ export class Lanes {
   ): Promise<Reply<Questions[Name][1]>> {
     if (performance.now() - this.foundAt > SOURCES_FRESH_MS) this.lookAgain();
     for (let name = first; !this.isClosed; ) {
+      if (name === "options") this.ahead?.abort();
       const outcome = await this.lane(name).ask(question, signal);
       if ("answer" in outcome) return outcome as Reply<Questions[Name][1]>;
       if ("exceeded" in outcome) {
@@ -56,6 +58,17 @@ export class Lanes {
       name = outcome.moveTo;
     }
     return {};
+  }
+
+  /** Only for the first configuration, since each takes much memory. It gives way to any question that needs its lane. */
+  async loadOptionsAhead(question: Question<"loadOptions">): Promise<void> {
+    const isDue = (): boolean => !this.isClosed && !this.lanes.has("options");
+    if (!isDue()) return;
+    const ahead = new AbortController();
+    const outcome = await this.lane("quick").ask(question, ahead.signal);
+    if (!("moveTo" in outcome) || outcome.moveTo !== "options" || !isDue()) return;
+    this.ahead = ahead;
+    await this.lane("options").ask(question, ahead.signal);
   }
 
   status(): Omit<Status, "folder"> {

@@ -57,6 +57,7 @@ export interface Questions {
   signature: [{ offset: number }, Signature];
   inlayHints: [Extent, InlayHint[]];
   checkNames: [object, NameVerdict[]];
+  loadOptions: [object, undefined];
   evaluate: [Extent, EvaluateResult];
   search: [{ query: string; limit: number }, DocHit[]];
 }

@@ -10,6 +10,8 @@ import type { Session } from "./session.ts";
 const GATHER_MS = 1;
 /** Evaluation waits for a pause in typing. */
 const PAUSE_MS = 150;
+/** Loading ahead must not compete with the first answers. */
+const IDLE_MS = 1000;
 const SWEEP_MS = 300;
 
 interface Checked {
@@ -128,8 +130,9 @@ export class Publisher {
     try {
       const evaluation = await this.session.evaluationOf(checked.document.uri);
       const verdicts = await evaluation.checkNames(checked.document, signal);
-      if (signal.aborted || state.checked !== checked || verdicts.length + checked.verdicts.length === 0) return;
-      this.publish(state, { ...checked, verdicts });
+      if (signal.aborted || state.checked !== checked) return;
+      if (verdicts.length + checked.verdicts.length > 0) this.publish(state, { ...checked, verdicts });
+      this.later(state, IDLE_MS, () => evaluation.prepare(checked.document));
     } catch (error) {
       if (!signal.aborted) throw error;
     }

@@ -47,6 +47,8 @@ export interface Evaluation {
   inlayHints(document: Document, extent: Extent, signal: AbortSignal): Promise<InlayHint[]>;
   /** Asked soon after a document opens or changes. It never judges by the bundled lib's gaps. */
   checkNames(document: Document, signal: AbortSignal): Promise<NameVerdict[]>;
+  /** Asked when the editor is idle. It starts what questions about the document would have to wait for. */
+  prepare(document: Document): Promise<void>;
 
   status(): Promise<Omit<Status, "folder">>;
   nixpkgsCandidates(): Promise<Nixpkgs[]>;

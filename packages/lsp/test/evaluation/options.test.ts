@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { beforeAll, describe, expect, test } from "vitest";
 import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
 
@@ -209,4 +210,17 @@ test("a setting names the option sets outright", async () => {
   expect(await editor.labels("{ config, ... }: { services.$0 }")).toEqual(["mine"]);
   const logged = editor.client.sent("window/logMessage").map(({ message }) => message);
   expect(logged).toContainEqual(expect.stringContaining("Could not load the options 'broken': syntax error"));
+});
+
+test("opening a module of a configuration loads its options unasked, and opening a lookalike does not", async () => {
+  const editor = await openEditor("#- /host/configuration.nix\n{ }", { env: WITH_NIXPKGS });
+  const { client } = editor;
+  const loads = () => client.sent("firn/didChangeStatus").filter(({ message }) => message?.includes("NixOS options"));
+  editor.type("{ pkgs, ... }: { packages = [ ]; }", "tools/devenv.nix");
+  await setTimeout(2000);
+  expect(loads()).toEqual([]);
+  editor.type("{ }", "host/configuration.nix");
+  await client.until(() => loads().length > 0);
+  expect(await editor.hover("{ services.web.po$0rt = 1; }", "host/configuration.nix")).toContain("services.web.port");
+  expect(loads()).toHaveLength(1);
 });

@@ -86,6 +86,12 @@ export class Modules {
     return placeOf(trail, this.fileSite());
   }
 
+  /** Loads the options if the file is a module of one of the workspace's configurations, and then the packages that many need. */
+  loadAhead(): undefined {
+    const site = this.fileSite();
+    if (site?.entry !== undefined) this.moduleArgument(site, "pkgs");
+  }
+
   /** The file that adds `lib.hm`, where this is a home-manager module or part of home-manager. */
   libExtension(): Bytes | undefined {
     const { document, project } = this.analysis;

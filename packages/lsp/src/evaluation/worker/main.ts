@@ -28,6 +28,7 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   signature,
   inlayHints,
   checkNames,
+  loadOptions: ({ modules }) => modules.loadAhead(),
   evaluate,
   search,
 };
