@@ -16,18 +16,24 @@ export function isLegacyForm(comment: string): boolean {
   return comment.split("\n").some((line) => LABEL.test(line)) && !/^(?:\s*```|# (?:Type|Examples?)$)/m.test(comment);
 }
 
+/** Prose at the margin, after a blank line, ends a type or an indented example. */
+function isEndedBy({ kind, lines }: LegacySection, line: string): boolean {
+  if (kind === "text" || !/^\w/.test(line) || lines.at(-1)?.trim() || !lines.join("").trim()) return false;
+  return kind === "type" || !lines.some((earlier) => /^\S/.test(earlier));
+}
+
 export function legacySections(comment: string): LegacySection[] {
   const sections: LegacySection[] = [{ kind: "text", firstLine: 0, lines: [] }];
   for (const [index, line] of comment.split("\n").entries()) {
-    const { kind, lines } = sections[sections.length - 1];
+    const section = sections[sections.length - 1];
     const label = LABEL.exec(line);
     if (label) {
       const rest = " ".repeat(label[0].length) + line.slice(label[0].length);
       sections.push({ kind: label[1] === "Type" ? "type" : "example", firstLine: index, lines: [rest] });
-    } else if (kind === "type" && /^\w/.test(line) && !lines.at(-1)?.trim() && lines.join("").trim()) {
+    } else if (isEndedBy(section, line)) {
       sections.push({ kind: "text", firstLine: index, lines: [line] });
     } else {
-      lines.push(line);
+      section.lines.push(line);
     }
   }
   return sections;

@@ -92,6 +92,11 @@ test("the sections of a comment become the parts of a doc", () => {
   expect(docToMarkdown(doc)).not.toMatch(/Function argument|usage example|:::/);
 });
 
+test("prose after an indented example is no part of it", () => {
+  const doc = docOf("/**\n  Makes one.\n\n  Example:\n\n      make { }\n\n  Takes a set.\n*/\nmake = x: x;");
+  expect(doc).toMatchObject({ text: "Makes one.\n\nTakes a set.", examples: [{ text: "```nix\nmake { }\n```" }] });
+});
+
 test("the older form has labels, and # comments on arguments", () => {
   const doc = docOf(`
     /* Clamps a number.
