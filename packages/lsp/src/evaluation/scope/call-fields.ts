@@ -43,9 +43,9 @@ function fieldsOfStdenv(callable: Value | undefined): Map<Bytes, Field> | undefi
 /** Builders by their names. They pass what they do not know on to `mkDerivation`, and so do not declare it. */
 const BUILDER = /^(?:mk\w*Derivation|mkShell\w*|build\w+(?:Package|Module|Application))$/;
 
-function withFieldsOfStdenv({ project }: Analysis, own: Map<Bytes, Field> | undefined): Map<Bytes, Field> {
+function withFieldsOfStdenv({ project }: Analysis, own?: Map<Bytes, Field>, base?: Value): Map<Bytes, Field> {
   const packages = lazily(() => project.packages());
-  const passedOn = [...(fieldsOfStdenv(valueAt(packages, "stdenv", "mkDerivation")) ?? [])];
+  const passedOn = [...(fieldsOfStdenv(base) ?? fieldsOfStdenv(valueAt(packages, "stdenv", "mkDerivation")) ?? [])];
   return new Map([...(own ?? []), ...passedOn.filter(([name]) => !own?.has(name))]);
 }
 
@@ -81,14 +81,15 @@ export function fieldsTakenAt(analysis: Analysis, around: Trail): Map<Bytes, Fie
   const index = node?.kind === "call" && around[0].kind === "attrs" ? node.args.indexOf(written as Expr) : -1;
   if (node?.kind !== "call" || index < 0) return undefined;
   const called = lastNameOf(node) ?? "";
-  if (called === "overrideAttrs") return withFieldsOfStdenv(analysis, undefined);
+  if (called === "overrideAttrs") return withFieldsOfStdenv(analysis);
   const isBuilder = BUILDER.test(called);
   const fields = attempt(() => {
     const receiver = receiverOf(analysis, trail, node, index);
     // `lib.extendMkDerivation` makes these, and they take a function too.
     if (isResult && !isBuilder && valueAt(receiver, "extendDrvArgs") === undefined) return undefined;
     const own = fieldsOfBuiltin(analysis, receiver) ?? fieldsOf(receiver) ?? fieldsOfStdenv(receiver);
-    return isBuilder && declaredFields(receiver) ? withFieldsOfStdenv(analysis, own) : own;
+    if (!isBuilder || !declaredFields(receiver)) return own;
+    return withFieldsOfStdenv(analysis, own, valueAt(receiver, "constructDrv"));
   });
   const hasAllAlready = /^(?:override|callPackages?)$/.test(called);
   return fields && hasAllAlready
