@@ -55,10 +55,17 @@ test("V8 knows the flags that a long evaluation sets, and so does not complain",
   expect(firnEval(["-E", long])).toEqual({ status: 0, stdout: "124999750000\n", stderr: "" });
 });
 
+const HUNGRY =
+  "builtins.length (builtins.genericClosure { startSet = [ { key = 0; } ]; operator = n: [ { key = n.key + 1; } ]; })";
+
+test("the heap is three quarters of the machine's memory", () => {
+  const files = { "small-machine.cjs": 'require("node:os").totalmem = () => 160 * 2 ** 20;' };
+  const { stderr } = firnEval(["-E", HUNGRY], { files, env: { NODE_OPTIONS: "--require ./small-machine.cjs" } });
+  expect(stderr).toContain("evaluation needs more than 120 MiB");
+});
+
 test.each(["", "--max-semi-space-size=8"])("running out of memory is an ordinary error, with flags %j", (flags) => {
-  const hungry =
-    "builtins.length (builtins.genericClosure { startSet = [ { key = 0; } ]; operator = n: [ { key = n.key + 1; } ]; })";
-  const { status, stderr } = firnEval(["-E", hungry], { env: { NODE_OPTIONS: `--max-old-space-size=100 ${flags}` } });
+  const { status, stderr } = firnEval(["-E", HUNGRY], { env: { NODE_OPTIONS: `--max-old-space-size=100 ${flags}` } });
   expect([status, stderr]).toEqual([
     1,
     expect.stringContaining("error: out of memory: evaluation needs more than 100 MiB"),

@@ -1,3 +1,4 @@
+import { totalmem } from "node:os";
 import type { HeapInfo } from "node:v8";
 import { nodeV8 } from "./late-modules.ts";
 
@@ -27,6 +28,9 @@ const SEMI_SPACE_MB = 8;
 const HEAP_PER_SEMI_SPACE = 8;
 const LARGEST_SEMI_SPACE_MB = 64;
 
+/** V8's own limit is 2 or 4 GiB, which a NixOS test or two exceed. */
+const HEAP_SHARE_OF_MACHINE = 0.75;
+
 let state: "forbidden" | "allowed" | "tuned" = "forbidden";
 
 /** The most that a worker's young generation may take. In a tuned one, `tendHeap` decides how soon. */
@@ -36,6 +40,12 @@ export function youngGenerationMb(isTuned: boolean): number {
   const grows = isTuned && !isSetByUser && KNOWN_VERSIONS.test(process.versions.v8);
   // V8 counts two semi-spaces, and as much as one for large objects.
   return 3 * (grows ? LARGEST_SEMI_SPACE_MB : SEMI_SPACE_MB);
+}
+
+/** The heap for a program that does little else than evaluate. `--max-old-space-size` overrides it. */
+export function largeHeapMb(): number {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.floor((bytes * HEAP_SHARE_OF_MACHINE) / 2 ** 20);
 }
 
 function maySemiSpaceDouble(heapBytes: number): boolean {

@@ -1,5 +1,5 @@
 import { sharedByBundles } from "../system/assets.ts";
-import { youngGenerationMb } from "../system/engine.ts";
+import { largeHeapMb, youngGenerationMb } from "../system/engine.ts";
 import { type Connection, connect } from "./protocol.ts";
 
 /** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
@@ -7,7 +7,7 @@ const STACK_MB = 256;
 
 /** What is fixed once a thread has started. */
 export interface ThreadOptions {
-  /** The worker's heap limit. V8's default otherwise. */
+  /** The worker's heap limit. Otherwise V8's default, or for a tuned worker most of the machine's memory. */
   memoryMb?: number;
   /** Whether the worker may change V8's flags, which hold for the whole process. */
   isTuned?: boolean;
@@ -21,10 +21,11 @@ interface Spare {
 const spares = (): Map<string, Spare> => sharedByBundles("spare threads", () => new Map());
 
 function startThread(bundle: string, { memoryMb, isTuned = false }: ThreadOptions): Connection {
+  const heapMb = memoryMb ?? (isTuned ? largeHeapMb() : undefined);
   const limits = {
     stackSizeMb: STACK_MB,
     maxYoungGenerationSizeMb: youngGenerationMb(isTuned),
-    ...(memoryMb ? { maxOldGenerationSizeMb: memoryMb } : {}),
+    ...(heapMb ? { maxOldGenerationSizeMb: heapMb } : {}),
   };
   return connect(bundle, limits, isTuned);
 }
