@@ -16,7 +16,7 @@ function hashOfStoreSource(context: FetchContext, path: Bytes, input: Input): Ha
   const key = ["store-source", path];
   const claimed = narHashOf(input) ?? cache.read<Hash>(key)?.value;
   if (claimed && fixedPath(store.storeDir, "source", { method: "nar", hash: claimed }) === path) return claimed;
-  const { hash } = hashNar(store.files, path);
+  const { hash } = hashNar(store.files, path, undefined, context.checkInterrupt);
   if (!context.offline) cache.write(key, hash);
   return hash;
 }

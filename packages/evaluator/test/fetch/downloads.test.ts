@@ -98,8 +98,9 @@ test("an interrupt ends the hashing of a folder, and of what enters the cache", 
     throw new Interrupted();
   };
   const folder = temporaryFolder({ "tree/a": "A" });
-  const { fetcher } = openFetcher(isolatedEnv(), { checkInterrupt });
+  const { fetcher, store } = openFetcher(isolatedEnv(), { checkInterrupt });
   const cache = new FetchCache(isolatedEnv(), checkInterrupt);
+  expect(() => fetcher.fetchTree({ type: "path", path: store.addText("source", "A") })).toThrow("interrupted");
   expect(() => fetcher.fetchTree({ type: "path", path: `${folder}/tree/a` })).toThrow("interrupted");
   expect(() => cache.add("nar", `${folder}/tree`)).toThrow("interrupted");
   expect(() => cache.add("flat", `${folder}/tree/a`)).toThrow("interrupted");
