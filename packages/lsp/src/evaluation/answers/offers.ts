@@ -12,11 +12,12 @@ import { holdsModule } from "../options/places.ts";
 import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
 import { choicesOf } from "../options/types.ts";
 import type { Analysis } from "../scope/analysis.ts";
-import { fieldsTakenAt } from "../scope/call-fields.ts";
+import { fieldsTakenAt, withOptional } from "../scope/call-fields.ts";
 import { packageScopes } from "../scope/package-scopes.ts";
 import { isFlakeOutputs, takesPackages } from "../scope/parameters.ts";
 import { asOwner, type Owner, Resolver } from "../scope/referents.ts";
 import { formalNames, nameOfAttr, type Trail } from "../scope/syntax.ts";
+import { namesInPartOfPackage } from "../scope/undeclared-fields.ts";
 
 /* What could stand at the cursor, before it is matched against what is typed. */
 
@@ -77,8 +78,9 @@ function forVariable(analysis: Analysis, trail: Trail): Offer[] {
 
 /** For a name that a set is about to define, with `trail` starting at that name. */
 function forDefinition(analysis: Analysis, trail: Trail, isFirst: boolean): Offer[] {
-  const fields = isFirst ? fieldsTakenAt(analysis, trail.slice(2)) : undefined;
   const options = analysis.modules.optionAt(trail);
+  const taken = isFirst ? fieldsTakenAt(analysis, trail.slice(2)) : undefined;
+  const fields = withOptional(taken, options ? [] : namesInPartOfPackage(trail));
   const isTop = options !== undefined && holdsModule(analysis.modules.placeOf(trail));
   return [
     ...(options ? [members({ set: undefined, options })] : []),
@@ -124,7 +126,7 @@ function forName(analysis: Analysis, trail: Trail, word: Name): Pick<Offers, "of
     case "assignment": {
       const isFirst = parent.path[0] === word;
       const offers = outer.kind === "attrs" ? forDefinition(analysis, trail, isFirst) : [];
-      const takesFields = offers.some(({ kind }) => kind === "fields");
+      const takesFields = isFirst && offers.some(({ kind }) => kind === "fields");
       return { ...plain, offers, taken: takesFields ? definedIn(outer, word) : [] };
     }
     case "formal": {

@@ -1,14 +1,15 @@
 import { subjectOf } from "@firn/evaluator/internal/docs/alias-chain";
 import { parseType } from "@firn/evaluator/internal/docs/search/type-syntax";
 import { calleeOf } from "@firn/evaluator/internal/docs/value-doc";
-import { declaredFields, type Field } from "@firn/evaluator/internal/docs/wrapper";
+import { declaredFields, type Field, wrappedLambda } from "@firn/evaluator/internal/docs/wrapper";
 import { call } from "@firn/evaluator/internal/runtime/call";
 import { Builtin, Closure, force, lazily, NixPath, peek, type Value } from "@firn/evaluator/internal/runtime/values";
-import type { Call, Expr } from "@firn/evaluator/internal/syntax/ast";
+import type { Call, Expr, Lambda } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Analysis } from "./analysis.ts";
 import { stdenvFields } from "./stdenv-fields.ts";
-import { lastNameOf, outermost, type Trail } from "./syntax.ts";
+import { changesRecipe, lastNameOf, outermost, type Trail } from "./syntax.ts";
+import { conventionalNames, namesReadBy } from "./undeclared-fields.ts";
 import { attempt, textAt, valueAt } from "./values.ts";
 
 /** A builtin has no formals, so its type says what it takes. */
@@ -26,12 +27,28 @@ function fieldsOfBuiltin({ docs, evaluator }: Analysis, callable: Value): Map<By
   return set && new Map(set.fields.map((name) => [name, field(name)]));
 }
 
+export function withOptional(
+  fields: Map<Bytes, Field> | undefined,
+  names: readonly Bytes[],
+): Map<Bytes, Field> | undefined {
+  const further = names.filter((name) => !fields?.has(name));
+  const field: Field = { isOptional: true, formal: undefined };
+  return further.length === 0 ? fields : new Map([...(fields ?? []), ...further.map((name) => [name, field] as const)]);
+}
+
+function lambdaBehind(callable: Value): Lambda | undefined {
+  if (attempt(() => declaredFields(callable))) return wrappedLambda(callable);
+  const callee = calleeOf(callable);
+  return callee instanceof Closure ? callee.code.lambda : undefined;
+}
+
 function fieldsOf(callable: Value): Map<Bytes, Field> | undefined {
   const declared = attempt(() => declaredFields(callable));
-  if (declared) return declared;
-  const callee = calleeOf(callable);
-  const formals = callee instanceof Closure ? callee.code.lambda.pattern?.formals : undefined;
-  return formals && new Map(formals.map((formal) => [formal.name.name, { isOptional: !!formal.fallback, formal }]));
+  const lambda = lambdaBehind(callable);
+  const written = lambda?.pattern?.formals.map(
+    (formal) => [formal.name.name, { isOptional: !!formal.fallback, formal }] as const,
+  );
+  return withOptional(declared ?? (written && new Map(written)), lambda ? namesReadBy(lambda) : []);
 }
 
 function fieldsOfStdenv(callable: Value | undefined): Map<Bytes, Field> | undefined {
@@ -81,13 +98,17 @@ export function fieldsTakenAt(analysis: Analysis, around: Trail): Map<Bytes, Fie
   const index = node?.kind === "call" && around[0].kind === "attrs" ? node.args.indexOf(written as Expr) : -1;
   if (node?.kind !== "call" || index < 0) return undefined;
   const called = lastNameOf(node) ?? "";
-  if (called === "overrideAttrs") return withFieldsOfStdenv(analysis);
+  const usual = conventionalNames(called);
+  if (changesRecipe(called) || (index === 1 && /^runCommand(?:Local|CC)?$/.test(called))) {
+    return withOptional(withFieldsOfStdenv(analysis), usual);
+  }
   const isBuilder = BUILDER.test(called);
   const fields = attempt(() => {
     const receiver = receiverOf(analysis, trail, node, index);
     // `lib.extendMkDerivation` makes these, and they take a function too.
     if (isResult && !isBuilder && valueAt(receiver, "extendDrvArgs") === undefined) return undefined;
-    const own = fieldsOfBuiltin(analysis, receiver) ?? fieldsOf(receiver) ?? fieldsOfStdenv(receiver);
+    const taken = fieldsOfBuiltin(analysis, receiver) ?? fieldsOf(receiver) ?? fieldsOfStdenv(receiver);
+    const own = lambdaBehind(receiver)?.pattern?.ellipsis === false ? taken : withOptional(taken, usual);
     if (!isBuilder || !declaredFields(receiver)) return own;
     return withFieldsOfStdenv(analysis, own, valueAt(receiver, "constructDrv"));
   });

@@ -8,6 +8,7 @@ const PHASES = ["Unpack", "Patch", "Configure", "Build", "Check", "Install", "Fi
 
 const READ_BY_BUILDER = [
   ..."pname version name src sourceRoot makeFlags buildFlags installFlags checkFlags checkTarget".split(" "),
+  ..."buildCommand setupHook dontStrip dontPatchELF dontPatchShebangs".split(" "),
   ...PHASES.flatMap((phase) => [
     `${phase[0].toLowerCase()}${phase.slice(1)}Phase`,
     `pre${phase}`,

@@ -33,6 +33,17 @@ export function takesBuilder(lambda: Lambda): boolean {
   return formalNames(lambda).some((name) => BUILDER.test(name));
 }
 
+/** Whether it is a package's function, or a call that makes or changes a package. */
+export function isAboutPackage(node: Node): boolean {
+  if (node.kind === "lambda") return takesBuilder(node);
+  const called = node.kind === "call" ? lastNameOf(node) : undefined;
+  return called !== undefined && (BUILDER.test(called) || changesRecipe(called));
+}
+
+export function changesRecipe(called: Bytes): boolean {
+  return called === "overrideAttrs" || called === "overridePythonAttrs";
+}
+
 /** Whether a node's value is simply that of this child. */
 export function passesOn(node: Node, child: Node): boolean {
   if (node.kind === "let" || node.kind === "with" || node.kind === "assert") return node.body === child;

@@ -1,0 +1,62 @@
+import type { AttrName, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
+import { resolveVariables } from "@firn/evaluator/internal/syntax/scopes";
+import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { isAboutPackage, nameOfAttr, outermost, type Trail } from "./syntax.ts";
+
+/* Names that a set may have although no formal says so. */
+
+/** By the name of the function. It hands these on unseen, or its shell hooks read them. */
+const CONVENTIONS: readonly [functionName: RegExp, names: string][] = [
+  [/^fetch(?:From[A-Z]\w*|zip|Crate|Pypi)$/, "hash sha256 name postFetch"],
+  [/^fetchpatch2?$/, "url hash sha256 name"],
+  [
+    /^(?:buildPython(?:Package|Application)|overridePythonAttrs)$/,
+    "pythonImportsCheck pythonRelaxDeps pythonRemoveDeps pythonNamespaces pytestFlags " +
+      "disabledTests disabledTestPaths disabledTestMarks enabledTests enabledTestPaths enabledTestMarks",
+  ],
+  [/^buildGo\d*Module$/, "subPackages excludedPackages tags"],
+  [/^buildRustPackage$/, "cargoBuildFlags cargoTestFlags"],
+  [/^buildNpmPackage$/, "dontNpmBuild dontNpmInstall dontNpmPrune"],
+  [/^(?:nixos|darwin)System$/, "modules specialArgs system pkgs lib"],
+];
+
+/** By the attribute of a package that holds them. */
+const PARTS = new Map([
+  [
+    "meta",
+    "description longDescription homepage downloadPage changelog branch license sourceProvenance maintainers teams " +
+      "mainProgram platforms badPlatforms hydraPlatforms broken knownVulnerabilities priority timeout " +
+      "pkgConfigModules outputsToInstall",
+  ],
+  ["passthru", "tests updateScript"],
+]);
+
+export function conventionalNames(called: Bytes): Bytes[] {
+  return CONVENTIONS.flatMap(([functionName, names]) => (functionName.test(called) ? names.split(" ") : []));
+}
+
+/** The `b` of `{ a, ... }@args: args.b or a`. */
+export function namesReadBy(lambda: Lambda): Bytes[] {
+  if (!lambda.parameter || !lambda.pattern?.ellipsis) return [];
+  const uses = new Set<Node>();
+  resolveVariables(lambda, (variable, binder) => {
+    if (binder?.name === lambda.parameter) uses.add(variable);
+  });
+  const namesIn = (node: Node): Bytes[] => {
+    const isRead = (node.kind === "select" || node.kind === "hasAttr") && uses.has(node.subject);
+    return isRead ? [nameOfAttr(node.path[0]) ?? []].flat() : childrenOf(node).flatMap(namesIn);
+  };
+  return namesIn(lambda);
+}
+
+/** For the name at the start of a trail, as in `meta.license = …` and `meta = { license = …; }`. */
+export function namesInPartOfPackage(trail: Trail): Bytes[] {
+  const [word, own] = trail;
+  if (own.kind !== "assignment") return [];
+  const index = own.path.indexOf(word as AttrName);
+  const [, binding] = outermost(trail.slice(2));
+  const holder = index > 0 ? own.path[index - 1] : binding?.kind === "assignment" ? binding.path.at(-1) : undefined;
+  const names = holder && PARTS.get(nameOfAttr(holder) ?? "");
+  return names && trail.some(isAboutPackage) ? names.split(" ") : [];
+}
