@@ -22,7 +22,7 @@ describe("without a flake", () => {
   const inModule = (body: string) => `{ config, lib, pkgs, options, ... }:\n${body}`;
 
   test.each([
-    ["{ $0 }", ["mine", "nixpkgs", "services", "users", "config", "imports", "options"]],
+    ["{ $0 }", ["mine", "nixpkgs", "services", "users", "warnings", "config", "imports", "options"]],
     ["{ services.$0 }", ["web"]],
     ["{ services.web.$0", WEB],
     ["{\n  services.web.$0\n  users.users = { };\n}", WEB],
@@ -89,6 +89,11 @@ describe("without a flake", () => {
     ["new.nix", "{ homebrew.enable = true; services.$0 }", ["tiling"]],
     ["new.nix", "{ pkgs, ... }: { mine.$0 }", ["colour"]],
     ["new.nix", "{ lib }: lib.evalModules { modules = [ ./mine.nix { mine.$0 } ]; }", ["colour"]],
+    ["new.nix", '{ pkgs, ... }: { nodes.a = { ... }: { services.web.$0 }; testScript = ""; }', WEB],
+    ["new.nix", '{ pkgs, ... }: { services.$0; testScript = ""; }', []],
+    ["new.nix", '{ defaults.services.web.$0; testScript = ""; }', WEB],
+    ["new.nix", "pkgs: pkgs.testers.runNixOSTest { nodes = { a = { config, ... }: config.services.web.$0; }; }", WEB],
+    ["new.nix", "{ nodes.a.services.web.$0 }", []],
     ["new.nix", "{ stdenv, ... }: { $0 }", []],
     ["new.nix", "{ a = 1; $0 }", []],
   ])("in %s, %j offers %j", async (file, text, labels) => {

@@ -1,7 +1,7 @@
 import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
-import { HOME_MANAGER, SYSTEMS, type System } from "./systems.ts";
+import { HOME_MANAGER, NIXOS, SYSTEMS, type System } from "./systems.ts";
 
 /* Where in a module a piece of code stands, as far as the syntax shows. */
 
@@ -43,6 +43,9 @@ const WRAPPERS = new Set([
 /** Functions that make each attribute with a function, by the index of that argument. */
 const MAPPERS: Readonly<Record<Bytes, number>> = { genAttrs: 1, mapAttrs: 0 };
 
+/** Functions that take a NixOS test. A set with a `testScript` is taken to be an argument of the first. */
+const TEST_RUNNERS = ["runTest", "runNixOSTest", "nixosTest", "makeTest"];
+
 function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
   const name = lastNameOf(node) ?? "";
   const index = node.args.indexOf(child as Expr);
@@ -61,6 +64,8 @@ function siteOpenedBy({ steps, site, within, receiver }: Place, request: Span | 
   const isUser = third === "home-manager" && second === "users";
   if (isUser || (second === "home-manager" && last === "sharedModules")) return { system: HOME_MANAGER };
   if (site) return undefined;
+  const isMachine = second === "nodes" || (steps.length === 1 && last === "defaults");
+  if (isMachine && TEST_RUNNERS.includes(receiver ?? "")) return { system: NIXOS };
   if (steps.length === 1 && last === "modules") {
     const system = SYSTEMS.find(({ maker }) => maker === receiver);
     if (system) return { ...(within?.system === system ? within : { system }), request };
@@ -78,12 +83,20 @@ function intoName(outer: Place, name: Bytes, value: Trail | undefined): Place {
   return site ? { site, root: value, steps: [], within } : place;
 }
 
+function outsideModules({ within }: Place): Place {
+  return { site: undefined, root: undefined, steps: [], within };
+}
+
 /** `trail` starts at the child. */
 function into(place: Place, trail: Trail): Place {
   const [child, node] = trail;
   switch (node.kind) {
-    case "attrs":
-      return place;
+    case "attrs": {
+      const isTest = node.definitions.some(({ name }) => name.name === "testScript");
+      // A configuration may well have an option of that name, further in.
+      const isOption = place.site !== undefined && !holdsModule(place);
+      return isTest && !isOption ? { ...outsideModules(place), receiver: TEST_RUNNERS[0] } : place;
+    }
     case "assignment": {
       const index = node.path.indexOf(child as AttrName);
       const names = index < 0 ? node.path : node.path.slice(0, index);
@@ -109,7 +122,7 @@ function into(place: Place, trail: Trail): Place {
     default:
       if (passesOn(node, child)) return place;
   }
-  return { site: undefined, root: undefined, steps: [], within: place.within };
+  return outsideModules(place);
 }
 
 /** The place of a trail's first node, in a file that is a module of `site`, or is used to make `within`. */

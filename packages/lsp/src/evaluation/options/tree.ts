@@ -15,6 +15,8 @@ export interface Declaration {
 export const MODULE_KEYS: readonly Bytes[] = ["config", "imports", "options"];
 
 const INTERNAL_NAMES = new Set(["_module", "_freeformOptions", "_definedNames"]);
+/** Marked internal, and yet meant to be set by any module. */
+const CHECKS = ["assertions", "warnings"];
 
 /** An option or a group of them, over any number of sets that declare it. Nothing is evaluated before it is asked for. */
 export class OptionNode {
@@ -56,6 +58,7 @@ export class OptionNode {
       const names = this.names();
       return names.length > 0 && names.every((name) => this.child(name)?.isHidden);
     }
+    if (this.path.length === 1 && CHECKS.includes(this.path[0])) return false;
     return valueAt(this.field("visible")) === false || valueAt(this.field("internal")) === true;
   }
 

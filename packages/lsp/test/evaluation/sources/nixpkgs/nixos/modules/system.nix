@@ -19,6 +19,7 @@ with lib;
         options.keys = mkOption { type = types.listOf (types.submodule { options.file = mkOption { }; }); };
       });
     };
+    warnings = mkOption { internal = true; };
     nixpkgs.overlays = mkOption { default = [ ]; };
   };
   config._module.args.pkgs = import ../.. { inherit (config.nixpkgs) overlays; };
