@@ -41,6 +41,15 @@ test("builds inputs first, and evaluation reads the result at the path that it c
   store.close();
 });
 
+test("each of many builds has a log of its own", () => {
+  const { evaluation, script, store } = setUp();
+  const targets = Array.from({ length: 40 }, (_, n) => script(`log-${n}`, `echo ${n} > /dev/stderr; : > $out`));
+  const planOf = (built: Instantiated[]) => evaluation.plan(built.map(({ drvPath }) => ({ drvPath })));
+  store.build(planOf(targets));
+  expect(targets.map((target) => store.log(planOf([target])))).toEqual(targets.map((_, n) => `${n}\n`));
+  store.close();
+});
+
 test("shows progress, stops on an interrupt, and builds again afterwards", () => {
   let shown: string[] = [];
   const { script, build, store } = setUp((progress) => {

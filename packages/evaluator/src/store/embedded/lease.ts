@@ -15,6 +15,8 @@ const { O_NONBLOCK, O_RDONLY, O_WRONLY } = fs.constants;
 export const LOCK_POLL_MS = 50;
 const STARTING = ".starting";
 const LONGEST_START_MS = 60 * 60 * 1000;
+/** Starting `mkfifo` costs half as much as a small build, so it makes many pipes at once. */
+const PIPES_AT_ONCE = 16;
 
 /** A standard tool, which need not be in the user's `PATH`. */
 export function systemTool(name: string): string {
@@ -23,15 +25,16 @@ export function systemTool(name: string): string {
   return tool;
 }
 
-/** Makes a named pipe, and opens it for reading without waiting for a writer. */
-export function openNewPipe(file: string): number {
+function makePipes(files: readonly string[]): void {
   try {
-    execFileSync(systemTool("mkfifo"), ["-m", "600", file], { stdio: "pipe" });
+    execFileSync(systemTool("mkfifo"), ["-m", "600", ...files], { stdio: "pipe" });
   } catch (error) {
     if (error instanceof FirnError) throw error;
-    throw new FirnError(toBytes(`cannot make the named pipe '${file}'; the embedded store needs a Unix file system`));
+    const folder = path.dirname(files[0]);
+    throw new FirnError(
+      toBytes(`cannot make a named pipe in '${folder}'; the embedded store needs a Unix file system`),
+    );
   }
-  return fs.openSync(file, O_RDONLY | O_NONBLOCK);
 }
 
 /**
@@ -46,19 +49,33 @@ export class Lease {
   readonly aliveDescriptor: number;
   private readonly id = `${process.pid}-${randomBytes(6).toString("hex")}`;
   private readonly held = new Set<ObjectName>();
+  private readonly sparePipes: string[] = [];
   private scratchCount = 0;
 
   constructor(private readonly store: string) {
     this.folder = partOf(store, "processes", this.id);
     fs.mkdirSync(this.folder + STARTING);
     fs.writeFileSync(path.join(this.folder + STARTING, "roots"), "");
-    this.aliveDescriptor = openNewPipe(path.join(this.folder + STARTING, "alive"));
+    const alive = path.join(this.folder + STARTING, "alive");
+    makePipes([alive]);
+    this.aliveDescriptor = fs.openSync(alive, O_RDONLY | O_NONBLOCK);
     fs.renameSync(this.folder + STARTING, this.folder);
   }
 
   /** An unused path, on the same file system as the objects. */
   scratchPath(): string {
     return path.join(this.folder, `scratch-${++this.scratchCount}`);
+  }
+
+  /** Puts a named pipe that nobody has used at `file`, in a scratch folder, and opens it without waiting for a writer. */
+  openNewPipe(file: string): number {
+    if (this.sparePipes.length === 0) {
+      const batch = Array.from({ length: PIPES_AT_ONCE }, () => this.scratchPath());
+      makePipes(batch);
+      this.sparePipes.push(...batch);
+    }
+    fs.renameSync(this.sparePipes.pop() as string, file);
+    return fs.openSync(file, O_RDONLY | O_NONBLOCK);
   }
 
   /**

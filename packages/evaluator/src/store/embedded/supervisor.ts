@@ -3,11 +3,11 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { setTimeout as sleep, setImmediate as yieldToEvents } from "node:timers/promises";
+import { setImmediate as yieldToEvents } from "node:timers/promises";
 import { type Bytes, toBuffer, toBytes, toText } from "../../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../../system/errors.ts";
 import { quoteForShell } from "../shell-words.ts";
-import { type Lease, openNewPipe } from "./lease.ts";
+import type { Lease } from "./lease.ts";
 
 /**
  * Leaves a watcher in the process group, then becomes the command. The watcher kills the group when descriptor 3
@@ -40,6 +40,18 @@ function exactArguments(argv: readonly Bytes[], scratch: string): string[] {
 
 function isRunning({ exitCode, signalCode }: ChildProcess): boolean {
   return exitCode === null && signalCode === null;
+}
+
+function sleepUntilExit(child: ChildProcess, longestMs: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(wake, longestMs);
+    child.on("exit", wake);
+    function wake(): void {
+      clearTimeout(timer);
+      child.off("exit", wake);
+      resolve();
+    }
+  });
 }
 
 /** The group's number is ours only while the builder or its watcher lives. */
@@ -80,7 +92,7 @@ export async function supervise(
   signal.throwIfAborted();
   fs.writeFileSync(path.join(scratch, "input"), toBuffer(input), { mode: 0o600 });
   // A real pipe: Node's own are sockets, on which `> /dev/stderr` fails. Our writing end keeps it from ending.
-  const reading = openNewPipe(path.join(scratch, "output"));
+  const reading = lease.openNewPipe(path.join(scratch, "output"));
   const writing = fs.openSync(path.join(scratch, "output"), "w");
   const inputFile = fs.openSync(path.join(scratch, "input"), "r");
   let child: ChildProcess | undefined;
@@ -94,7 +106,7 @@ export async function supervise(
     await once(child, "spawn");
     for (let pause = 0; isRunning(child) && !signal.aborted; ) {
       pause = drain(reading, onOutput) ? 0 : Math.min(pause + 1, LONGEST_PAUSE_MS);
-      await (pause === 0 ? yieldToEvents() : sleep(pause));
+      await (pause === 0 ? yieldToEvents() : sleepUntilExit(child, pause));
     }
     await killGroup(child);
     drain(reading, onOutput);
