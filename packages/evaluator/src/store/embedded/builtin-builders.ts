@@ -5,7 +5,6 @@ import { type Bytes, toBuffer, toBytes, toText } from "../../system/bytes.ts";
 import { decompressorFor } from "../../system/decompress.ts";
 import { FirnError } from "../../system/errors.ts";
 import { diskFiles } from "../../system/file-system.ts";
-import { createDownloader } from "../../system/http.ts";
 import type { Environment } from "../../system/xdg.ts";
 import type { Derivation } from "../derivation.ts";
 import { contentChunks } from "../nar.ts";
@@ -47,8 +46,13 @@ async function fetchurl({ derivation, out, buildFolder, env, signal }: BuiltinRu
   const chunksOf = (file: string): Chunks => interruptibly(contentChunks(diskFiles, toBytes(file), "flat"), signal);
 
   let file = path.join(buildFolder, "download");
-  if (url.startsWith("file://")) file = fs.realpathSync(fileURLToPath(toText(url)));
-  else await createDownloader(env, readNixConf(env))({ url: toText(url), shown: url, target: file }, signal);
+  if (url.startsWith("file://")) {
+    file = fs.realpathSync(fileURLToPath(toText(url)));
+  } else {
+    // Most builds download nothing, and the HTTP client is slow to load.
+    const { createDownloader } = await import("../../system/http.ts");
+    await createDownloader(env, readNixConf(env))({ url: toText(url), shown: url, target: file }, signal);
+  }
 
   if (derivation.env.get("unpack") === "1") {
     const archive = url.endsWith(".xz") ? await decompressed(file, path.join(buildFolder, "archive"), signal) : file;
