@@ -103,6 +103,18 @@ test("running out of memory restores the scope and the settings", () => {
   expect(stdout).toBe("depth 3\n5\ndepth 3\n");
 });
 
+test("long strings that fill the heap only once they are read leave the REPL alive", () => {
+  const input = [
+    `doubled = n: builtins.foldl' (text: _: text + text) "x" (builtins.genList toString n)`,
+    "texts = builtins.genList (i: doubled 26 + toString i) 40",
+    "builtins.deepSeq [ texts (map (builtins.substring 0 1) texts) ] 1",
+    "doubled 2",
+  ].join("\n");
+  const { stdout, stderr } = firn([], input, { env: { NODE_OPTIONS: "--max-old-space-size=200" } });
+  expect(stderr).toContain("out of memory: evaluation needs more than 200 MiB");
+  expect(stdout).toBe('"xxxx"\n');
+});
+
 test("a closed pipe ends the REPL quietly", async () => {
   const child = spawn(process.execPath, [FIRN], { env: isolatedEnv() });
   const errors = child.stderr.toArray();

@@ -1,5 +1,6 @@
 import { compareBytes } from "../syntax/unparse.ts";
 import { type Bytes, flattened } from "../system/bytes.ts";
+import { LONG_STRING, noteLongString } from "./meter.ts";
 import { ContextString, type NixString } from "./values.ts";
 
 /** A store path that a string depends on. */
@@ -35,6 +36,7 @@ export function contextOf(string: NixString): Context | undefined {
 }
 
 export function withContext(text: Bytes, context: Context | undefined): NixString {
+  if (text.length >= LONG_STRING) noteLongString(text.length);
   return context === undefined ? text : new ContextString(text, context);
 }
 

@@ -1,6 +1,6 @@
 import type { Position } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
-import { FirnError, Interrupted, isStackOverflow } from "../system/errors.ts";
+import { FirnError, Interrupted, isStackOverflow, isStringTooLong } from "../system/errors.ts";
 
 export interface TraceFrame {
   readonly message: Bytes;
@@ -62,7 +62,6 @@ export const NATIVE_STACK_OVERFLOW = "stack overflow (possible infinite recursio
 /** Turns the limits of JavaScript into errors of ours. */
 export function fromEngineLimit(error: unknown): unknown {
   if (isStackOverflow(error)) return new NixError(NATIVE_STACK_OVERFLOW, undefined, "overflow");
-  if (!(error instanceof RangeError)) return error;
-  if (error.message.includes("string length")) return new NixError("string is too long: the limit is 512 MiB");
-  return new NixError(`value is too large: ${error.message}`);
+  if (isStringTooLong(error)) return new NixError("string is too long: the limit is 512 MiB");
+  return error instanceof RangeError ? new NixError(`value is too large: ${error.message}`) : error;
 }

@@ -1,8 +1,9 @@
-import { resourceLimits } from "node:worker_threads";
 import type { Position } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { tendHeap } from "../system/engine.ts";
+import { nodeV8 } from "../system/late-modules.ts";
 import { fromEngineLimit, NixError } from "./errors.ts";
+import { checkMemory, spareBytes } from "./memory.ts";
 import { forgetDerivedShapes } from "./shape.ts";
 
 export const DEFAULT_MAX_CALL_DEPTH = 10_000;
@@ -14,6 +15,8 @@ const CALLS_PER_POLL = 4096;
 const POLLS_PER_MEMORY_CHECK = 16;
 /** Asking the system for a file takes about as long as work on this many items. */
 const ITEMS_PER_READ = 2048;
+/** If a smaller allocation overshoots the heap, Node ends only the thread. */
+export const LONG_STRING = 4 * 2 ** 20;
 
 export interface Limits {
   readonly maxCallDepth: number;
@@ -27,24 +30,39 @@ export const meter = { depth: 0, maxDepth: DEFAULT_MAX_CALL_DEPTH, fuel: CALLS_P
 let limits: Limits | undefined;
 let polls = POLLS_PER_MEMORY_CHECK;
 
-/** V8 ends the process when its heap is full, so evaluation stops well before. */
-function checkMemory(): void {
-  const { used_heap_size: used, heap_size_limit: total } = tendHeap();
-  const limit = total - (resourceLimits.maxYoungGenerationSizeMb ?? 0) * 2 ** 20;
-  if (used < limit * 0.8) return;
-  const megabytes = Math.round(limit / 2 ** 20);
-  const error = new NixError(`out of memory: evaluation needs more than ${megabytes} MiB`, undefined, "overflow");
-  error.hint = `To allow more, set NODE_OPTIONS=--max-old-space-size=${megabytes * 2}.`;
-  throw error;
+/**
+ * A joined string takes its memory only when it is first read, which any call may do. So once an evaluation has made a
+ * long one, fuel is handed out in rations, and memory is checked after each.
+ */
+const rationing = { longestString: 0, fuelHeldBack: 0 };
+
+function ration(): void {
+  const { longestString } = rationing;
+  const heap = nodeV8().getHeapStatistics();
+  const fuel = meter.fuel + rationing.fuelHeldBack;
+  meter.fuel = Math.min(fuel, Math.floor(spareBytes(heap) / longestString / 2));
+  rationing.fuelHeldBack = fuel - meter.fuel;
+  checkMemory(heap, longestString);
 }
 
 function poll(): void {
-  polls += 1 - ((meter.fuel / CALLS_PER_POLL) | 0);
-  meter.fuel = CALLS_PER_POLL;
-  limits?.checkInterrupt();
+  const fuel = meter.fuel + rationing.fuelHeldBack;
+  if (fuel < 0) {
+    polls += 1 - ((fuel / CALLS_PER_POLL) | 0);
+    meter.fuel = CALLS_PER_POLL;
+    rationing.fuelHeldBack = 0;
+    limits?.checkInterrupt();
+  }
+  if (rationing.longestString > 0) ration();
   if (polls < POLLS_PER_MEMORY_CHECK) return;
   polls = 0;
-  checkMemory();
+  checkMemory(tendHeap());
+}
+
+export function noteLongString(length: number): void {
+  if (length <= rationing.longestString) return;
+  rationing.longestString = length;
+  ration();
 }
 
 /** Counts a level of recursion. The caller takes one off `meter.depth` when it leaves, by any way. */
@@ -91,6 +109,9 @@ export function metered<Result>(given: Limits, work: () => Result): Result {
     limits = outer;
     meter.depth = depth;
     meter.maxDepth = maxDepth;
-    if (outer === undefined) forgetDerivedShapes();
+    if (outer === undefined) {
+      rationing.longestString = 0;
+      forgetDerivedShapes();
+    }
   }
 }

@@ -23,6 +23,12 @@ export function isStackOverflow(error: unknown): boolean {
   );
 }
 
+/** V8 reports it in one way, and Node's `Buffer` in another. */
+export function isStringTooLong(error: unknown): boolean {
+  if (error instanceof RangeError && error.message.includes("string length")) return true;
+  return systemErrorCode(error) === "ERR_STRING_TOO_LONG";
+}
+
 /** The `code` of a failed system call, such as `ENOENT`. */
 export function systemErrorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
