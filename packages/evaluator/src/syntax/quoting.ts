@@ -3,8 +3,16 @@ import { KEYWORDS } from "./tokens.ts";
 
 const ESCAPED: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
+/** V8 ends the process if one `replace` has tens of millions of matches. */
+const LONGEST_REPLACED = 2 ** 20;
+
 /** Text as it is written between double quotes. */
 export function escapeString(text: Bytes): Bytes {
+  if (text.length > LONGEST_REPLACED) {
+    const middle = text.length >> 1;
+    const cut = text[middle] === "{" ? middle + 1 : middle;
+    return escapeString(text.slice(0, cut)) + escapeString(text.slice(cut));
+  }
   return text.replace(/["\\\n\r\t]|\$(?=\{)/g, (char) => ESCAPED[char] ?? `\\${char}`);
 }
 

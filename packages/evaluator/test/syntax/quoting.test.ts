@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { showFixedFloat, showFloat } from "../../src/syntax/quoting.ts";
+import { escapeString, showFixedFloat, showFloat } from "../../src/syntax/quoting.ts";
 
 test.each([
   [0.0078125, "0.007812", "0.0078125"],
@@ -12,4 +12,10 @@ test.each([
   [1 / 7, "0.142857", "0.142857"],
 ])("only an exact half is rounded to the even digit: %d", (value, fixed, short) => {
   expect([showFixedFloat(value), showFloat(value)]).toEqual([fixed, short]);
+});
+
+test.each([0, 1, 2, 3])("a long string is escaped alike wherever it is cut (%d)", (count) => {
+  const [start, repeats] = ["x".repeat(count * 2), 300_000];
+  const escaped = escapeString(start + "\n${a".repeat(repeats));
+  expect(escaped === start + "\\n\\${a".repeat(repeats)).toBe(true);
 });
