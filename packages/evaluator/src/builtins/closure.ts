@@ -2,6 +2,7 @@ import { call } from "../runtime/call.ts";
 import { lessThan } from "../runtime/compare.ts";
 import { traced } from "../runtime/errors.ts";
 import { expectAttrs, expectFunction, expectList, requireAttribute } from "../runtime/expect.ts";
+import { addItem } from "../runtime/lists.ts";
 import { showBriefly } from "../runtime/print.ts";
 import {
   type BuiltinDefinition,
@@ -65,7 +66,7 @@ export const CLOSURE_BUILTINS: readonly BuiltinDefinition[] = [
           found.push(item);
           for (const next of expectList(call(operator, item))) {
             force(next);
-            queue.push(next);
+            addItem(queue, next);
           }
         } catch (error) {
           throw traced(error, `in genericClosure element ${showBriefly(item)}`);

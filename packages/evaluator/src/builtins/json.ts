@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { fitsInt, fromBigInt } from "../runtime/arithmetic.ts";
 import { buildAttrs } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
-import { spend } from "../runtime/meter.ts";
+import { addItem } from "../runtime/lists.ts";
 import { NixFloat, type Value } from "../runtime/values.ts";
 import { matchEnd } from "../syntax/lexer.ts";
 import { nullByteMessage } from "../syntax/literal-values.ts";
@@ -55,7 +55,6 @@ class JsonReader {
   }
 
   private readValue(): Value {
-    spend(1);
     const char = this.next();
     if (char === '"') return this.readString();
     if (this.accept("{")) return this.readObject();
@@ -69,7 +68,7 @@ class JsonReader {
   private readArray(): Value {
     const items: Value[] = [];
     if (this.accept("]")) return items;
-    do items.push(this.readValue());
+    do addItem(items, this.readValue());
     while (this.accept(","));
     if (!this.accept("]")) throw this.unexpected("',' or ']'");
     return items;
@@ -83,7 +82,7 @@ class JsonReader {
         if (this.next() !== '"') throw this.unexpected("a name in double quotes");
         keys.push(intern(this.readString()));
         if (!this.accept(":")) throw this.unexpected("':'");
-        values.push(this.readValue());
+        addItem(values, this.readValue());
       } while (this.accept(","));
       if (!this.accept("}")) throw this.unexpected("',' or '}'");
     }

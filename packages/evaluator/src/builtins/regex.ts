@@ -1,3 +1,4 @@
+import { addItem } from "../runtime/lists.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { buildMachine, type Machine, type Spans } from "./regex-machine.ts";
 import { nativeMatcher, nativeSearcher } from "./regex-native.ts";
@@ -65,7 +66,8 @@ function splitNatively(regex: RegExp, subject: Bytes, pieces: Pieces): number {
   let consumed = 0;
   regex.lastIndex = 0;
   for (let match = regex.exec(subject); match; match = regex.exec(subject)) {
-    pieces.push(subject.slice(consumed, match.index), nativeGroups(match));
+    addItem(pieces, subject.slice(consumed, match.index));
+    addItem(pieces, nativeGroups(match));
     consumed = regex.lastIndex;
   }
   return consumed;
@@ -79,7 +81,8 @@ function splitByMachine(machine: Machine, subject: Bytes, pieces: Pieces): numbe
   for (let start = 0; start <= subject.length; ) {
     const spans = machine(subject, start, afterEmpty ? "nonEmpty" : "prefix");
     if (spans) {
-      pieces.push(subject.slice(consumed, start), machineGroups(subject, spans));
+      addItem(pieces, subject.slice(consumed, start));
+      addItem(pieces, machineGroups(subject, spans));
       consumed = spans[spans.length - 1];
     }
     afterEmpty = spans !== undefined && consumed === start;
@@ -94,6 +97,6 @@ export function splitRegex(pattern: Bytes, subject: Bytes): Pieces {
   const pieces: Pieces = [];
   const consumed =
     engine instanceof RegExp ? splitNatively(engine, subject, pieces) : splitByMachine(engine, subject, pieces);
-  pieces.push(subject.slice(consumed));
+  addItem(pieces, subject.slice(consumed));
   return pieces;
 }

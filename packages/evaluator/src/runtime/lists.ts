@@ -1,9 +1,16 @@
 import { newList } from "./arrays.ts";
-import { checkListLength } from "./meter.ts";
-import type { NixList } from "./values.ts";
+import { checkListLength, MAX_LIST_LENGTH, spend } from "./meter.ts";
+import type { Lazy, NixList } from "./values.ts";
 
 /** From this length on, V8's own copying makes up for the cost of calling it. */
 const SHORTEST_BULK_COPY = 64;
+
+/** For a list whose length is not known ahead. */
+export function addItem<Item extends Lazy>(list: Item[], item: Item): void {
+  if (list.length === MAX_LIST_LENGTH) checkListLength(list.length + 1);
+  spend(1);
+  list.push(item);
+}
 
 /** `a ++ b` */
 export function appendLists(a: NixList, b: NixList): NixList {
