@@ -1,33 +1,75 @@
 import { attrsOf } from "../runtime/attrs.ts";
 import { expectText } from "../runtime/expect.ts";
+import { addItem } from "../runtime/lists.ts";
+import { spend } from "../runtime/meter.ts";
 import type { BuiltinDefinition } from "../runtime/values.ts";
 import type { Bytes } from "../system/bytes.ts";
 
-function splitVersion(version: Bytes): Bytes[] {
-  return version.match(/[0-9]+|[^0-9.-]+/g) ?? [];
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
 }
 
-/** Nix reads a component as a 32-bit number, and takes a longer one for a word. */
-function numberOf(component: Bytes): number | undefined {
-  const first = component.charAt(0);
-  return first >= "0" && first <= "9" && Number(component) < 2 ** 31 ? Number(component) : undefined;
+function isSeparator(code: number): boolean {
+  return code === 0x2e || code === 0x2d;
+}
+
+/** Goes through the runs of digits and of other characters, one at a time: most comparisons end at an early one. */
+class Components {
+  private start = 0;
+  private end = 0;
+  /** Of the current one, or -1 for a word. Nix reads 32 bits, and takes a longer number for a word. */
+  number = -1;
+
+  constructor(private readonly version: Bytes) {}
+
+  /** Empty after the last. */
+  get text(): Bytes {
+    return this.version.slice(this.start, this.end);
+  }
+
+  /** Whether there was another. */
+  advance(): boolean {
+    const { version } = this;
+    let at = this.end;
+    while (at < version.length && isSeparator(version.charCodeAt(at))) at++;
+    const start = at;
+    const isNumber = at < version.length && isDigit(version.charCodeAt(at));
+    let number = 0;
+    for (; at < version.length; at++) {
+      const code = version.charCodeAt(at);
+      if (isDigit(code) !== isNumber || isSeparator(code)) break;
+      if (isNumber) number = number * 10 + (code - 0x30);
+    }
+    spend(at - this.end);
+    this.start = start;
+    this.end = at;
+    this.number = isNumber && number < 2 ** 31 ? number : -1;
+    return at > start;
+  }
+}
+
+function splitVersion(version: Bytes): Bytes[] {
+  const parts: Bytes[] = [];
+  for (const components = new Components(version); components.advance(); ) addItem(parts, components.text);
+  return parts;
 }
 
 /** `pre` comes first, then a missing component, then words, then numbers. */
-function isOlder(a: Bytes, b: Bytes): boolean {
-  const [left, right] = [numberOf(a), numberOf(b)];
-  if (left !== undefined && right !== undefined) return left < right;
-  if (a === "pre" || b === "pre") return b !== "pre";
-  return right !== undefined || (left === undefined && a < b);
+function compareComponents(left: Components, right: Components): number {
+  if (left.number >= 0 || right.number >= 0) return Math.sign(left.number - right.number);
+  const [a, b] = [left.text, right.text];
+  if (a === b) return 0;
+  return a === "pre" || (b !== "pre" && a < b) ? -1 : 1;
 }
 
 function compareVersions(a: Bytes, b: Bytes): number {
-  const [left, right] = [splitVersion(a), splitVersion(b)];
-  for (let i = 0; i < left.length || i < right.length; i++) {
-    if (isOlder(left[i] ?? "", right[i] ?? "")) return -1;
-    if (isOlder(right[i] ?? "", left[i] ?? "")) return 1;
+  const [left, right] = [new Components(a), new Components(b)];
+  for (;;) {
+    const leftHasMore = left.advance();
+    if (!right.advance() && !leftHasMore) return 0;
+    const order = compareComponents(left, right);
+    if (order !== 0) return order;
   }
-  return 0;
 }
 
 export const VERSION_BUILTINS: readonly BuiltinDefinition[] = [

@@ -67,6 +67,8 @@ describe("one operation on a large value can be interrupted", () => {
     'toFile "text" text',
     'match "[0-9a-f]*" text',
     'split "x" text',
+    "splitVersion text",
+    "compareVersions text text",
     'replaceStrings [ "x" ] [ "y" ] text',
   ])("%s", (code) => expectInterruptible(withLarge(code)));
 });
