@@ -103,11 +103,15 @@ test("running out of memory restores the scope and the settings", () => {
   expect(stdout).toBe("depth 3\n5\ndepth 3\n");
 });
 
-test("long strings that fill the heap only once they are read leave the REPL alive", () => {
+test.each([
+  "builtins.deepSeq [ texts (map (builtins.substring 0 1) texts) ] 1",
+  "builtins.elem (doubled 26 + toString 99) texts",
+  "texts == builtins.genList (i: doubled 26 + toString i) 40",
+])("long strings that fill the heap only once they are read leave the REPL alive: %s", (reading) => {
   const input = [
     `doubled = n: builtins.foldl' (text: _: text + text) "x" (builtins.genList toString n)`,
     "texts = builtins.genList (i: doubled 26 + toString i) 40",
-    "builtins.deepSeq [ texts (map (builtins.substring 0 1) texts) ] 1",
+    reading,
     "doubled 2",
   ].join("\n");
   const { stdout, stderr } = firn([], input, { env: { NODE_OPTIONS: "--max-old-space-size=200" } });

@@ -1,13 +1,28 @@
 import { newList, sliceOfList } from "../runtime/arrays.ts";
 import { attrsOf, buildAttrs } from "../runtime/attrs.ts";
 import { applicationOf, call, call2 } from "../runtime/call.ts";
-import { slotsEqual } from "../runtime/compare.ts";
+import { isText, slotsEqual } from "../runtime/compare.ts";
 import { NixError } from "../runtime/errors.ts";
 import { expectBool, expectFunction, expectInt, expectList, expectText } from "../runtime/expect.ts";
 import { concatenateLists } from "../runtime/lists.ts";
 import { checkListLength, spend } from "../runtime/meter.ts";
 import { type BuiltinDefinition, force, type Lazy, type NixList, suspend, type Value } from "../runtime/values.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
+import type { Bytes } from "../system/bytes.ts";
+
+/** The index of the first equal element, or the list's length. */
+function placeOfSlot(value: Lazy, items: NixList): number {
+  let index = 0;
+  while (index < items.length && !slotsEqual(value, items[index])) index++;
+  return index;
+}
+
+/** The same for a string, which is what most calls look for. */
+function placeOfText(text: Bytes, items: NixList): number {
+  let index = 0;
+  while (index < items.length && !isText(force(items[index]), text)) index++;
+  return index;
+}
 
 function someElementGives(wanted: boolean, predicate: Lazy, list: Lazy): boolean {
   const callee = expectFunction(predicate);
@@ -81,8 +96,9 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     example: ["builtins.elem 2 [ 1 2 3 ]", "true"],
     run(value, list) {
       const items = expectList(list);
-      let index = 0;
-      while (index < items.length && !slotsEqual(value, items[index])) index++;
+      if (items.length === 0) return false;
+      const sought = force(value);
+      const index = typeof sought === "string" ? placeOfText(sought, items) : placeOfSlot(value, items);
       spend(index);
       return index < items.length;
     },

@@ -1,9 +1,10 @@
 import type { Position } from "../syntax/ast.ts";
+import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
 import { NixError } from "./errors.ts";
 import { describeType, expectFloat, isDerivation, typeOf } from "./expect.ts";
 import { OUT_PATH } from "./known-names.ts";
-import { descend, meter, spend } from "./meter.ts";
+import { descend, LONG_STRING, meter, spend, spendOnText } from "./meter.ts";
 import { showBriefly } from "./print.ts";
 import {
   ContextString,
@@ -23,6 +24,17 @@ export function isNumber(value: Value): boolean {
   return isInt(value) || value instanceof NixFloat;
 }
 
+/** Comparing a joined string gives it its memory, so one call on many long ones could fill the heap. */
+function spendOnComparing(value: Value, text: Bytes): void {
+  if (isString(value) && textOf(value).length === text.length) spendOnText(text);
+}
+
+/** Whether a value is a string of this text. */
+export function isText(value: Value, text: Bytes): boolean {
+  if (text.length >= LONG_STRING) spendOnComparing(value, text);
+  return typeof value === "string" ? value === text : value instanceof ContextString && value.text === text;
+}
+
 /** `==` on two elements or attributes. One and the same is equal to itself, even if it is a function. */
 export function slotsEqual(a: Lazy, b: Lazy): boolean {
   const left = force(a);
@@ -34,12 +46,12 @@ export function slotsEqual(a: Lazy, b: Lazy): boolean {
 
 /** `==` */
 export function valuesEqual(a: Value, b: Value): boolean {
-  if (typeof a === "string") return typeof b === "string" ? a === b : b instanceof ContextString && a === b.text;
+  if (typeof a === "string") return isText(b, a);
   if (a === null || typeof a === "boolean") return a === b;
   if (typeof a !== "object") return a === b || (b instanceof NixFloat && Number(a) === b.value);
   if (a instanceof Attrs) return b instanceof Attrs && attrsEqual(a, b);
   if (isList(a)) return isList(b) && a.length === b.length && (a.length === 0 || elementsEqual(a, b));
-  if (a instanceof ContextString) return isString(b) && a.text === textOf(b);
+  if (a instanceof ContextString) return isText(b, a.text);
   if (a instanceof NixPath) return b instanceof NixPath && a.path === b.path;
   return a instanceof NixFloat && isNumber(b) && a.value === expectFloat(b);
 }

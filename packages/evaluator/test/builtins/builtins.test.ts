@@ -20,6 +20,9 @@ test.each([
   ["builtins.toJSON [ 1.0 0.1 1.0e20 0.00001 ]", '"[1.0,0.1,1e+20,1e-05]"'],
   ['map (builtins.compareVersions "1.0") [ "1.0pre1" "1.0" "1.0a" "1.0.1" ]', "[ 1 0 -1 -1 ]"],
   ['map (builtins.compareVersions "1.2") [ "01-.2." "1.2.0" "1.2147483648" "" ]', "[ 0 -1 1 1 ]"],
+  ['map (builtins.compareVersions "1a") [ "1pre" "1b" "1" "1-a" "1.0" ]', "[ 1 -1 1 0 -1 ]"],
+  ['builtins.elem "a" [ 1 "b" ("a" + builtins.substring 0 0 (builtins.toFile "a" "")) (throw "no") ]', "true"],
+  ['builtins.elem (throw "no") [ ]', "false"],
   ['builtins.splitVersion ".1a_b--20."', '[ "1" "a_b" "20" ]'],
   [
     "map (x: x.n) (builtins.sort (a: b: a.k < b.k) [ { k = 1; n = 1; } { k = 0; n = 2; } { k = 1; n = 3; } ])",
