@@ -49,7 +49,8 @@ export function showFixedFloat(value: number): Bytes {
 /** JavaScript rounds an exact half away from zero, and C to the even digit. */
 function roundToEven(value: number, format: (places: number) => string, places: number): string {
   // A half ends after one more digit, which is far cheaper to ask for than all of them.
-  if (Number(format(places + 1)) !== value) return format(places);
+  const longer = format(places + 1);
+  if (!/5(?:e|$)/.test(longer) || Number(longer) !== value) return format(places);
   const tie = /^(-?\d+\.\d*[02468])50{60}(e.*)?$/.exec(format(places + 61));
   return tie ? tie[1] + (tie[2] ?? "") : format(places);
 }
