@@ -121,13 +121,15 @@ const MAX_LINKS = 1024;
  * `folders` collects those that are no links, which are not looked at again.
  */
 export function resolveLinks(files: FileSystem, path: Bytes, keepLast = false, folders?: Set<Bytes>): Bytes {
-  const pending = path.split("/").reverse();
+  let pending = `${path}/`;
   let resolved = "/";
   let links = 0;
-  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+  while (pending !== "") {
+    const part = pending.slice(0, pending.indexOf("/"));
+    pending = pending.slice(part.length + 1);
     if (part === "" || part === ".") continue;
     const next = part === ".." ? parentPath(resolved) : childPath(resolved, part);
-    const type = (keepLast && pending.length === 0) || folders?.has(next) ? undefined : files.stat(next)?.type;
+    const type = (keepLast && pending === "") || folders?.has(next) ? undefined : files.stat(next)?.type;
     if (type === "directory") folders?.add(next);
     if (type !== "symlink") {
       resolved = next;
@@ -136,7 +138,7 @@ export function resolveLinks(files: FileSystem, path: Bytes, keepLast = false, f
     if (++links > MAX_LINKS) throw new FirnError(`infinite symlink recursion in path '${path}'`);
     const target = files.readLink(next);
     if (target.startsWith("/")) resolved = "/";
-    pending.push(...target.split("/").reverse());
+    pending = `${target}/${pending}`;
   }
   return resolved;
 }
