@@ -23,6 +23,13 @@ const SHORT_TRACE_STEPS = 3;
 const SHORT_TRACE_CONTEXTS = 12;
 /** Longer source lines, as in generated files, are cut around the column. */
 const MAX_LINE = 200;
+/** Quoting and indenting a much longer message would pass V8's limits. */
+const MAX_MESSAGE = 4 * 2 ** 20;
+
+function clipped(message: Bytes): Bytes {
+  const excess = message.length - MAX_MESSAGE;
+  return excess > 0 ? `${message.slice(0, MAX_MESSAGE)}${ELLIPSIS} (${excess} more bytes)` : message;
+}
 
 /** `at file:line:column:` and the lines around it. */
 export function showLocation(
@@ -99,12 +106,14 @@ export function showError(thrown: unknown, options: ErrorOptions = {}): Bytes {
     .map((frame) => {
       if (typeof frame === "string") return paint(frame, "note");
       const location = frame.position ? showLocation(frame.position, options) : [];
-      return [`${ELLIPSIS} ${quote(frame.message, "message")}`, ...location.map((line) => `  ${line}`)].join("\n");
+      return [`${ELLIPSIS} ${quote(clipped(frame.message), "message")}`, ...location.map((line) => `  ${line}`)].join(
+        "\n",
+      );
     });
   const label = paint("error:", "error");
   const advice = [didYouMean(error), hint].flatMap((text) => (text ? [quote(text, "message")] : []));
   const last = [
-    `${label} ${quote(error.message, "message")}`,
+    `${label} ${quote(clipped(error.message), "message")}`,
     ...(position ? showLocation(position, options) : []),
     ...advice,
   ].join("\n");

@@ -72,3 +72,8 @@ test("the debugger stops at a breakpoint and once at an error, with the variable
     ["error", 2],
   ]);
 });
+
+test("a huge message is cut, and says by how much", () => {
+  const report = failure(`throw (builtins.foldl' (text: _: text + text) "a\\n" (builtins.genList toString 26))`);
+  expect(report.slice(-60)).toContain(`(${2 ** 27 - 2 ** 22} more bytes)`);
+});
