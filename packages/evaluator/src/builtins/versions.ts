@@ -3,14 +3,15 @@ import { expectText } from "../runtime/expect.ts";
 import { addItem } from "../runtime/lists.ts";
 import { spend } from "../runtime/meter.ts";
 import type { BuiltinDefinition } from "../runtime/values.ts";
+import { Char } from "../syntax/tokens.ts";
 import type { Bytes } from "../system/bytes.ts";
 
 function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
+  return code >= Char.Zero && code <= Char.Nine;
 }
 
 function isSeparator(code: number): boolean {
-  return code === 0x2e || code === 0x2d;
+  return code === Char.Dot || code === Char.Dash;
 }
 
 /** Goes through the runs of digits and of other characters, one at a time: most comparisons end at an early one. */
@@ -38,7 +39,7 @@ class Components {
     for (; at < version.length; at++) {
       const code = version.charCodeAt(at);
       if (isDigit(code) !== isNumber || isSeparator(code)) break;
-      if (isNumber) number = number * 10 + (code - 0x30);
+      if (isNumber) number = number * 10 + (code - Char.Zero);
     }
     spend(at - this.end);
     this.start = start;

@@ -106,9 +106,8 @@ export function showError(thrown: unknown, options: ErrorOptions = {}): Bytes {
     .map((frame) => {
       if (typeof frame === "string") return paint(frame, "note");
       const location = frame.position ? showLocation(frame.position, options) : [];
-      return [`${ELLIPSIS} ${quote(clipped(frame.message), "message")}`, ...location.map((line) => `  ${line}`)].join(
-        "\n",
-      );
+      const heading = `${ELLIPSIS} ${quote(clipped(frame.message), "message")}`;
+      return [heading, ...location.map((line) => `  ${line}`)].join("\n");
     });
   const label = paint("error:", "error");
   const advice = [didYouMean(error), hint].flatMap((text) => (text ? [quote(text, "message")] : []));

@@ -49,6 +49,7 @@ export const enum Char {
   Star = 0x2a,
   Plus = 0x2b,
   Comma = 0x2c,
+  Dash = 0x2d,
   Dot = 0x2e,
   Slash = 0x2f,
   Zero = 0x30,
