@@ -119,6 +119,16 @@ test.each([
   expect(stdout).toBe('"xxxx"\n');
 });
 
+test("a TOML document with more tables than fit the heap leaves the REPL alive", () => {
+  const options = {
+    files: { "big.toml": `a = [${"{},".repeat(2_000_000)}]` },
+    env: { NODE_OPTIONS: "--max-old-space-size=150" },
+  };
+  const { stdout, stderr } = firn([], 'fromTOML (builtins.readFile ./big.toml)\nfromTOML "a = 1"', options);
+  expect(stderr).toContain("out of memory: evaluation needs more than 150 MiB");
+  expect(stdout).toBe("{ a = 1; }\n");
+});
+
 test("a closed pipe ends the REPL quietly", async () => {
   const child = spawn(process.execPath, [FIRN], { env: isolatedEnv() });
   const errors = child.stderr.toArray();

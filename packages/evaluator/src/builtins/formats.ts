@@ -1,19 +1,10 @@
-import { fromBigInt } from "../runtime/arithmetic.ts";
-import { attrsFromEntries } from "../runtime/attrs.ts";
 import { expectText } from "../runtime/expect.ts";
 import { spendOnText } from "../runtime/meter.ts";
 import { toJson } from "../runtime/print-json.ts";
 import { toXml } from "../runtime/print-xml.ts";
-import { type BuiltinDefinition, NixFloat, type Value } from "../runtime/values.ts";
+import type { BuiltinDefinition } from "../runtime/values.ts";
 import { parseJson } from "./json.ts";
-import { parseToml, type TomlValue } from "./toml.ts";
-
-function fromToml(data: TomlValue): Value {
-  if (data instanceof Map) return attrsFromEntries([...data].map(([name, value]) => [name, fromToml(value)]));
-  if (Array.isArray(data)) return data.map(fromToml);
-  if (typeof data === "bigint") return fromBigInt(data);
-  return typeof data === "number" ? new NixFloat(data) : data;
-}
+import { parseToml } from "./toml.ts";
 
 export const FORMAT_BUILTINS: readonly BuiltinDefinition[] = [
   {
@@ -40,7 +31,7 @@ export const FORMAT_BUILTINS: readonly BuiltinDefinition[] = [
     doc: "Parses a TOML string into a set. Dates and times are an error without the experimental feature `parse-toml-timestamps`.",
     example: ['fromTOML "[server]\\nport = 80"', "{ server = { port = 80; }; }"],
     run(toml) {
-      return fromToml(parseToml(spendOnText(expectText(toml)), this.runtime.hasFeature("parse-toml-timestamps")));
+      return parseToml(spendOnText(expectText(toml)), this.runtime.hasFeature("parse-toml-timestamps"));
     },
   },
   {

@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import type { TomlDate } from "smol-toml";
+import { fitsInt, fromBigInt } from "../runtime/arithmetic.ts";
+import { attrsFromEntries, attrsOf } from "../runtime/attrs.ts";
+import { checkRoomFor, spend } from "../runtime/meter.ts";
+import { NixFloat, type Value } from "../runtime/values.ts";
 import { type Bytes, toBuffer, toBytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-
-/** Integers are bigints and floats are numbers. */
-export type TomlValue = bigint | number | boolean | Bytes | TomlValue[] | Map<Bytes, TomlValue>;
 
 const STRING = String.raw`"""(?:[^\\"]|\\[^]|"(?!""))*"{3,5}|'''[^]*?'{3,5}|"(?:[^\\"]|\\.)*"|'[^']*'`;
 const TIME = String.raw`(?:\d{4}-\d\d-\d\d[Tt ])?\d\d:\d\d[\d:.]*(?:[Zz]|[+-]\d\d:\d\d)?`;
@@ -15,7 +16,19 @@ function failure(reason: Bytes): FirnError {
   return new FirnError(`while parsing TOML: ${reason}`);
 }
 
+/** About what the library takes for a table or a list. An element, a key or an escape is counted as one too. */
+const BYTES_PER_PART = 200;
+
+/** The library cannot be stopped, and V8 may end the process if it fills the heap. */
+function checkRoomToParse(text: string): void {
+  const startOfPart = /[[{,.=\\]/g;
+  let parts = 0;
+  while (startOfPart.test(text)) parts++;
+  checkRoomFor(parts * BYTES_PER_PART);
+}
+
 function parseDocument(text: string): unknown {
+  checkRoomToParse(text);
   const { parse, TomlError }: typeof import("smol-toml") = require("smol-toml");
   try {
     return parse(text, { integersAsBigInt: true });
@@ -59,19 +72,24 @@ function stringValue(text: string): Bytes {
   throw failure(`error: input string '${shown}' cannot be represented as Nix string because it contains null bytes`);
 }
 
-function convert(value: unknown, timestamp: (date: TomlDate) => TomlValue): TomlValue {
+/** The library gives integers as bigints, and floats as numbers. */
+function convert(value: unknown, timestamp: (date: TomlDate) => Value): Value {
+  spend(1);
   if (typeof value === "string") return stringValue(value);
-  if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value) {
+  if (typeof value === "boolean") return value;
+  if (typeof value === "number") return new NixFloat(value);
+  if (typeof value === "bigint") {
+    if (fitsInt(value)) return fromBigInt(value);
     throw failure(`the integer ${value} does not fit in 64 bits`);
   }
-  if (typeof value !== "object") return value as bigint | number | boolean;
   if (Array.isArray(value)) return value.map((item) => convert(item, timestamp));
   if (value instanceof Date) return timestamp(value as TomlDate);
-  return new Map(Object.entries(value as object).map(([key, item]) => [stringValue(key), convert(item, timestamp)]));
+  const table = value as Record<string, unknown>;
+  return attrsFromEntries(Object.keys(table).map((key) => [stringValue(key), convert(table[key], timestamp)]));
 }
 
 /** The document of `builtins.fromTOML`. With `timestamps`, a date or time is `{ _type = "timestamp"; value; }`. */
-export function parseToml(source: Bytes, timestamps: boolean): Map<Bytes, TomlValue> {
+export function parseToml(source: Bytes, timestamps: boolean): Value {
   if (!isUtf8(toBuffer(source))) throw failure("the text is not valid UTF-8");
   const text = toText(source);
   let document = parseDocument(text);
@@ -86,6 +104,6 @@ export function parseToml(source: Bytes, timestamps: boolean): Map<Bytes, TomlVa
   return convert(document, (date) => {
     if (!timestamps) throw failure("Dates and times are not supported");
     const value = date.isDate() ? date.toISOString() : times[date.getTime()];
-    return new Map(Object.entries({ _type: "timestamp", value }));
-  }) as Map<Bytes, TomlValue>;
+    return attrsOf({ _type: "timestamp", value });
+  });
 }

@@ -65,6 +65,11 @@ export function noteLongString(length: number): void {
   ration();
 }
 
+/** For work that allocates this much without a poll. */
+export function checkRoomFor(bytes: number): void {
+  if (bytes >= LONG_STRING) checkMemory(nodeV8().getHeapStatistics(), bytes);
+}
+
 /** Counts a level of recursion. The caller takes one off `meter.depth` when it leaves, by any way. */
 export function descend(at: Position | undefined): void {
   if (meter.depth > meter.maxDepth) throw new NixError("stack overflow; max-call-depth exceeded", at, "overflow");

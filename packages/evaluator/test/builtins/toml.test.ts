@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { parseToml } from "../../src/builtins/toml.ts";
+import { NixFloat } from "../../src/runtime/values.ts";
 
 test("integers, floats and bytes stay apart", () => {
-  const table = parseToml('a = 9_007_199_254_740_993\nb = 1.0\n"\xc3\xa9" = ["\\u00e9"]\n__proto__.x = true', false);
-  expect([...table]).toEqual([
-    ["a", 9007199254740993n],
-    ["b", 1],
-    ["\xc3\xa9", ["\xc3\xa9"]],
-    ["__proto__", new Map([["x", true]])],
-  ]);
+  const table = parseToml('a = 9_007_199_254_740_993\nb = 1.0\n"\xc3\xa9" = ["\\u00e9", 1]\n__proto__.x = true', false);
+  expect(table.names()).toEqual(["__proto__", "a", "b", "\xc3\xa9"]);
+  expect(table.get("a")).toBe(9007199254740993n);
+  expect(table.get("b")).toStrictEqual(new NixFloat(1));
+  expect(table.get("\xc3\xa9")).toEqual(["\xc3\xa9", 1]);
+  expect(table.get("__proto__").entries()).toEqual([["x", true]]);
 });
 
 test.each([
@@ -19,7 +19,7 @@ test.each([
 ])("the timestamp %s", (written, value) => {
   const table = parseToml(`s = "07:00:00" # 08:00\nt = ${written}`, true);
   expect(table.get("s")).toBe("07:00:00");
-  expect(Object.fromEntries(table.get("t"))).toEqual({ _type: "timestamp", value });
+  expect(Object.fromEntries(table.get("t").entries())).toEqual({ _type: "timestamp", value });
 });
 
 test.each([
