@@ -104,18 +104,20 @@ test("running out of memory restores the scope and the settings", () => {
 });
 
 test.each([
-  "builtins.deepSeq [ texts (map (builtins.substring 0 1) texts) ] 1",
-  "builtins.elem (doubled 26 + toString 99) texts",
-  "texts == builtins.genList (i: doubled 26 + toString i) 40",
-])("long strings that fill the heap only once they are read leave the REPL alive: %s", (reading) => {
+  ["builtins.deepSeq [ texts (map (builtins.substring 0 1) texts) ] 1", 200],
+  ["builtins.elem (doubled 26 + toString 99) texts", 200],
+  ["texts == builtins.genList (i: doubled 26 + toString i) 40", 200],
+  // One side fits, but not both.
+  ["texts == builtins.genList (i: doubled 26 + toString i) 40", 100],
+])("long strings that fill the heap only once they are read leave the REPL alive: %s, %i MiB", (reading, heapMb) => {
   const input = [
     `doubled = n: builtins.foldl' (text: _: text + text) "x" (builtins.genList toString n)`,
     "texts = builtins.genList (i: doubled 26 + toString i) 40",
     reading,
     "doubled 2",
   ].join("\n");
-  const { stdout, stderr } = firn([], input, { env: { NODE_OPTIONS: "--max-old-space-size=200" } });
-  expect(stderr).toContain("out of memory: evaluation needs more than 200 MiB");
+  const { stdout, stderr } = firn([], input, { env: { NODE_OPTIONS: `--max-old-space-size=${heapMb}` } });
+  expect(stderr).toContain(`out of memory: evaluation needs more than ${heapMb} MiB`);
   expect(stdout).toBe('"xxxx"\n');
 });
 

@@ -36,13 +36,16 @@ let polls = POLLS_PER_MEMORY_CHECK;
  */
 const rationing = { longestString: 0, fuelHeldBack: 0 };
 
+/** A comparison reads both of its sides at once. */
+const STRINGS_READ_PER_CALL = 2;
+
 function ration(): void {
-  const { longestString } = rationing;
+  const bytesPerCall = rationing.longestString * STRINGS_READ_PER_CALL;
   const heap = nodeV8().getHeapStatistics();
   const fuel = meter.fuel + rationing.fuelHeldBack;
-  meter.fuel = Math.min(fuel, Math.floor(spareBytes(heap) / longestString / 2));
+  meter.fuel = Math.min(fuel, Math.floor(spareBytes(heap) / bytesPerCall));
   rationing.fuelHeldBack = fuel - meter.fuel;
-  checkMemory(heap, longestString);
+  checkMemory(heap, bytesPerCall);
 }
 
 function poll(): void {
