@@ -35,6 +35,14 @@ test("reads default.nix, the search path and standard input", () => {
   expect(firnEval(["-"], { files, input: "import ./sub/n.nix + 1" }).stdout).toBe("4\n");
 });
 
+test("reads a pipe whose text comes in many pieces", () => {
+  const script = 'cat | "$@"';
+  const input = Array.from({ length: 50_000 }, (_, n) => `${n}\n`).join("");
+  const command = [process.execPath, FIRN, "eval", "--raw", "-E", "builtins.readFile /dev/stdin"];
+  // Node's own pipes are sockets, which cannot be opened by name.
+  expect(spawnSync("/bin/sh", ["-c", script, "sh", ...command], { input, encoding: "utf8" }).stdout).toBe(input);
+});
+
 test("prints a trace once", () => {
   expect(firnEval(["-E", 'builtins.trace "seen" 1'])).toEqual({ status: 0, stdout: "1\n", stderr: "trace: seen\n" });
 });

@@ -10,7 +10,7 @@ import { Source } from "../syntax/source.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
-import { type FileInfo, resolveLinks, whyMissing } from "../system/file-system.ts";
+import { type FileInfo, resolveLinks, StreamError, whyMissing } from "../system/file-system.ts";
 import { baseName, canonicalPath, childPath, isWithin, parentPath } from "../system/paths.ts";
 import { listSetting } from "../system/settings.ts";
 import { homeFolder } from "../system/xdg.ts";
@@ -115,7 +115,7 @@ export class Runtime {
       try {
         return read(path);
       } catch (error) {
-        if (!(error instanceof FirnError) || error instanceof Interrupted) throw error;
+        if (!(error instanceof FirnError) || error instanceof Interrupted || error instanceof StreamError) throw error;
       }
     }
     return read(resolveLinks(this.host.files, path, keepLast));

@@ -54,6 +54,36 @@ function failure(doing: string, path: Bytes, error: unknown): FirnError {
   return new FirnError(`${doing} '${path}': ${reason[0].toUpperCase()}${reason.slice(1)}`);
 }
 
+/** About a pipe or a device. What has been read of one is gone, so it must not be tried again. */
+export class StreamError extends FirnError {}
+
+/** No string is longer. */
+const LONGEST_STREAM_MIB = 512;
+const STREAM_PIECE_SIZE = 1 << 16;
+
+/** A pipe, a device or a file of `/proc` tells no size, and may never end. */
+function readStream(descriptor: number, path: Bytes): Buffer {
+  const piece = Buffer.allocUnsafe(STREAM_PIECE_SIZE);
+  const pieces: Buffer[] = [];
+  for (let size = 0; size <= LONGEST_STREAM_MIB * 2 ** 20; ) {
+    const count = fs.readSync(descriptor, piece);
+    if (count === 0) return Buffer.concat(pieces, size);
+    pieces.push(Buffer.from(piece.subarray(0, count)));
+    size += count;
+  }
+  throw new StreamError(`file '${path}' does not end within ${LONGEST_STREAM_MIB} MiB`);
+}
+
+function readWhole(path: Bytes): Buffer {
+  const descriptor = fs.openSync(toSystemPath(path), "r");
+  try {
+    const stats = fs.fstatSync(descriptor);
+    return stats.isFile() && stats.size > 0 ? fs.readFileSync(descriptor) : readStream(descriptor, path);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 export const diskFiles: FileSystem = {
   stat(path) {
     try {
@@ -66,8 +96,9 @@ export const diskFiles: FileSystem = {
   },
   readFile(path) {
     try {
-      return fs.readFileSync(toSystemPath(path));
+      return readWhole(path);
     } catch (error) {
+      if (error instanceof StreamError) throw error;
       if (systemErrorCode(error) === "EISDIR") throw new FirnError(`'${path}' is not a regular file`);
       throw failure("opening file", path, error);
     }

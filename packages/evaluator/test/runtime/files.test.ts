@@ -63,6 +63,14 @@ test.each([
   expect(failure(code, evaluator)).toMatch(message);
 });
 
+test("a file that tells no size is read to its end, if it has one", () => {
+  const { run, evaluator } = within({ empty: "" });
+  expect(run("map builtins.readFile [ ./empty /dev/null ]")).toBe('[ "" "" ]');
+  const readFile = vi.spyOn(evaluator.host.files, "readFile");
+  expect(failure("builtins.readFile /dev/zero", evaluator)).toContain("file '/dev/zero' does not end within 512 MiB");
+  expect(readFile).toHaveBeenCalledOnce();
+});
+
 test("paths may hold spaces and accents", () => {
   const { run } = within({ "mes données/été.nix": "toString ./." });
   expect(run('import (./. + "/mes données/été.nix")')).toBe('"/mes données"');
