@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { hasTmux } from "../../scripts/tmux.ts";
@@ -33,6 +34,17 @@ describe.skipIf(!hasTmux)("working, in tmux", () => {
       await terminal.shows(/tools\.greet "you"\n"hello you"\n\nfirn>$/);
     },
   );
+
+  test("the terminal and a named pipe are refused, and not waited for", async () => {
+    const { terminal, folder } = await open({ columns: 160 });
+    execFileSync("mkfifo", [`${folder}/pipe`]);
+    for (const name of ["/dev/stdin", "./pipe"]) {
+      terminal.type(`builtins.readFile ${name}\r`);
+      await terminal.shows(new RegExp(`${name.slice(1)}' is not a regular file, but a pipe or a device\n\nfirn>$`));
+    }
+    terminal.type("builtins.readFile /dev/null\r");
+    await terminal.shows(/\n""\n\nfirn>$/);
+  });
 
   test("a completion that has no end does not hold up typing", async () => {
     const { terminal } = await open();

@@ -1,7 +1,7 @@
 import { EvalStore } from "../store/eval-store.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
-import { diskFiles, resolveLinks } from "../system/file-system.ts";
+import { diskFiles, diskFilesWithoutStreams, resolveLinks } from "../system/file-system.ts";
 import { canonicalPath, childPath } from "../system/paths.ts";
 import { type Environment, homeFolder } from "../system/xdg.ts";
 import { Fetcher } from "./fetcher.ts";
@@ -55,7 +55,7 @@ export function* nixpkgsCandidates(options: NixpkgsOptions = {}): Generator<Nixp
 
   function lockedFolder(): Bytes | undefined {
     const flake = enclosingFolderWith(diskFiles, workspace, "flake.nix", ".git");
-    const node = flake && findInput(readLockFile(diskFiles, flake), ["nixpkgs"], ({ inputs }) => inputs);
+    const node = flake && findInput(readLockFile(diskFilesWithoutStreams, flake), ["nixpkgs"], ({ inputs }) => inputs);
     return node && "locked" in node ? folderOfRef((node as LockedNode).locked, true, flake) : undefined;
   }
 

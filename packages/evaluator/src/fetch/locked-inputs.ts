@@ -1,7 +1,7 @@
 import { EvalStore } from "../store/eval-store.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
-import { diskFiles } from "../system/file-system.ts";
+import { diskFilesWithoutStreams } from "../system/file-system.ts";
 import type { Environment } from "../system/xdg.ts";
 import { startWorker } from "../worker/client.ts";
 import { Fetcher, type FetchProgress } from "./fetcher.ts";
@@ -30,7 +30,7 @@ export interface LockedInputsService {
 export function missingInputs(folder: Bytes, env: Environment = process.env): Map<Bytes, Input> {
   const fetcher = new Fetcher({ store: new EvalStore(), env, offline: true });
   const missing = new Map<Bytes, Input>();
-  for (const [path, edge] of allInputs(readLockFile(diskFiles, folder))) {
+  for (const [path, edge] of allInputs(readLockFile(diskFilesWithoutStreams, folder))) {
     if (isFollows(edge) || relativePathOf(edge.locked) !== undefined) continue;
     const input = without(edge.locked, "dir");
     try {

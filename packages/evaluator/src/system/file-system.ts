@@ -123,6 +123,29 @@ export const diskFiles: FileSystem = {
   diskPath: (path) => path,
 };
 
+function isStream(path: Bytes): boolean {
+  try {
+    const stats = fs.statSync(toSystemPath(path));
+    if (stats.isFile() || stats.isDirectory()) return false;
+    return !(stats.isCharacterDevice() && stats.rdev === fs.statSync("/dev/null").rdev);
+  } catch {
+    // Reading it will say what is wrong.
+    return false;
+  }
+}
+
+/**
+ * The disk, for a program that must stay alive. A pipe or a device could block its thread for good, where no interrupt
+ * reaches it, and `/dev/stdin` is the keyboard or the connection to the editor.
+ */
+export const diskFilesWithoutStreams: FileSystem = {
+  ...diskFiles,
+  readFile(path) {
+    if (isStream(path)) throw new StreamError(`'${path}' is not a regular file, but a pipe or a device`);
+    return diskFiles.readFile(path);
+  },
+};
+
 /** A larger file is read in pieces of this size. */
 export const PIECE_SIZE: number = 1 << 22;
 

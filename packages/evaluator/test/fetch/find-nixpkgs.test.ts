@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { execFileSync, spawn } from "node:child_process";
+import fs from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
 import { findNixpkgs, nixpkgsCandidates } from "../../src/fetch/find-nixpkgs.ts";
 import { searchPathOf, splitNixPath } from "../../src/fetch/search-path.ts";
 import { isolatedEnv, openFetcher, tarOf, temporaryFolder, writeFiles } from "./fixtures.ts";
@@ -49,6 +51,24 @@ test("NixOS' `nixpkgs=flake:nixpkgs` leads to the pinned path", () => {
   const [env, path] = [{ ...isolatedEnv(), NIX_PATH: "nixpkgs=flake:nixpkgs" }, nixpkgs()];
   writeFiles(env.NIX_CONF_DIR, { "registry.json": registryOf(path) });
   expect(findNixpkgs({ env, workspace: env.HOME })).toEqual({ path, source: "search-path", origin: "NIX_PATH" });
+});
+
+test("a lock file that is a pipe is not read", () => {
+  const original = { type: "path", path: nixpkgs() };
+  const { locked } = openFetcher().fetcher.fetchTree(original);
+  const nodes = { root: { inputs: { nixpkgs: "n" } }, n: { original, locked } };
+  const workspace = temporaryFolder({
+    "flake.nix": "",
+    "flake.lock": JSON.stringify({ version: 7, root: "root", nodes }),
+  });
+  const options = { env: isolatedEnv(), workspace };
+  expect(findNixpkgs(options).source).toBe("flake");
+  fs.renameSync(`${workspace}/flake.lock`, `${workspace}/text`);
+  execFileSync("mkfifo", ["flake.lock"], { cwd: workspace });
+  // With a writer, a read would fail this test instead of hanging it.
+  const writer = spawn("cp", ["text", "flake.lock"], { cwd: workspace });
+  onTestFinished(() => void writer.kill());
+  expect(findNixpkgs(options)).toBeUndefined();
 });
 
 test("a damaged lock file finds nothing, and a wrong choice is an error", () => {

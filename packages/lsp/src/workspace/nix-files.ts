@@ -1,6 +1,6 @@
 import { decodeSourceFile } from "@firn/evaluator/internal/syntax/encoding";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { diskFiles } from "@firn/evaluator/internal/system/file-system";
+import { diskFilesWithoutStreams } from "@firn/evaluator/internal/system/file-system";
 import { childPath } from "@firn/evaluator/internal/system/paths";
 import { Document } from "../documents/document.ts";
 import { listIfReadable } from "../paths/files.ts";
@@ -25,5 +25,5 @@ export function nixFilesUnder(folder: Bytes): Bytes[] {
 
 /** A file as an editor would show it. Throws a `FirnError` where it cannot be read. */
 export function readDocument(path: Bytes): Document {
-  return Document.ofFile(path, decodeSourceFile(diskFiles.readFile(path)).text);
+  return Document.ofFile(path, decodeSourceFile(diskFilesWithoutStreams.readFile(path)).text);
 }

@@ -6,6 +6,7 @@ import { DEFAULT_MAX_CALL_DEPTH, metered } from "@firn/evaluator/internal/runtim
 import { capturingMessages } from "@firn/evaluator/internal/runtime/runtime";
 import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
+import { diskFilesWithoutStreams } from "@firn/evaluator/internal/system/file-system";
 import type { SessionOptions } from "./options.ts";
 import { LoggedEvaluator } from "./scope/logged-evaluator.ts";
 
@@ -35,6 +36,8 @@ export class Engine {
       store: options.store,
       offline: options.offline,
       effects: true,
+      // Hints read files unasked, and reloading reads them again.
+      files: diskFilesWithoutStreams,
       debugging: options.debugger ? new Debugging(hooks.onStop, options.ignoreTry) : undefined,
       report: hooks.report,
       onBuildEvent: hooks.onBuildEvent,

@@ -1,6 +1,9 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { diskFiles, type FileInfo, type FileSystem } from "@firn/evaluator/internal/system/file-system";
+import {
+  diskFilesWithoutStreams as disk,
+  type FileInfo,
+  type FileSystem,
+} from "@firn/evaluator/internal/system/file-system";
 import { statIfReadable } from "../../paths/files.ts";
 
 /** The disk, with the editor's buffers over it. */
@@ -22,7 +25,7 @@ export class EditorFiles implements FileSystem {
     const text = this.buffers.get(path)?.text;
     if (text === undefined) return true;
     const stats = statIfReadable(path);
-    return !!stats?.isFile() && stats.size === Buffer.byteLength(text) && this.readDisk(path).toString() === text;
+    return !!stats?.isFile() && stats.size === Buffer.byteLength(text) && disk.readFile(path).toString() === text;
   }
 
   /** Cheap to take, and different whenever what is at the path may be. */
@@ -34,27 +37,21 @@ export class EditorFiles implements FileSystem {
   }
 
   stat(path: Bytes): FileInfo | undefined {
-    const [info, text] = [diskFiles.stat(path), this.buffers.get(path)?.text];
+    const [info, text] = [disk.stat(path), this.buffers.get(path)?.text];
     if (text === undefined || (info && info.type !== "regular")) return info;
     return { type: "regular", executable: info?.executable ?? false, size: Buffer.byteLength(text) };
   }
 
   readFile(path: Bytes): Buffer {
     const text = this.buffers.get(path)?.text;
-    return text === undefined ? this.readDisk(path) : Buffer.from(text);
+    return text === undefined ? disk.readFile(path) : Buffer.from(text);
   }
 
   readDirectory(path: Bytes): ReturnType<FileSystem["readDirectory"]> {
-    return diskFiles.readDirectory(path);
+    return disk.readDirectory(path);
   }
 
   readLink(path: Bytes): Bytes {
-    return diskFiles.readLink(path);
-  }
-
-  private readDisk(path: Bytes): Buffer {
-    // A pipe or a device could block this thread for good, and `/dev/stdin` is the connection to the editor.
-    if (statIfReadable(path)?.isFile() === false) throw new FirnError(`'${path}' is not a regular file`);
-    return diskFiles.readFile(path);
+    return disk.readLink(path);
   }
 }
