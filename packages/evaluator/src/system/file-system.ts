@@ -123,15 +123,19 @@ export const diskFiles: FileSystem = {
   diskPath: (path) => path,
 };
 
-function isStream(path: Bytes): boolean {
+/** Follows links. */
+export function statIfReadable(path: Bytes): fs.Stats | undefined {
   try {
-    const stats = fs.statSync(toSystemPath(path));
-    if (stats.isFile() || stats.isDirectory()) return false;
-    return !(stats.isCharacterDevice() && stats.rdev === fs.statSync("/dev/null").rdev);
+    return fs.statSync(toSystemPath(path), { throwIfNoEntry: false });
   } catch {
-    // Reading it will say what is wrong.
-    return false;
+    return undefined;
   }
+}
+
+function isStream(path: Bytes): boolean {
+  const stats = statIfReadable(path);
+  if (!stats || stats.isFile() || stats.isDirectory()) return false;
+  return !(stats.isCharacterDevice() && stats.rdev === statIfReadable("/dev/null")?.rdev);
 }
 
 /**

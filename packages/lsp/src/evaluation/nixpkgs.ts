@@ -8,9 +8,8 @@ import { enclosingFolderWith } from "@firn/evaluator/internal/fetch/flake-ref";
 import { missingInputs } from "@firn/evaluator/internal/fetch/locked-inputs";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { diskFiles } from "@firn/evaluator/internal/system/file-system";
+import { diskFiles, statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { childPath } from "@firn/evaluator/internal/system/paths";
-import { statIfReadable } from "../paths/files.ts";
 import type { Nixpkgs } from "../protocol.ts";
 import type { Settings } from "../settings.ts";
 

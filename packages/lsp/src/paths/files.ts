@@ -1,6 +1,5 @@
-import fs from "node:fs";
-import { type Bytes, toSystemPath } from "@firn/evaluator/internal/system/bytes";
-import { diskFiles } from "@firn/evaluator/internal/system/file-system";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { diskFiles, statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { baseName, canonicalPath, childPath, parentPath } from "@firn/evaluator/internal/system/paths";
 
 export type Entry = "file" | "folder";
@@ -56,14 +55,6 @@ export class Files {
     const candidates =
       this.entryAt(path) === "folder" ? ["default.nix", "flake.nix"].map((name) => childPath(path, name)) : [path];
     return candidates.find((candidate) => this.entryAt(candidate) === "file");
-  }
-}
-
-export function statIfReadable(path: Bytes): fs.Stats | undefined {
-  try {
-    return fs.statSync(toSystemPath(path), { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }
 

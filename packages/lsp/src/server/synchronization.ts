@@ -1,10 +1,10 @@
+import { statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
 } from "vscode-languageserver";
 import { pathOfUri } from "../documents/uris.ts";
-import { statIfReadable } from "../paths/files.ts";
 import { SECTION } from "../settings.ts";
 import type { Configuration } from "./configuration.ts";
 import type { Publisher } from "./publisher.ts";

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
+import { statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { Document, perDocument } from "../documents/document.ts";
 import { pathOfUri, uriOfPath } from "../documents/uris.ts";
-import { Files, statIfReadable, TRUST_MS } from "../paths/files.ts";
+import { Files, TRUST_MS } from "../paths/files.ts";
 import type { Folder } from "./folder.ts";
 import { readDocument, walkNixFiles } from "./nix-files.ts";
 import { Turn } from "./turn.ts";

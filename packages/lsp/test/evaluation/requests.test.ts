@@ -12,6 +12,7 @@ test.each([
   ["let s = { a = { b = 1; }; }; in s.$0a.b", "{ b = 1; }"],
   ['let name = "é"; in "${na$0me}"', '"é"'],
   ["1 $0+ 2", "3"],
+  ['$0builtins.readFile "/dev/null"$1', '""'],
 ])("evaluating %j gives %j", async (text, value) => {
   expect(await editor().ask("firn/evaluate", text)).toEqual({ ok: true, text: value });
 });

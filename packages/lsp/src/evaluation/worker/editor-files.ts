@@ -3,8 +3,8 @@ import {
   diskFilesWithoutStreams as disk,
   type FileInfo,
   type FileSystem,
+  statIfReadable,
 } from "@firn/evaluator/internal/system/file-system";
-import { statIfReadable } from "../../paths/files.ts";
 
 /** The disk, with the editor's buffers over it. */
 export class EditorFiles implements FileSystem {

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
-import fs from "node:fs";
-import { type Bytes, toSystemPath } from "@firn/evaluator/internal/system/bytes";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
+import { type FileSystem, statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 
 interface Observation {
@@ -18,12 +17,9 @@ const CLOCK_GRAIN_MS = 2000;
 const FAILED = "\0failed";
 
 function stampOf(path: Bytes, grainMs = CLOCK_GRAIN_MS): string | undefined {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(toSystemPath(path));
-    return Date.now() - ctimeMs < grainMs ? undefined : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return undefined;
-  }
+  const stats = statIfReadable(path);
+  if (!stats || Date.now() - stats.ctimeMs < grainMs) return undefined;
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
 function orFailed(look: () => string): string {
