@@ -35,12 +35,21 @@ test("reads default.nix, the search path and standard input", () => {
   expect(firnEval(["-"], { files, input: "import ./sub/n.nix + 1" }).stdout).toBe("4\n");
 });
 
+/** Node's own pipes are sockets, which cannot be opened by name. */
+function evalAfterPipe(args, input) {
+  const command = [process.execPath, FIRN, "eval", ...args];
+  return spawnSync("/bin/sh", ["-c", 'cat | "$@"', "sh", ...command], { input, encoding: "utf8" });
+}
+
 test("reads a pipe whose text comes in many pieces", () => {
-  const script = 'cat | "$@"';
   const input = Array.from({ length: 50_000 }, (_, n) => `${n}\n`).join("");
-  const command = [process.execPath, FIRN, "eval", "--raw", "-E", "builtins.readFile /dev/stdin"];
-  // Node's own pipes are sockets, which cannot be opened by name.
-  expect(spawnSync("/bin/sh", ["-c", script, "sh", ...command], { input, encoding: "utf8" }).stdout).toBe(input);
+  expect(evalAfterPipe(["--raw", "-E", "builtins.readFile /dev/stdin"], input).stdout).toBe(input);
+});
+
+test.runIf(process.platform === "linux")("says why a pipe cannot be imported", () => {
+  const { status, stderr } = evalAfterPipe(["/dev/stdin"], "");
+  expect(stderr).toContain("cannot import '/dev/stdin': it is a pipe, not a file");
+  expect(status).toBe(1);
 });
 
 test("prints a trace once", () => {

@@ -26,6 +26,15 @@ import { type ContextString, force, type Lazy, lazily, type Value } from "./valu
 const MAX_LINKS = 1024;
 const MAX_SOURCE_MIB = 256;
 
+/** Where Linux says that `/dev/stdin` or a shell's `<(…)` leads. */
+const UNNAMED_STREAM = /\/fd\/(pipe|socket):\[\d+\]$/;
+
+function streamImported(path: Bytes): NixError {
+  const error = new NixError(`cannot import '${path}': it is a pipe, not a file`);
+  error.hint = "Save the code in a file, or pipe it to 'firn eval -'.";
+  return error;
+}
+
 interface MessageSink {
   push(message: Message): void;
 }
@@ -141,7 +150,7 @@ export class Runtime {
     let path = given;
     for (let links = 0; links < MAX_LINKS; links++) {
       const info = this.stat(path);
-      if (!info) throw whyMissing(files, path);
+      if (!info) throw links > 0 && UNNAMED_STREAM.test(path) ? streamImported(given) : whyMissing(files, path);
       if (info.type === "directory") return childPath(path, "default.nix");
       if (info.type !== "symlink") return path;
       path = canonicalPath(files.readLink(resolveLinks(files, path, true)), parentPath(path));
