@@ -1,4 +1,4 @@
-import { attrsOf } from "../runtime/attrs.ts";
+import { attrsMaker } from "../runtime/attrs.ts";
 import { coerceToString, KEEP_PATHS } from "../runtime/coerce.ts";
 import { NixError, traced } from "../runtime/errors.ts";
 import { expectString } from "../runtime/expect.ts";
@@ -20,6 +20,8 @@ function trace(this: Builtin, message: Lazy, value: Lazy): Value {
   this.runtime.report({ kind: "trace", text: isString(shown) ? textOf(shown) : showValue(shown) });
   return force(value);
 }
+
+const outcomeOf = attrsMaker("success", "value");
 
 export const CONTROL_BUILTINS: readonly BuiltinDefinition[] = [
   {
@@ -55,9 +57,9 @@ export const CONTROL_BUILTINS: readonly BuiltinDefinition[] = [
       if (debugging) debugging.tries++;
       try {
         force(value);
-        return attrsOf({ success: true, value });
+        return outcomeOf(true, value);
       } catch (error) {
-        if (error instanceof NixError && error.kind === "thrown") return attrsOf({ success: false, value: false });
+        if (error instanceof NixError && error.kind === "thrown") return outcomeOf(false, false);
         throw error;
       } finally {
         if (debugging) debugging.tries--;

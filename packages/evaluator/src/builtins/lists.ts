@@ -1,5 +1,5 @@
 import { newList, sliceOfList } from "../runtime/arrays.ts";
-import { attrsOf, buildAttrs } from "../runtime/attrs.ts";
+import { attrsMaker, buildAttrs } from "../runtime/attrs.ts";
 import { applicationOf, call, call2 } from "../runtime/call.ts";
 import { isText, slotsEqual } from "../runtime/compare.ts";
 import { NixError } from "../runtime/errors.ts";
@@ -43,6 +43,8 @@ function nonEmpty(list: Lazy, name: string): NixList {
   if (items.length === 0) throw new NixError(`'builtins.${name}' called on an empty list`);
   return items;
 }
+
+const partitionOf = attrsMaker("right", "wrong");
 
 export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
   {
@@ -166,7 +168,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
         force(item);
         (expectBool(call(callee, item)) ? right : wrong).push(item);
       }
-      return attrsOf({ right, wrong });
+      return partitionOf(right, wrong);
     },
   },
   {

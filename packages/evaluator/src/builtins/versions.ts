@@ -1,4 +1,4 @@
-import { attrsOf } from "../runtime/attrs.ts";
+import { attrsMaker } from "../runtime/attrs.ts";
 import { expectText } from "../runtime/expect.ts";
 import { addItem } from "../runtime/lists.ts";
 import { spend } from "../runtime/meter.ts";
@@ -73,6 +73,8 @@ function compareVersions(a: Bytes, b: Bytes): number {
   }
 }
 
+const parsedName = attrsMaker("name", "version");
+
 export const VERSION_BUILTINS: readonly BuiltinDefinition[] = [
   {
     name: "splitVersion",
@@ -99,9 +101,7 @@ export const VERSION_BUILTINS: readonly BuiltinDefinition[] = [
     run(fullName) {
       const text = expectText(fullName);
       const dash = text.search(/-[^a-zA-Z]/);
-      return attrsOf(
-        dash < 0 ? { name: text, version: "" } : { name: text.slice(0, dash), version: text.slice(dash + 1) },
-      );
+      return dash < 0 ? parsedName(text, "") : parsedName(text.slice(0, dash), text.slice(dash + 1));
     },
   },
 ];

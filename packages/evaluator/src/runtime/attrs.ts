@@ -243,6 +243,20 @@ export function attrsOf(record: Readonly<Record<Bytes, Lazy | undefined>>): Attr
   return attrsFromEntries(Object.entries(record).filter((entry): entry is [Bytes, Lazy] => entry[1] !== undefined));
 }
 
+/** For sets of the same distinct names again and again, which are then sorted only once. */
+export function attrsMaker<const Names extends readonly Bytes[]>(
+  ...names: Names
+): (...values: { [Index in keyof Names]: Lazy }) => Attrs {
+  // Made at first use: when a name is interned decides its place among the keys of every set.
+  let sources: Attrs | undefined;
+  return (...values) => {
+    sources ??= attrsFromEntries(names.map((name, index) => [name, index]));
+    const attrs = blankAttrs(sources.shape);
+    for (let i = 0; i < names.length; i++) attrs.put(i, values[sources.at(i) as number]);
+    return attrs;
+  };
+}
+
 /** `left // right` */
 export function updateAttrs(left: Attrs, right: Attrs): Attrs {
   return left.updatedWith(right);

@@ -1,7 +1,7 @@
 import type { Position, Variable } from "../syntax/ast.ts";
 import { intern } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
-import { Attrs, attrsOf } from "./attrs.ts";
+import { Attrs, attrsMaker } from "./attrs.ts";
 import { bundledLibHint } from "./bundled-lib.ts";
 import type { Code } from "./code.ts";
 import { compile } from "./compile.ts";
@@ -47,13 +47,15 @@ export function undefinedVariable(variable: Variable, environment: Environment, 
   return new NixError(`undefined variable '${variable.name}'`, variable).wanting(variable.name, among);
 }
 
+const positionAttrs = attrsMaker("file", "line", "column");
+
 /** As `__curPos` and `unsafeGetAttrPos` give it. */
 export function positionValue(position: Position | undefined): Value {
   const file = position?.source.file;
   if (!position || !file) return null;
   // Finding the line means reading the whole file, and most callers want only its name.
   const part = (name: "line" | "column"): Lazy => lazily(() => position.source.locate(position.start)[name]);
-  return attrsOf({ file, line: part("line"), column: part("column") });
+  return positionAttrs(file, part("line"), part("column"));
 }
 
 /** One `with` that a variable may come from, and what was last found in it. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Attrs, buildAttrs, subsetOf, updateAttrs } from "../../src/runtime/attrs.ts";
+import { type Attrs, attrsMaker, buildAttrs, subsetOf, updateAttrs } from "../../src/runtime/attrs.ts";
 import type { Position } from "../../src/syntax/ast.ts";
 import { intern, nameOf } from "../../src/syntax/symbols.ts";
 
@@ -75,4 +75,15 @@ test("a fold of removals from a large set keeps each attribute's position, and l
     const found = attrs.shape.keys.map((key) => `${attrs.find(key)} ${attrs.shape.positionOf(key)?.start}`);
     expect(found).toEqual(values.slice(8 * i).map((value) => `${value} ${value}`));
   });
+});
+
+test("a maker gives each name its own value, in a new set each time", () => {
+  const someNames = fc.shuffledSubarray(NAMES, { minLength: 1, maxLength: 6 });
+  const property = fc.property(someNames, (names) => {
+    const maker = attrsMaker(...names);
+    const [first, second] = [maker(...names), maker(...names.map((_, index) => index))];
+    expect(first.entries()).toEqual(names.toSorted().map((name) => [name, name]));
+    expect(names.map((name) => second.get(name))).toEqual([...names.keys()]);
+  });
+  fc.assert(property, { seed: 1 });
 });
