@@ -25,6 +25,7 @@ test.each([
   ["package: package.overrideAttrs (final: previous: { pnam$0 })", ["pname"]],
   ["package: package.overridePythonAttrs { pythonImp$0 }", ["pythonImportsCheck"]],
   ["{ buildGoModule }: buildGoModule { subP$0 }", ["subPackages"]],
+  ["let buildDotnetModule = given: 1; in buildDotnetModule (finalAttrs: { nugetD$0 })", ["nugetDeps"]],
   ['{ runCommand }: runCommand "name" { dontStr$0 }', ["dontStrip"]],
   ["let fetchFromForge = { repo, ... }: 1; in fetchFromForge { $0 }", ["repo", "hash", "sha256", "name", "postFetch"]],
   ["let fetchFromForge = { repo }: 1; in fetchFromForge { $0 }", ["repo"]],

@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
 
 const WEB = ["enable", "level", "port"];
+const MODULE_WORDS = ["config", "imports", "options", "disabledModules", "freeformType"];
 const ALL_SOURCES = {
   NIX_PATH: `${WITH_NIXPKGS.NIX_PATH}:home-manager=${SOURCES}/home-manager:darwin=${SOURCES}/nix-darwin`,
 };
@@ -22,7 +23,9 @@ describe("without a flake", () => {
   const inModule = (body: string) => `{ config, lib, pkgs, options, ... }:\n${body}`;
 
   test.each([
-    ["{ $0 }", ["mine", "nixpkgs", "services", "users", "warnings", "config", "imports", "options"]],
+    ["{ $0 }", ["mine", "nixpkgs", "services", "users", "warnings", ...MODULE_WORDS]],
+    ["{ options.x = lib.types.submodule { freef$0 }; }", ["freeformType"]],
+    ["{ services.web = { disabledM$0 }; }", []],
     ["{ services.$0 }", ["web"]],
     ["{ services.web.$0", WEB],
     ["{\n  services.web.$0\n  users.users = { };\n}", WEB],
@@ -93,6 +96,11 @@ describe("without a flake", () => {
     ["new.nix", '{ pkgs, ... }: { services.$0; testScript = ""; }', []],
     ["new.nix", '{ defaults.services.web.$0; testScript = ""; }', WEB],
     ["new.nix", "pkgs: pkgs.testers.runNixOSTest { nodes = { a = { config, ... }: config.services.web.$0; }; }", WEB],
+    ["new.nix", "pkgs: pkgs.testers.runNixOSTest ({ lib, ... }: { testS$0 })", ["testScript"]],
+    ["new.nix", '{ pkgs, ... }: { skipLint = true; skip$0\n testScript = ""; }', ["skipTypeCheck"]],
+    ["new.nix", '{ meta.skip$0\n testScript = ""; }', []],
+    ["new.nix", '{ nodes.a = { skip$0 }; testScript = ""; }', []],
+    ["new.nix", '({ testScript, skipAll }: 1) { skip$0\n testScript = ""; }', ["skipAll"]],
     ["new.nix", "{ nodes.a.services.web.$0 }", []],
     ["new.nix", "{ stdenv, ... }: { $0 }", []],
     ["new.nix", "{ a = 1; $0 }", []],

@@ -8,7 +8,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Extent } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import { nodesOfWord } from "../../syntax/word.ts";
-import { holdsModule } from "../options/places.ts";
+import { holdsModule, holdsTest } from "../options/places.ts";
 import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
 import { choicesOf } from "../options/types.ts";
 import type { Analysis } from "../scope/analysis.ts";
@@ -17,7 +17,7 @@ import { packageScopes } from "../scope/package-scopes.ts";
 import { isFlakeOutputs, takesPackages } from "../scope/parameters.ts";
 import { asOwner, type Owner, Resolver } from "../scope/referents.ts";
 import { formalNames, nameOfAttr, type Trail } from "../scope/syntax.ts";
-import { namesInPartOfPackage } from "../scope/undeclared-fields.ts";
+import { namesInPartOfPackage, TEST_NAMES } from "../scope/undeclared-fields.ts";
 
 /* What could stand at the cursor, before it is matched against what is typed. */
 
@@ -41,6 +41,7 @@ export interface Offers {
 }
 
 const MODULE_ARGUMENTS = ["config", "lib", "modulesPath", "options", "pkgs"];
+const MODULE_WORDS = [...MODULE_KEYS, "disabledModules", "freeformType"];
 
 const members = (owner: Owner): Offer => ({ kind: "members", owner });
 const asVariable = (name: Bytes): Bytes | undefined => (isPlainName(name) ? name : undefined);
@@ -80,11 +81,13 @@ function forVariable(analysis: Analysis, trail: Trail): Offer[] {
 function forDefinition(analysis: Analysis, trail: Trail, isFirst: boolean): Offer[] {
   const options = analysis.modules.optionAt(trail);
   const taken = isFirst ? fieldsTakenAt(analysis, trail.slice(2)) : undefined;
-  const fields = withOptional(taken, options ? [] : namesInPartOfPackage(trail));
-  const isTop = options !== undefined && holdsModule(analysis.modules.placeOf(trail));
+  const place = analysis.modules.placeOf(trail);
+  const isTest = holdsTest(place) && !taken?.size;
+  const fields = withOptional(taken, options ? [] : isTest ? TEST_NAMES : namesInPartOfPackage(trail));
+  const isTop = options !== undefined && holdsModule(place);
   return [
     ...(options ? [members({ set: undefined, options })] : []),
-    ...(isTop ? [{ kind: "words", words: MODULE_KEYS } as const] : []),
+    ...(isTop ? [{ kind: "words", words: MODULE_WORDS } as const] : []),
     ...(fields ? [{ kind: "fields", fields } as const] : []),
   ];
 }

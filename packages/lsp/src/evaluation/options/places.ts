@@ -136,3 +136,8 @@ export function placeOf(trail: Trail, site: Site | undefined, within?: Site): Pl
 export function holdsModule({ site, steps }: Place): boolean {
   return site !== undefined && steps.every((step) => step === ITEM || step === "imports");
 }
+
+/** Whether what stands here is a whole NixOS test. */
+export function holdsTest({ steps, receiver }: Place): boolean {
+  return steps.length === 0 && TEST_RUNNERS.includes(receiver ?? "");
+}

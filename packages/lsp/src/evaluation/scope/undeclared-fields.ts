@@ -18,6 +18,13 @@ const CONVENTIONS: readonly [functionName: RegExp, names: string][] = [
   [/^buildGo\d*Module$/, "subPackages excludedPackages tags"],
   [/^buildRustPackage$/, "cargoBuildFlags cargoTestFlags"],
   [/^buildNpmPackage$/, "dontNpmBuild dontNpmInstall dontNpmPrune"],
+  [
+    /^buildDotnetModule$/,
+    "projectFile testProjectFile projectReferences nugetDeps runtimeDeps runtimeId dotnet-sdk dotnet-runtime " +
+      "executables installPath packNupkg buildType selfContainedBuild useAppHost useDotnetFromEnv makeWrapperArgs " +
+      "testFilters disabledTests dotnetFlags dotnetRestoreFlags dotnetBuildFlags dotnetTestFlags " +
+      "dotnetInstallFlags dotnetPackFlags",
+  ],
   [/^(?:nixos|darwin)System$/, "modules specialArgs system pkgs lib"],
 ];
 
@@ -31,6 +38,12 @@ const PARTS = new Map([
   ],
   ["passthru", "tests updateScript"],
 ]);
+
+/** The usual options of a NixOS test itself. */
+export const TEST_NAMES: readonly Bytes[] = [
+  ..."name nodes testScript defaults node interactive meta imports enableOCR globalTimeout".split(" "),
+  ..."extraPythonPackages extraDriverArgs extraBaseModules skipLint skipTypeCheck hostPkgs".split(" "),
+];
 
 export function conventionalNames(called: Bytes): Bytes[] {
   return CONVENTIONS.flatMap(([functionName, names]) => (functionName.test(called) ? names.split(" ") : []));
