@@ -9,6 +9,7 @@ import type { Extent } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import { nodesOfWord } from "../../syntax/word.ts";
 import { holdsModule, holdsTest } from "../options/places.ts";
+import { systemdDirectivesAt } from "../options/systemd.ts";
 import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
 import { choicesOf } from "../options/types.ts";
 import type { Analysis } from "../scope/analysis.ts";
@@ -83,7 +84,8 @@ function forDefinition(analysis: Analysis, trail: Trail, isFirst: boolean): Offe
   const taken = isFirst ? fieldsTakenAt(analysis, trail.slice(2)) : undefined;
   const place = analysis.modules.placeOf(trail);
   const isTest = holdsTest(place) && !taken?.size;
-  const fields = withOptional(taken, options ? [] : isTest ? TEST_NAMES : namesInPartOfPackage(trail));
+  const usual = options ? [] : isTest ? TEST_NAMES : namesInPartOfPackage(trail);
+  const fields = withOptional(taken, [...usual, ...systemdDirectivesAt(place)]);
   const isTop = options !== undefined && holdsModule(place);
   return [
     ...(options ? [members({ set: undefined, options })] : []),
