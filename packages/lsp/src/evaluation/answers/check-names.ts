@@ -1,11 +1,12 @@
 import { firstSentence } from "@firn/evaluator/internal/docs/markdown-text";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { isCallable } from "@firn/evaluator/internal/runtime/expect";
-import type { AttrName, Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { AttrName, Expr, HasAttr, Node, Select } from "@firn/evaluator/internal/syntax/ast";
 import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
 import { constantText, withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { closestName } from "../../closest-name.ts";
+import { contains, type Extent } from "../../documents/edits.ts";
 import { isGlobal } from "../../scopes/globals.ts";
 import { type Reference, referencesByStart, variablesOf } from "../../scopes/variables.ts";
 import { allNodes, nodesAt, nodesOfKind } from "../../syntax/nodes.ts";
@@ -24,6 +25,9 @@ interface Namespace {
   readonly mayBeExtended: boolean;
 }
 
+/** How a name is used: names are taken from it, it is a variable that a `with` supplies, or neither. */
+type Use = "set" | "variable" | "value";
+
 /** What some Nix or some common lib has, and this one may lack. */
 const ADDED_ELSEWHERE: Readonly<Record<Bytes, readonly Bytes[]>> = {
   builtins: ["exec", "fetchClosure", "fetchFinalTree", "importNative", "outputOf", "parallel", "wasm"],
@@ -38,6 +42,8 @@ class NameChecker {
   readonly verdicts: NameVerdict[] = [];
   /** Names that the code asks about before it uses them. */
   private readonly guarded = new Set<Bytes | undefined>();
+  /** Code for other versions of lib or Nix, as `old` in `lib.new or lib.old`. */
+  private readonly unreached: Extent[] = [];
   private readonly usedAsSets: ReadonlySet<Bytes | undefined>;
   private readonly withs = new Map<Expr, Namespace | undefined>();
 
@@ -58,6 +64,8 @@ class NameChecker {
 
   check(node: Node): void {
     if (node.kind === "select" && !node.fallback) this.follow(this.namespaceOf(node.subject), node.path, true);
+    else if (node.kind === "select" && node.fallback && this.finds(node)) this.unreached.push(node.fallback);
+    else if (node.kind === "if" && this.holds(node.condition)) this.unreached.push(node.alternative);
     else if (node.kind === "inherit" && node.from) {
       const namespace = this.namespaceOf(node.from);
       for (const name of node.names) this.follow(namespace, [name], true);
@@ -69,14 +77,25 @@ class NameChecker {
     const { variable } = reference;
     const namespaces = this.namespacesAround(reference);
     const holder = namespaces.find((namespace) => !namespace || namespace.set.get(variable.name) !== undefined);
-    if (holder) this.judge(holder, variable, false);
+    if (holder) this.judge(holder, variable, "value");
     else if (namespaces.length > 0 && !namespaces.includes(undefined)) {
-      const extended = namespaces.find((namespace) => namespace?.mayBeExtended);
+      const extended = namespaces.find((namespace) => namespace?.name === "lib" && namespace.mayBeExtended);
       const isAdded = namespaces.some((namespace) => ADDED_ELSEWHERE[namespace?.name ?? ""]?.includes(variable.name));
       if (!isAdded && !namespaces.some((namespace) => this.hasGaps(namespace as Namespace))) {
-        this.judge(extended ?? (namespaces[0] as Namespace), variable, extended !== undefined);
+        this.judge(extended ?? (namespaces[0] as Namespace), variable, extended ? "variable" : "value");
       }
     }
+  }
+
+  private holds(written: Expr): boolean {
+    const condition = withoutParentheses(written);
+    return condition.kind === "hasAttr" && this.finds(condition);
+  }
+
+  private finds({ subject, path }: Select | HasAttr): boolean {
+    const name = nameOfAttr(path[path.length - 1]);
+    const owner = this.follow(this.namespaceOf(subject), path.slice(0, -1), false);
+    return name !== undefined && owner?.set.get(name) !== undefined;
   }
 
   private namespacesAround({ withs }: Reference): (Namespace | undefined)[] {
@@ -151,7 +170,7 @@ class NameChecker {
     const value =
       lazy === undefined ? undefined : budget.glance(() => docs.prober.probe(lazy, () => true).value, NAMESPACE_STEPS);
     if (!(value instanceof Attrs) || isCallable(value)) return undefined;
-    const namespace = { name: `${owner.name}.${name}`, set: value, mayBeExtended: false };
+    const namespace = { ...owner, name: `${owner.name}.${name}`, set: value };
     return OPEN_NAMESPACES.test(namespace.name) ? undefined : namespace;
   }
 
@@ -159,7 +178,8 @@ class NameChecker {
     let namespace = start;
     for (const [index, name] of path.entries()) {
       if (!namespace || name.kind !== "name") return undefined;
-      if (mayJudge) this.judge(namespace, name, index < path.length - 1 || this.usedAsSets.has(name.name));
+      const isSet = index < path.length - 1 || this.usedAsSets.has(name.name);
+      if (mayJudge) this.judge(namespace, name, isSet ? "set" : "value");
       namespace = mayJudge && index === path.length - 1 ? undefined : this.member(namespace, name.name);
     }
     return namespace;
@@ -169,19 +189,23 @@ class NameChecker {
     return name !== "builtins" && this.analysis.library.folder === BUNDLED_LIB;
   }
 
-  /** A namespace of the user's own in an extended lib is no mistake, unless it is nearly one of lib's. */
-  private judge(
-    namespace: Namespace,
-    { name, start, end }: { name: Bytes; start: number; end: number },
-    mayBeOwn: boolean,
-  ): void {
+  /** A namespace or a variable that nothing is known of may be the user's own, unless it is nearly one of lib's. */
+  private mayBeAddition(namespace: Namespace, name: Bytes, known: readonly Bytes[], use: Use): boolean {
+    if (this.analysis.ownLib.mayDefine(name)) return true;
+    if (use === "value" || namespace.name !== "lib") return false;
+    const closest = closestName(name, known);
+    return closest === undefined || (use === "set" && !this.member(namespace, closest));
+  }
+
+  private judge(namespace: Namespace, written: Extent & { name: Bytes }, use: Use): void {
     const { set, name: owner } = namespace;
-    if (name === "") return;
+    const { name, start, end } = written;
+    if (name === "" || this.unreached.some((extent) => contains(extent, written))) return;
     if (set.get(name) === undefined) {
       if (this.hasGaps(namespace) || this.guarded.has(name) || ADDED_ELSEWHERE[owner]?.includes(name)) return;
       // Of two names that are equally near, `lists` is a better guess for `list` than `last`.
       const known = set.names().sort((a, b) => Number(b.startsWith(name)) - Number(a.startsWith(name)));
-      if (mayBeOwn && namespace.mayBeExtended && closestName(name, known) === undefined) return;
+      if (namespace.mayBeExtended && this.mayBeAddition(namespace, name, known, use)) return;
       this.verdicts.push({ kind: "unknown", start, end, owner, name, known });
       return;
     }

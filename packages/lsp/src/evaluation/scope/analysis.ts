@@ -10,6 +10,7 @@ import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
 import type { World } from "../worker/world.ts";
 import { KeptImports } from "./kept-imports.ts";
+import { OwnLib } from "./own-lib.ts";
 import { enterFunction } from "./parameters.ts";
 import { type Library, Project } from "./project.ts";
 import type { Trail } from "./syntax.ts";
@@ -28,6 +29,7 @@ export class Analysis {
   readonly budget: Budget;
   readonly project: Project;
   readonly modules: Modules;
+  readonly ownLib: OwnLib;
   private readonly imports: KeptImports;
   private readonly insides = new WeakMap<Node, Environment>();
 
@@ -40,6 +42,7 @@ export class Analysis {
     this.budget = world.budget;
     this.project = new Project(world, document.folder);
     this.modules = new Modules(this);
+    this.ownLib = new OwnLib(this);
     this.imports = new KeptImports(earlier?.imports);
   }
 
@@ -57,9 +60,9 @@ export class Analysis {
     "lib",
     () => this.project.libOfCheckout(),
     () => {
-      const [custom, plain] = [this.modules.customLib(), this.library.lib];
+      const [custom, plain] = [this.modules.customLib(), expectAttrs(this.library.lib)];
       // Only the additions are taken, since docs know their functions by the plain lib's files.
-      return custom ? updateAttrs(custom, expectAttrs(plain)) : plain;
+      return custom ? updateAttrs(custom, plain) : this.ownLib.extend(plain);
     },
   );
 

@@ -55,7 +55,7 @@ export class Project {
   /** A file of a nixpkgs, or of a package set like it, means that one, unless the user has chosen another. */
   readonly checkout = once(() => {
     if (this.world.options.settings.nixpkgs) return undefined;
-    return this.enclosing((folder) => this.hasLib(folder) || this.hasPackages(folder));
+    return this.enclosing((folder) => this.isCheckout(folder));
   });
 
   /** Where the packages and NixOS come from. */
@@ -118,6 +118,10 @@ export class Project {
   /** What `<name>` stands for. */
   lookUp(name: Bytes): Bytes | undefined {
     return textAt(lazily(() => this.world.evaluator.evaluateText(`<${name}>`)));
+  }
+
+  isCheckout(folder: Bytes): boolean {
+    return this.hasLib(folder) || this.hasPackages(folder);
   }
 
   private hasLib(folder: Bytes): boolean {

@@ -127,6 +127,17 @@ export class Budget {
     return this.allow(new Allowance(steps, false), work);
   }
 
+  /** A glance whose outcome is kept for later questions, and so is no reason to move this one to the slow lane. */
+  glanceOnce<Result>(work: () => Result, steps: number): Result | undefined {
+    this.steps -= steps;
+    const allowance = new Allowance(steps, false);
+    try {
+      return this.allow(allowance, work);
+    } finally {
+      this.steps += allowance.steps;
+    }
+  }
+
   private allow<Result>(allowance: Allowance, work: () => Result): Result | undefined {
     this.allowances.push(allowance);
     try {
