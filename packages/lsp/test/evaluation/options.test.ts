@@ -59,6 +59,17 @@ describe("without a flake", () => {
     ["{ options.fresh.size = lib.mkOption { }; config.fresh.$0 }", ["size"]],
     ["let cfg = config.fresh; in { options.fresh.size = lib.mkOption { }; config = lib.mkIf cfg.$0", ["size"]],
     ["{ options.x = lib.types.submodule ({ config, ... }: { options.own = lib.mkOption { }; config.$0 }); }", ["own"]],
+    ["let own = { config, ... }: { options.size = lib.mkOption { }; config.x = config.$0; }; in { }", ["size"]],
+    ["let own = { ... }: { options.size = lib.mkOption { }; config.$0 }; in { }", ["size"]],
+    ["{ x = lib.mapAttrs (name: user: user.$0) config.users.users; }", ["keys", "shell"]],
+    ["let f = _: user: user.$0; all = config.users.users; in { x = lib.mapAttrsToList f all; }", ["keys", "shell"]],
+    ["{ x = lib.mapAttrs (_: user: map (key: key.$0) user.keys) config.users.users; }", ["file"]],
+    ["{ x = lib.mapAttrs (name: user: name.$0) config.users.users; }", []],
+    [
+      `{ options.jobs = with lib; mkOption { type = types.attrsOf (types.submodule { options.enable = mkEnableOption ""; }); };
+         config.x = map (job: job.$0) (lib.filter (job: job.enable) (lib.attrValues config.jobs)); }`,
+      ["enable"],
+    ],
     ["{ x = pkgs.adde$0; }", ["added"]],
     ["{ home-manager.users.al = { programs.$0 }; }", ["git"]],
     ["let notOptions = { services.$0 }; in { }", []],
@@ -77,6 +88,7 @@ describe("without a flake", () => {
   test.each([
     ["{ x = config.services.web.po$0rt; }", "**Value:** `8080`"],
     ["{ users.users.al.she$0ll = 1; }", "users.users.<name>.shell\n```\n\nThe login shell."],
+    ["{ x = lib.mapAttrs (_: user: user.she$0ll) config.users.users; }", "The login shell."],
     ["{ services.we$0b.port = 1; }", "**Options:** `enable`, `level`, `port`"],
   ])("hover on %j shows %j", async (body, shown) => {
     expect(await editor().hover(inModule(body), "part.nix")).toContain(shown);
@@ -162,7 +174,11 @@ ${JSON.stringify({ version: 7, root: "root", nodes })}
 #- /server-options.nix
 { lib, ... }: { options.only.onServer = lib.mkOption { }; }
 #- /hosts/laptop/default.nix
-{ lib, ... }: { options.only.onLaptop = lib.mkOption { }; }
+{ lib, ... }: {
+  options.only.onLaptop = lib.mkOption { };
+  options.home-manager.extraSpecialArgs = lib.mkOption { };
+  config.home-manager.extraSpecialArgs.theme.dark = true;
+}
 #- /a.nix
 { }
 #- /b.nix
@@ -179,6 +195,8 @@ ${JSON.stringify({ version: 7, root: "root", nodes })}
     ["a.nix", "{ lib, ... }: { x = lib.ours.$0; }", ["helper"]],
     ["a.nix", "{ inputs, ... }: { x = inputs.home-manager.lib.$0; }", ["homeManagerConfiguration"]],
     ["b.nix", "{ programs.$0 }", ["git"]],
+    ["hosts/laptop/home.nix", "{ theme, ... }: { x = theme.$0; }", ["dark"]],
+    ["hosts/laptop/home.nix", "{ osConfig, ... }: { x = osConfig.only.$0; }", ["onLaptop"]],
     ["c.nix", "{ services.$0 }", ["tiling"]],
   ])("in %s, %j offers %j", async (file, text, labels) => {
     expect(await editor().labels(text, file)).toEqual(labels);

@@ -10,13 +10,13 @@ import type { Analysis } from "../scope/analysis.ts";
 import { isFileFunction, type Trail } from "../scope/syntax.ts";
 import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
 import type { LoadKind } from "../worker/loads.ts";
-import { configView, optionsView } from "./config-view.ts";
+import { configView, optionsView, sampleView } from "./config-view.ts";
 import { type Configuration, Configurations } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
 import { followImports, type ImportGraph } from "./importers.ts";
 import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
-import { checkoutOf, HOME_MANAGER, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
+import { checkoutOf, DARWIN, HOME_MANAGER, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
 import { OptionNode } from "./tree.ts";
 
 const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true, onlyParses: true };
@@ -137,7 +137,8 @@ export class Modules {
   private argumentFor({ site }: Place, node: () => OptionNode | undefined, name: Bytes): Lazy | undefined {
     if (name === "config" || name === "options") {
       const options = node();
-      return options && (name === "config" ? configView(options) : optionsView(options));
+      const view = name === "options" ? optionsView : this.analysis.hasSamples ? sampleView : configView;
+      return options && view(options);
     }
     const { project } = this.analysis;
     if (name === "modulesPath" && site?.system) {
@@ -145,9 +146,31 @@ export class Modules {
       return source && childPath(source, site.system.modulesFolder);
     }
     if (name === "osConfig" && site?.system === HOME_MANAGER) {
-      return configView(OptionNode.root(this.configurationOf({ system: NIXOS }).declarations));
+      return configView(OptionNode.root(this.configurationOf(this.hosts()[0] ?? { system: NIXOS }).declarations));
     }
-    return site && (this.specialArgument(site, name) ?? this.moduleArgument(site, name));
+    return site && (this.specialArgument(site, name) ?? this.moduleArgument(site, name) ?? this.fromHost(site, name));
+  }
+
+  /** The workspace's configurations that may hold home-manager's. */
+  private hosts(): Site[] {
+    const { budget, project } = this.analysis;
+    budget.require("options");
+    const sites = [...(this.graph()?.sites.values() ?? [])];
+    const outputs = setAt(project.flake()?.self);
+    return [NIXOS, DARWIN].flatMap((system) => {
+      const entry = sites.find((site) => site.system === system)?.entry;
+      return entry !== undefined || outputs?.get(system.configurations) !== undefined ? { system, entry } : [];
+    });
+  }
+
+  private fromHost({ system }: Site, name: Bytes): Lazy | undefined {
+    for (const host of system === HOME_MANAGER ? this.hosts() : []) {
+      for (const options of this.configurationOf(host).declarations) {
+        const passed = setAt(options, "home-manager", "extraSpecialArgs", "value")?.get(name);
+        if (passed !== undefined) return passed;
+      }
+    }
+    return undefined;
   }
 
   /** Read where it is written, which needs no configuration and works while that is broken. */

@@ -1,4 +1,6 @@
+import { resultSets } from "@firn/evaluator/internal/docs/origin";
 import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
+import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
 import { HOME_MANAGER, NIXOS, SYSTEMS, type System } from "./systems.ts";
@@ -87,6 +89,16 @@ function outsideModules({ within }: Place): Place {
   return { site: undefined, root: undefined, steps: [], within };
 }
 
+/** As in `userOpts = { name, config, ... }: { options = …; }`. One that imports files is more likely a system's module. */
+function looksLikeSubmodule(node: Node): boolean {
+  if (node.kind !== "lambda" || !node.pattern?.ellipsis) return false;
+  const definitions = resultSets(node.body).flatMap((set) => set.definitions);
+  const importsFiles = definitions.some(
+    ({ name, value }) => name.name === "imports" && childrenOf(value).some(({ kind }) => kind === "path"),
+  );
+  return !importsFiles && definitions.some(({ name }) => name.name === "options");
+}
+
 /** `trail` starts at the child. */
 function into(place: Place, trail: Trail): Place {
   const [child, node] = trail;
@@ -101,7 +113,8 @@ function into(place: Place, trail: Trail): Place {
       const index = node.path.indexOf(child as AttrName);
       const names = index < 0 ? node.path : node.path.slice(0, index);
       const valueAfter = (at: number): Trail | undefined => (at === node.path.length - 1 ? trail : undefined);
-      return names.reduce((outer, name, at) => intoName(outer, nameOfAttr(name) ?? "", valueAfter(at)), place);
+      const inner = names.reduce((outer, name, at) => intoName(outer, nameOfAttr(name) ?? "", valueAfter(at)), place);
+      return !inner.site && looksLikeSubmodule(child) ? { ...inner, site: {}, root: trail, steps: [] } : inner;
     }
     case "list":
       return { ...place, steps: [...place.steps, ITEM] };

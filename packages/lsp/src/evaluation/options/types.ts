@@ -57,6 +57,12 @@ export function branchesOf(type: Attrs): Branch[] {
   return found;
 }
 
+/** The description covers `nullOr`, and is all that old libs have. */
+export function isListType(type: Attrs): boolean {
+  if (textAt(type, "name") === "listOf") return true;
+  return /^(?:null or )?\(?(?:non-empty \(?)?list of /.test(describeOptionType(type) ?? "");
+}
+
 export function describeOptionType(type: Lazy | undefined): Bytes | undefined {
   return textAt(type, "description") ?? textAt(type, "name");
 }

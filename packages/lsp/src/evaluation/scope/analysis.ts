@@ -37,6 +37,8 @@ export class Analysis {
     readonly world: World,
     readonly document: Document,
     earlier?: Analysis,
+    /** Whether a module's `config` is a `sampleView`. */
+    readonly hasSamples = false,
   ) {
     this.evaluator = world.evaluator;
     this.budget = world.budget;
@@ -65,6 +67,8 @@ export class Analysis {
       return custom ? updateAttrs(custom, plain) : this.ownLib.extend(plain);
     },
   );
+
+  readonly withSamples = once(() => new Analysis(this.world, this.document, this, true));
 
   ofOther(document: Document): Analysis {
     return new Analysis(this.world, document);

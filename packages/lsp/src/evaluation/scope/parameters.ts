@@ -8,7 +8,7 @@ import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
-import { suppliedArgument } from "./supplied.ts";
+import { suppliedArgument, suppliedMember } from "./supplied.ts";
 import { formalNames, isBindingOf, isFileFunction, lastNameOf, outermost, type Trail, takesBuilder } from "./syntax.ts";
 import { firstOf, type Guess, once, setAt, valueAt } from "./values.ts";
 
@@ -91,7 +91,8 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     if (!formal && name === "system") return [() => HOST_SYSTEM];
     // Without any packages, `pkgs.lib` still means something.
     const onlyLib: Guess = () => (name === "pkgs" ? attrsOf({ lib: analysis.lib }) : undefined);
-    if (!formal) return [argument, () => byName(name), () => lambda.pattern && formalsAsSet(lambda), onlyLib];
+    const otherwise: Guess = () => (lambda.pattern ? formalsAsSet(lambda) : suppliedMember(analysis, lambda, trail));
+    if (!formal) return [argument, () => byName(name), otherwise, onlyLib];
     const fallback: Guess = () => formal.fallback && inside.evaluate(formal.fallback);
     const passed: Guess = () => {
       const given = setAt(argument());

@@ -7,9 +7,10 @@ import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { contains } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
+import { memberView, optionsBehind } from "../options/config-view.ts";
 import type { Analysis } from "./analysis.ts";
-import { outermost, type Trail } from "./syntax.ts";
-import { attempt, valueAt } from "./values.ts";
+import { formalNames, outermost, type Trail } from "./syntax.ts";
+import { attempt, setAt, valueAt } from "./values.ts";
 
 /* The argument that the document's own code gives to one of its functions. */
 
@@ -91,4 +92,13 @@ export function suppliedArgument(analysis: Analysis, lambda: Lambda, around: Tra
     if (argument !== undefined) return argument;
   }
   return undefined;
+}
+
+/** The options of the members that a function is given, as in `mapAttrs (name: user: …) config.users.users`. */
+export function suppliedMember(analysis: Analysis, lambda: Lambda, trail: Trail): Lazy | undefined {
+  const isInModule = trail.some((node) => node.kind === "lambda" && formalNames(node).includes("config"));
+  if (!isInModule || analysis.hasSamples) return undefined;
+  const sample = setAt(suppliedArgument(analysis.withSamples(), lambda, trail));
+  const options = sample && optionsBehind(sample);
+  return options && memberView(options);
 }
