@@ -10,7 +10,7 @@ import { codeBlock, codeSpan, dedent, escapeMarkdown, indent, listItem, paragrap
 const NIXPKGS_MANUAL = "https://nixos.org/manual/nixpkgs/unstable/";
 const NIXOS_OPTIONS = "https://nixos.org/manual/nixos/unstable/options";
 const MANUAL_ANCHOR = /^#(?:function-library|s*sec|chap|part|var|ex|fun|module|trivial-builder)-/;
-const NAMED_ANCHOR = /^#(?:function-library|opt)-(.+)/;
+const NAMED_ANCHOR = /#(?:function-library|opt)-(.+)/;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00a0" };
 
 function safeTarget(href: string): string | undefined {

@@ -127,6 +127,12 @@ describe("without a flake", () => {
     expect(await editor().labels(text, file)).toEqual(labels);
   });
 
+  test("a link between options leads to the manual of their system", async () => {
+    expect(await editor().hover("{ services.tiling.ena$0ble = true; }", "darwin-configuration.nix")).toContain(
+      "[`homebrew.enable`](https://nix-darwin.github.io/nix-darwin/manual/index.html#opt-homebrew.enable)",
+    );
+  });
+
   test("an option that another buffer has just declared is offered", async () => {
     editor().type("{ lib, ... }: { options.mine.shape = lib.mkOption { }; }", "mine.nix");
     expect(await editor().labels("{ mine.$0 }", "part.nix")).toEqual(["shape"]);

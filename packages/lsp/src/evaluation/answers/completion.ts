@@ -145,8 +145,7 @@ export function describeCandidate(
     return referent && describe(analysis, referent);
   }
   for (const offer of offersAt(analysis, offset)?.offers ?? []) {
-    if (offer.kind === "values" && offer.texts.includes(name))
-      return describeOption(offer.option, undefined, analysis.budget);
+    if (offer.kind === "values" && offer.texts.includes(name)) return describeOption(offer.option, undefined, analysis);
     const referent = referentIn(offer, name);
     if (referent) return describe(analysis, referent);
   }

@@ -28,6 +28,8 @@ export interface System {
   readonly sources: readonly Bytes[];
   /** A file that only its source has. */
   readonly landmark: Bytes;
+  /** The page that lists its options, unless that is NixOS's. */
+  readonly manual?: string;
 }
 
 export const NIXOS: System = {
@@ -60,6 +62,7 @@ export const HOME_MANAGER: System = {
   libExtension: "modules/lib/stdlib-extended.nix",
   sources: ["home-manager"],
   landmark: "modules/home-environment.nix",
+  manual: "https://nix-community.github.io/home-manager/options.xhtml",
 };
 
 export const DARWIN: System = {
@@ -75,6 +78,7 @@ export const DARWIN: System = {
   moduleList: "modules/module-list.nix",
   sources: ["nix-darwin", "darwin"],
   landmark: "modules/launchd/launchd.nix",
+  manual: "https://nix-darwin.github.io/nix-darwin/manual/index.html",
 };
 
 export const SYSTEMS: readonly System[] = [NIXOS, HOME_MANAGER, DARWIN];

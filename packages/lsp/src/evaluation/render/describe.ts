@@ -84,7 +84,7 @@ function describeValue(analysis: Analysis, referent: Referent, doc: Doc | undefi
     return { ...about, markdown: paragraphs(about.markdown, remarks) };
   }
   const options = value instanceof Attrs ? optionsBehind(value) : undefined;
-  if (options) return describeOption(options, value, budget);
+  if (options) return describeOption(options, value, analysis);
 
   const name = toText(quoteName(referent.name));
   const notes = paragraphs(referent.kind === "parameter" && remarks, defaultOf(referent), failure);
@@ -99,7 +99,7 @@ function describeValue(analysis: Analysis, referent: Referent, doc: Doc | undefi
 
 /** All that hover and a completion's documentation say about a name. */
 export function describe(analysis: Analysis, referent: Referent): Description | undefined {
-  if (referent.kind === "option") return describeOption(referent.option, referent.value, analysis.budget);
+  if (referent.kind === "option") return describeOption(referent.option, referent.value, analysis);
   const input = describeInput(analysis, referent);
   if (input) return input;
   const doc = docOf(analysis, referent);

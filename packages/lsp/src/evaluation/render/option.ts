@@ -3,10 +3,13 @@ import { optionProse } from "@firn/evaluator/internal/docs/option-doc";
 import type { Lazy } from "@firn/evaluator/internal/runtime/values";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { toText } from "@firn/evaluator/internal/system/bytes";
+import { checkoutOf, SYSTEMS } from "../options/systems.ts";
 import type { OptionNode } from "../options/tree.ts";
 import { describeOptionType } from "../options/types.ts";
 import type { Description } from "../protocol.ts";
-import { textAt, valueAt } from "../scope/values.ts";
+import type { Analysis } from "../scope/analysis.ts";
+import { Project } from "../scope/project.ts";
+import { listAt, textAt, valueAt } from "../scope/values.ts";
 import type { Budget } from "../worker/budget.ts";
 import { counted, preview } from "./preview.ts";
 
@@ -49,8 +52,19 @@ function describeGroup(group: OptionNode, budget: Budget): Description {
   return { markdown: paragraphs(codeBlock(optionName(group) || "config", "nix"), members) };
 }
 
+/** A link to another option means the manual of the system that declares this one. */
+function withOwnManual(description: string, option: OptionNode, { world }: Analysis): string {
+  return description.replaceAll("](#opt-", (link) => {
+    const written = option.declarations[0].owner.positionOf(option.path.at(-1) ?? "");
+    const file = textAt(listAt(option.field("declarations"))[0]) ?? written?.source.origin;
+    const system = file?.startsWith("/") ? SYSTEMS.find((any) => checkoutOf(any, new Project(world, file))) : undefined;
+    return system?.manual ? link.replace("#", `${system.manual}#`) : link;
+  });
+}
+
 /** `current` is what the option is in the configuration, where that is being read. */
-export function describeOption(option: OptionNode, current: Lazy | undefined, budget: Budget): Description {
+export function describeOption(option: OptionNode, current: Lazy | undefined, analysis: Analysis): Description {
+  const { budget } = analysis;
   if (!option.isOption) return describeGroup(option, budget);
   const type = optionType(option);
   const written = option.field("description");
@@ -70,7 +84,7 @@ export function describeOption(option: OptionNode, current: Lazy | undefined, bu
   };
   const markdown = paragraphs(
     codeBlock(optionName(option), "nix"),
-    optionProse(dedent(description)),
+    optionProse(withOwnManual(dedent(description), option, analysis)),
     ...Object.entries(facts).map(([label, shown]) => shown && `**${label}:**${shown}`),
   );
   return { detail: type, markdown };

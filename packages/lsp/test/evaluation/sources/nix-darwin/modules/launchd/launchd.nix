@@ -1,5 +1,5 @@
 { lib, ... }:
 {
   options.homebrew.enable = lib.mkEnableOption "Homebrew";
-  options.services.tiling.enable = lib.mkEnableOption "window tiling";
+  options.services.tiling.enable = lib.mkEnableOption "window tiling, which needs [](#opt-homebrew.enable)";
 }
