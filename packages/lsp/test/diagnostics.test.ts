@@ -99,6 +99,7 @@ test.each([
   "[ /nowhere/at/all ~/nothing <nothing> ]",
   "x: [ ./${x}.nix (./patch- + x) ]",
   "if builtins.pathExists ./local.nix then import ./local.nix else { }",
+  "{ lib }: lib.fileset.maybeMissing ./assets",
   "let file = ./local.nix; in if builtins.pathExists file then file else null",
   "#- /flake.nix\n{ outputs = { self }: { }; }",
   "",

@@ -15,12 +15,12 @@ import { didYouMean, type Finding } from "../finding.ts";
 /** Each suggestion lists a folder. */
 const MAX_SUGGESTIONS = 20;
 
-/** Paths that the file itself asks `pathExists` about, directly or through a variable, may well be absent. */
+/** Paths that the file gives to `pathExists` or `maybeMissing`, directly or through a variable, may well be absent. */
 function probedPaths(document: Document): Bytes[] {
-  if (!document.text.includes("pathExists")) return [];
+  if (!/pathExists|maybeMissing/.test(document.text)) return [];
   const probed = new Set<Expr>(
     nodesOfKind(document, "call")
-      .filter(({ callee }) => /(?:^|\.)pathExists$/.test(textOf(callee)))
+      .filter(({ callee }) => /(?:^|\.)(?:pathExists|maybeMissing)$/.test(textOf(callee)))
       .map(({ args }) => withoutParentheses(args[0])),
   );
   const { uses, scopes } = variablesOf(document);
