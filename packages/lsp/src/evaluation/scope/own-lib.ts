@@ -19,7 +19,7 @@ const OUTPUT_STEPS = 1000;
 
 /** `lib.nix` and the files under `lib`, in the root or one folder further down, as in `nix/lib`. */
 function findLibFiles({ host }: Evaluator, root: Bytes): Bytes[] {
-  const entriesOf = (folder: Bytes) =>
+  const entriesOf = (folder: Bytes): [name: Bytes, type: string][] =>
     [...(attempt(() => host.files.readDirectory(folder)) ?? [])].filter(([name]) => !name.startsWith("."));
   const subfolders = entriesOf(root).flatMap(([name, type]) =>
     type === "directory" && name !== "lib" ? childPath(root, name) : [],
