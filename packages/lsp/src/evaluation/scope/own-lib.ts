@@ -7,6 +7,7 @@ import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { childPath, isWithin } from "@firn/evaluator/internal/system/paths";
+import type { Budget } from "../worker/budget.ts";
 import type { LoadKind } from "../worker/loads.ts";
 import type { Analysis } from "./analysis.ts";
 import { attempt, once, setAt, valueAt } from "./values.ts";
@@ -36,6 +37,24 @@ function findLibFiles({ host }: Evaluator, root: Bytes): Bytes[] {
   return files;
 }
 
+interface Sources {
+  /** Many a flake has a `lib` output that its own files never get as their `lib`. */
+  readonly extendsLib: boolean;
+  /** Only an unknown name needs them. */
+  trees(): ParseResult[];
+}
+
+function readSources(evaluator: Evaluator, root: Bytes, budget: Budget): Sources {
+  const files = findLibFiles(evaluator, root);
+  const saysExtend = (file: Bytes): boolean =>
+    /\blib\.extend\b/.test(attempt(() => evaluator.readFile(file).toString("latin1")) ?? "");
+  const parseAll = (): ParseResult[] => files.flatMap((file) => attempt(() => evaluator.parseFile(file)) ?? []);
+  return {
+    extendsLib: [childPath(root, "flake.nix"), ...files].some(saysExtend),
+    trees: once(() => budget.load(undefined, parseAll)),
+  };
+}
+
 const attributeNames = new WeakMap<ParseResult, ReadonlySet<Bytes>>();
 
 function attributesIn(tree: ParseResult): ReadonlySet<Bytes> {
@@ -53,24 +72,21 @@ const libOutputs = new WeakMap<WorkspaceFlake, Attrs | undefined>();
 export class OwnLib {
   constructor(private readonly analysis: Analysis) {}
 
-  private readonly sources = once((): { lib: ParseResult[]; flake: ParseResult | undefined } => {
+  private readonly sources = once((): Sources | undefined => {
     const { document, project, world } = this.analysis;
     const { folder } = world.options;
     const root = project.flakeFolder() ?? (isWithin(document.folder, folder) ? folder : undefined);
-    if (root === undefined || project.isCheckout(root)) return { lib: [], flake: undefined };
+    if (root === undefined || project.isCheckout(root)) return undefined;
     return world.loads.get(OWN_LIBS, root, (evaluator) =>
-      world.budget.load(undefined, () => {
-        const parse = (file: Bytes): ParseResult | undefined => attempt(() => evaluator.parseFile(file));
-        const lib = findLibFiles(evaluator, root).flatMap((file) => parse(file) ?? []);
-        return { lib, flake: parse(childPath(root, "flake.nix")) };
-      }),
+      world.budget.load(undefined, () => readSources(evaluator, root, world.budget)),
     );
   });
 
   /** Goes by the text, since what a project passes as `lib` often cannot be evaluated without its inputs. */
   mayDefine(name: Bytes): boolean {
     const { path, syntax } = this.analysis.document;
-    return this.sources().lib.some((tree) => attributesIn(tree.source.origin === path ? syntax : tree).has(name));
+    const trees = this.sources()?.trees() ?? [];
+    return trees.some((tree) => attributesIn(tree.source.origin === path ? syntax : tree).has(name));
   }
 
   /** With the flake's `lib` output, or the overlay in it, if the project extends lib. */
@@ -85,11 +101,7 @@ export class OwnLib {
 
   private output(): Attrs | undefined {
     const { project, budget } = this.analysis;
-    if (!project.flakeFolder()) return undefined;
-    const { lib, flake: declaration } = this.sources();
-    // Many a flake has a `lib` output that its own files never get as their `lib`.
-    const isExtended = [declaration, ...lib].some((tree) => tree && /\blib\.extend\b/.test(tree.source.text));
-    const flake = isExtended ? project.flake() : undefined;
+    const flake = project.flakeFolder() && this.sources()?.extendsLib ? project.flake() : undefined;
     if (!flake) return undefined;
     if (!libOutputs.has(flake)) {
       const output = budget.glanceOnce(() => setAt(flake.self, "lib"), OUTPUT_STEPS);
