@@ -6,9 +6,20 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { type ClientOptions, type Json, TestClient, temporaryFolder, uriOf } from "../support/client.ts";
 import { splitFiles, writeFiles } from "../support/fixture.ts";
 
-/** A small nixpkgs, home-manager and nix-darwin. */
+/** A small nixpkgs, home-manager, nix-darwin and flake-parts. */
 export const SOURCES = fileURLToPath(new URL("sources", import.meta.url));
 export const WITH_NIXPKGS = { NIX_PATH: `nixpkgs=${SOURCES}/nixpkgs` };
+
+/** The node of a lock file for one of the sources, as `withSources` places them. */
+export function localNode(name: string, inputs?: object) {
+  const local = { type: "path", path: `./sources/${name}` };
+  return { inputs, locked: local, original: local, parent: [] };
+}
+
+export function withSources(editor: Editor): Editor {
+  fs.cpSync(SOURCES, path.join(editor.folder, "sources"), { recursive: true });
+  return editor;
+}
 
 const documentOf = (text: string) => TextDocument.create("", "nix", 0, text);
 

@@ -1,8 +1,7 @@
 import fs from "node:fs";
-import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { beforeAll, describe, expect, test } from "vitest";
-import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
+import { localNode, openEditor, SOURCES, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
 
 const WEB = ["enable", "level", "port"];
 const MODULE_WORDS = ["config", "imports", "options", "disabledModules", "freeformType"];
@@ -146,15 +145,13 @@ describe("without a flake", () => {
 });
 
 describe("in a flake", () => {
-  const local = (name: string) => ({ type: "path", path: `./sources/${name}` });
-  const node = (name: string, inputs?: object) => ({ inputs, locked: local(name), original: local(name), parent: [] });
   const remote = { type: "github", owner: "example", repo: "remote" };
   const names = ["nixpkgs", "home-manager", "nix-darwin", "remote"];
   const nodes = {
     root: { inputs: Object.fromEntries(names.map((name) => [name, name])) },
-    nixpkgs: node("nixpkgs"),
-    "home-manager": node("home-manager", { nixpkgs: ["nixpkgs"] }),
-    "nix-darwin": node("nix-darwin", { nixpkgs: ["nixpkgs"] }),
+    nixpkgs: localNode("nixpkgs"),
+    "home-manager": localNode("home-manager", { nixpkgs: ["nixpkgs"] }),
+    "nix-darwin": localNode("nix-darwin", { nixpkgs: ["nixpkgs"] }),
     remote: { original: remote, locked: { ...remote, rev: "a".repeat(40), narHash: `sha256-${"A".repeat(43)}=` } },
   };
   const flake = (extra = "") => `{
@@ -191,7 +188,7 @@ ${JSON.stringify({ version: 7, root: "root", nodes })}
 { }
 #- /c.nix
 { }`);
-  beforeAll(() => fs.cpSync(SOURCES, path.join(editor().folder, "sources"), { recursive: true }));
+  beforeAll(() => void withSources(editor()));
 
   test.each([
     ["a.nix", "{ services.$0 }", ["web"]],

@@ -8,6 +8,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Extent } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import { nodesOfWord } from "../../syntax/word.ts";
+import { flakePartsArgumentNames } from "../options/flake-parts.ts";
 import { holdsModule, holdsTest } from "../options/places.ts";
 import { systemdDirectivesAt } from "../options/systemd.ts";
 import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
@@ -96,7 +97,10 @@ function forDefinition(analysis: Analysis, trail: Trail, isFirst: boolean): Offe
 
 function forFormal(analysis: Analysis, lambda: Lambda, trail: Trail): Offer[] {
   if (isFlakeOutputs(analysis, trail)) return [members(asOwner(analysis.project.flake()?.inputs))];
-  if (analysis.modules.takesModuleArguments(lambda, trail)) return [{ kind: "words", words: MODULE_ARGUMENTS }];
+  if (analysis.modules.takesModuleArguments(lambda, trail)) {
+    const words = flakePartsArgumentNames(analysis.modules.placeOfFunction(trail)) ?? MODULE_ARGUMENTS;
+    return [{ kind: "words", words }];
+  }
   return takesPackages(analysis, lambda, trail)
     ? packageScopes(analysis, lambda).map((set) => members(asOwner(set)))
     : [];

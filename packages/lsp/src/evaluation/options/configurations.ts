@@ -14,8 +14,9 @@ import type { LoadKind } from "../worker/loads.ts";
 import type { World } from "../worker/world.ts";
 import { configView, optionsView } from "./config-view.ts";
 import { collectDeclarations } from "./declarations.ts";
+import { flakePartsInput, flakePartsOptions } from "./flake-parts.ts";
 import type { Site } from "./places.ts";
-import { SYSTEMS, type System, sourceOf } from "./systems.ts";
+import { FLAKE_PARTS, MACHINE_SYSTEMS, type MachineSystem, SYSTEMS, type System, sourceOf } from "./systems.ts";
 import { OptionNode } from "./tree.ts";
 import { isOption } from "./types.ts";
 
@@ -55,9 +56,15 @@ export class Configurations {
   ) {}
 
   /** The user's real configuration where it evaluates, and otherwise as much of the system as does. */
-  of({ system, configuration, entry }: Site, file: Bytes | undefined): Configuration {
+  of(site: Site, file: Bytes | undefined): Configuration {
+    const { configuration, entry } = site;
+    const named = Object.keys(this.world.options.settings.options);
+    if (site.system === FLAKE_PARTS) {
+      return named.some((name) => FLAKE_PARTS.names.includes(name)) ? this.named(FLAKE_PARTS) : this.ofFlakeParts();
+    }
+    const system = MACHINE_SYSTEMS.find((any) => any === site.system);
     if (!system) return { declarations: [], isOwn: false };
-    if (Object.keys(this.world.options.settings.options).length > 0) return this.named(system);
+    if (named.length > 0) return this.named(system);
     const source = sourceOf(system, this.project);
     const own = this.ofFlake(system, configuration, file) ?? (source && entry && this.evaluated(system, source, entry));
     if (own) return { declarations: own, isOwn: true };
@@ -93,7 +100,7 @@ export class Configurations {
   }
 
   /** Without a name: the one that the file's path mentions, or this machine's, or the first. */
-  private ofFlake(system: System, given: Bytes | undefined, file: Bytes | undefined): Attrs[] | undefined {
+  private ofFlake(system: MachineSystem, given: Bytes | undefined, file: Bytes | undefined): Attrs[] | undefined {
     const folder = this.project.flakeFolder();
     if (!folder) return undefined;
     this.world.budget.require("options");
@@ -108,8 +115,19 @@ export class Configurations {
     ]);
   }
 
+  private ofFlakeParts(): Configuration {
+    const [folder, input] = [this.project.flakeFolder(), flakePartsInput(this.project)];
+    if (!folder || !input) return { declarations: [], isOwn: false };
+    const load = (isOwn: boolean): Attrs[] | undefined =>
+      this.load(CONFIGURATIONS, `${folder}#${input} ${isOwn}`, "the flake-parts options", (evaluator) =>
+        flakePartsOptions(evaluator, { folder, input, isOwn, extra: UNCHECKED }),
+      );
+    const own = load(true);
+    return { declarations: own ?? load(false) ?? [], isOwn: own !== undefined };
+  }
+
   /** What a system's modules are given besides `config` and `options`. */
-  private arguments(evaluator: Evaluator, system: System, source: Bytes): Attrs {
+  private arguments(evaluator: Evaluator, system: MachineSystem, source: Bytes): Attrs {
     const [nixpkgs, flake] = [this.project.nixpkgs(), this.project.flakeFolder()];
     const plain = firstOf(
       "lib",
@@ -129,7 +147,7 @@ export class Configurations {
     return updateAttrs(inputs ?? EMPTY_ATTRS, attrsOf({ lib, pkgs, inputs, modulesPath }));
   }
 
-  private baseModules(evaluator: Evaluator, system: System, source: Bytes, given: Attrs): Value {
+  private baseModules(evaluator: Evaluator, system: MachineSystem, source: Bytes, given: Attrs): Value {
     const list = evaluator.importFile(childPath(source, system.moduleList));
     return isCallable(list)
       ? call(list, attrsOf({ pkgs: given.get("pkgs"), lib: given.get("lib"), check: false }))
@@ -140,7 +158,7 @@ export class Configurations {
     return [source, this.project.nixpkgs(), this.project.flakeFolder(), how].join(" ");
   }
 
-  private evaluated(system: System, source: Bytes, entry?: Bytes): Attrs[] | undefined {
+  private evaluated(system: MachineSystem, source: Bytes, entry?: Bytes): Attrs[] | undefined {
     const key = this.keyOf(source, `evaluated with ${entry}`);
     return this.load(CONFIGURATIONS, key, `the ${system.title} options`, (evaluator) => {
       const own = [UNCHECKED, ...(entry ? [new NixPath(entry, evaluator)] : [])];
@@ -162,7 +180,7 @@ export class Configurations {
     });
   }
 
-  private collected(system: System, source: Bytes): Attrs[] | undefined {
+  private collected(system: MachineSystem, source: Bytes): Attrs[] | undefined {
     return this.load(CONFIGURATIONS, this.keyOf(source, "collected"), `the ${system.title} modules`, (evaluator) => {
       const given = this.arguments(evaluator, system, source);
       let tree: OptionNode | undefined;

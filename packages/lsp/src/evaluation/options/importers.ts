@@ -4,9 +4,9 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { targetOf } from "../../paths/literals.ts";
 import { attempt } from "../scope/values.ts";
-import { holdsModule, placeOf, type Site } from "./places.ts";
+import { holdsModule, mayMakeConfigurations, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByText } from "./recognition.ts";
-import { SYSTEMS } from "./systems.ts";
+import { MACHINE_SYSTEMS } from "./systems.ts";
 
 const MAX_FILES = 400;
 /** How far to follow files that are no modules, looking for one that makes a configuration. */
@@ -40,7 +40,7 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     visited.add(file);
     changesPackages ||= /\b(?:overlays|packageOverrides)\b/.test(tree.source.text);
     const isCandidate = !given && (within || detour === 0) && looksLikeModule(tree.root);
-    const suggested = within ?? { system: SYSTEMS.find(({ entry }) => entry === baseName(file)) };
+    const suggested = within ?? { system: MACHINE_SYSTEMS.find(({ entry }) => entry === baseName(file)) };
     const system = isCandidate ? (systemByText(tree.root) ?? suggested.system) : undefined;
     const guessed = system && (system === suggested.system ? suggested : { system });
     const found = given ?? guessed;
@@ -51,7 +51,8 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
       if (target === undefined) return [];
       const place = placeOf([literal, ...ancestorsOf(literal).reverse()], site, within);
       if (holdsModule(place)) return [{ path: target, site: place.site, detour }];
-      return site || detour === MAX_DETOUR ? [] : [{ path: target, within: place.within, detour: detour + 1 }];
+      const isDetour = mayMakeConfigurations(site) && detour < MAX_DETOUR;
+      return isDetour ? [{ path: target, within: place.within, detour: detour + 1 }] : [];
     });
   }
 

@@ -10,18 +10,19 @@ import type { Analysis } from "../scope/analysis.ts";
 import { isFileFunction, type Trail } from "../scope/syntax.ts";
 import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
 import type { LoadKind } from "../worker/loads.ts";
-import { configView, optionsView, sampleView } from "./config-view.ts";
+import { configView, memberView, optionsView, sampleView } from "./config-view.ts";
 import { type Configuration, Configurations } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
+import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
 import { followImports, type ImportGraph } from "./importers.ts";
 import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
-import { checkoutOf, DARWIN, HOME_MANAGER, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
+import { checkoutOf, DARWIN, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
 import { OptionNode } from "./tree.ts";
 
 const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true, onlyParses: true };
 const CUSTOM_LIB_STEPS = 100;
-const ROOT_NAMES = ["flake.nix", ...SYSTEMS.map(({ entry }) => entry)];
+const ROOT_NAMES = ["flake.nix", ...MACHINE_SYSTEMS.map(({ entry }) => entry)];
 
 /** The modules in one document: what they are evaluated with, and the options at each place in them. */
 export class Modules {
@@ -75,8 +76,8 @@ export class Modules {
       systemByText(root) ??
       systemByPath(document.path?.slice(this.top().length) ?? "") ??
       SYSTEMS.find((candidate) => checkoutOf(candidate, project)) ??
-      SYSTEMS.find((candidate) => [...sites.values()].some((site) => site.system === candidate)) ??
-      SYSTEMS.find((candidate) => sourceOf(candidate, project)) ??
+      MACHINE_SYSTEMS.find((candidate) => [...sites.values()].some((site) => site.system === candidate)) ??
+      MACHINE_SYSTEMS.find((candidate) => sourceOf(candidate, project)) ??
       NIXOS;
     // Nothing imports it yet, or only by a computed path. The workspace's options are still the ones to offer.
     return { system, entry: [...sites.values()].find((site) => site.system === system)?.entry };
@@ -84,6 +85,11 @@ export class Modules {
 
   placeOf(trail: Trail): Place {
     return placeOf(trail, this.fileSite());
+  }
+
+  /** The place that decides what the function at the start of a trail is given. */
+  placeOfFunction(trail: Trail): Place {
+    return placeOfCallback(trail) ?? this.placeOf(trail);
   }
 
   /** Loads the options if the file is a module of one of the workspace's configurations, and then the packages that many need. */
@@ -101,12 +107,15 @@ export class Modules {
   }
 
   takesModuleArguments(lambda: Lambda, trail: Trail): boolean {
-    return !!lambda.pattern && this.placeOf(trail).site !== undefined;
+    return !!lambda.pattern && this.placeOfFunction(trail).site !== undefined;
   }
 
   /** The options among which the name at the start of a trail is one, or the option whose value starts there. */
   optionAt(trail: Trail, isLenient = false): OptionNode | undefined {
-    const place = this.placeOf(trail);
+    return this.optionIn(this.placeOf(trail), isLenient);
+  }
+
+  private optionIn(place: Place, isLenient = false): OptionNode | undefined {
     let node = this.treeOf(place);
     for (const step of place.steps) {
       const next: OptionNode | undefined = node?.step(step);
@@ -119,26 +128,30 @@ export class Modules {
 
   /** The configuration's own `pkgs`, where overlays may make that differ. */
   packages(trail: Trail): Lazy | undefined {
-    const { site } = this.placeOf(trail);
-    return site && this.graph()?.changesPackages ? setAt(this.moduleArgument(site, "pkgs")) : undefined;
+    const place = this.placeOfFunction(trail);
+    if (!place.site || !this.graph()?.changesPackages) return undefined;
+    return setAt(this.perSystemArgument(place, "pkgs") ?? this.moduleArgument(place.site, "pkgs"));
   }
 
   /** What the module system passes to a formal of this function, if the function is a module. */
   argument(lambda: Lambda, trail: Trail, name: Bytes): Lazy | undefined {
     if (!this.takesModuleArguments(lambda, trail)) return undefined;
-    const place = this.placeOf(trail);
+    const place = this.placeOfFunction(trail);
     const isWhole = holdsModule(place) || isFileFunction(trail);
+    const perSystem = name === "config" ? undefined : this.perSystemArgument(place, name);
+    if (perSystem !== undefined) return perSystem;
     if (name === "name" && !isWhole) return place.steps.findLast((step): step is Bytes => step !== ITEM);
     // A function further in, as for `users.users.al`, is a submodule.
-    const node = (): OptionNode | undefined => (isWhole ? this.treeOf(place) : this.optionAt(trail));
+    const node = (): OptionNode | undefined => (isWhole ? this.treeOf(place) : this.optionIn(place));
     return this.argumentFor(place, node, name);
   }
 
   private argumentFor({ site }: Place, node: () => OptionNode | undefined, name: Bytes): Lazy | undefined {
     if (name === "config" || name === "options") {
       const options = node();
-      const view = name === "options" ? optionsView : this.analysis.hasSamples ? sampleView : configView;
-      return options && view(options);
+      if (!options || name === "options") return options && optionsView(options);
+      // Where an option's value is a list or a function, a submodule's `config` is still a set.
+      return setAt(this.analysis.hasSamples ? sampleView(options) : configView(options)) ?? memberView(options);
     }
     const { project } = this.analysis;
     if (name === "modulesPath" && site?.system) {
@@ -149,6 +162,10 @@ export class Modules {
       return configView(OptionNode.root(this.configurationOf(this.hosts()[0] ?? { system: NIXOS }).declarations));
     }
     return site && (this.specialArgument(site, name) ?? this.moduleArgument(site, name) ?? this.fromHost(site, name));
+  }
+
+  private perSystemArgument(place: Place, name: Bytes): Lazy | undefined {
+    return isPerSystem(place) ? perSystemArgument(this.configurationOf(place.site).declarations, name) : undefined;
   }
 
   /** The workspace's configurations that may hold home-manager's. */

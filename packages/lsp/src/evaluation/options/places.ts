@@ -3,7 +3,7 @@ import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
-import { HOME_MANAGER, NIXOS, SYSTEMS, type System } from "./systems.ts";
+import { FLAKE_PARTS, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System } from "./systems.ts";
 
 /* Where in a module a piece of code stands, as far as the syntax shows. */
 
@@ -40,6 +40,7 @@ const WRAPPERS = new Set([
   ..."mkIf mkMerge mkDefault mkOptionDefault mkForce mkOverride mkVMOverride mkImageMediaOverride mkAssert".split(" "),
   ..."mkBefore mkAfter mkOrder optional optionals optionalAttrs optionalString singleton flatten".split(" "),
   ..."concatLists mergeAttrsList entryAnywhere entryAfter entryBefore entryBetween".split(" "),
+  ..."mkPerSystemOption moduleWithSystem".split(" "),
 ]);
 
 /** Functions that make each attribute with a function, by the index of that argument. */
@@ -48,6 +49,19 @@ const MAPPERS: Readonly<Record<Bytes, number>> = { genAttrs: 1, mapAttrs: 0 };
 /** Functions that take a NixOS test. A set with a `testScript` is taken to be an argument of the first. */
 const TEST_RUNNERS = ["runTest", "runNixOSTest", "nixosTest", "makeTest"];
 
+/** Outside every module, and in those that make a flake's outputs. */
+export function mayMakeConfigurations(site: Site | undefined): boolean {
+  return site === undefined || site.system === FLAKE_PARTS;
+}
+
+/** The site of an argument that is a module. Other libraries have a `mkFlake` too, with other arguments. */
+function siteOfArgument(name: Bytes, index: number, [first]: readonly Expr[]): Site | undefined {
+  if (name === "submodule" && index === 0) return {};
+  return name === "mkFlake" && index === 1 && first.kind === "attrs"
+    ? { system: FLAKE_PARTS, request: first }
+    : undefined;
+}
+
 function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
   const name = lastNameOf(node) ?? "";
   const index = node.args.indexOf(child as Expr);
@@ -55,9 +69,8 @@ function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
   if (index >= 0 && ((isLast && WRAPPERS.has(name)) || name === "recursiveUpdate")) return place;
   if (index === 0 && name === "import") return place;
   if (index >= 0 && MAPPERS[name] === index) return { ...place, steps: [...place.steps, ""] };
-  const isSubmodule = index === 0 && name === "submodule";
-  const [site, root] = isSubmodule ? [{}, trail] : [];
-  return { site, root, steps: [], within: place.within, receiver: name };
+  const site = siteOfArgument(name, index, node.args);
+  return { site, root: site && trail, steps: [], within: place.within, receiver: name };
 }
 
 /** The site whose modules are the value at the end of these steps, if they are that. */
@@ -65,20 +78,24 @@ function siteOpenedBy({ steps, site, within, receiver }: Place, request: Span | 
   const [third, second, last] = [steps.at(-3), steps.at(-2), steps.at(-1)];
   const isUser = third === "home-manager" && second === "users";
   if (isUser || (second === "home-manager" && last === "sharedModules")) return { system: HOME_MANAGER };
-  if (site) return undefined;
+  if (!mayMakeConfigurations(site)) return undefined;
   const isMachine = second === "nodes" || (steps.length === 1 && last === "defaults");
   if (isMachine && TEST_RUNNERS.includes(receiver ?? "")) return { system: NIXOS };
-  if (steps.length === 1 && last === "modules") {
-    const system = SYSTEMS.find(({ maker }) => maker === receiver);
+  if (!site && steps.length === 1 && last === "modules") {
+    const system = MACHINE_SYSTEMS.find(({ maker }) => maker === receiver);
     if (system) return { ...(within?.system === system ? within : { system }), request };
     return receiver === "evalModules" || receiver === "submoduleWith" ? { request } : within && { ...within, request };
   }
-  const system = SYSTEMS.find(({ moduleOutputs }) => typeof second === "string" && moduleOutputs.includes(second));
+  const system = SYSTEMS.find(
+    ({ moduleOutputs, moduleClass }) =>
+      moduleOutputs.some((output) => output === second) || (third === "modules" && second === moduleClass),
+  );
   return system && { system };
 }
 
 function intoName(outer: Place, name: Bytes, value: Trail | undefined): Place {
-  const system = outer.site ? undefined : SYSTEMS.find(({ configurations }) => configurations === outer.steps.at(-1));
+  const output = mayMakeConfigurations(outer.site) ? outer.steps.at(-1) : undefined;
+  const system = MACHINE_SYSTEMS.find(({ configurations }) => configurations === output);
   const within = system ? { system, configuration: name || undefined } : outer.within;
   const place = { ...outer, steps: [...outer.steps, name], within };
   const site = siteOpenedBy(place, value?.[2]);

@@ -5,13 +5,13 @@ import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { formalNames, lastNameOf, takesBuilder } from "../scope/syntax.ts";
-import { HOME_MANAGER, SYSTEMS, type System } from "./systems.ts";
+import { HOME_MANAGER, MACHINE_SYSTEMS, SYSTEMS, type System } from "./systems.ts";
 
 /* Telling from a file alone whether it is a module, and of which system. */
 
 const MODULE_FORMALS = ["config", "options", "modulesPath", "osConfig"];
 const COMMON_OPTIONS =
-  /^(?:imports$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager)\.)/;
+  /^(?:imports$|perSystem$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager)\.)/;
 
 function setsOf(written: Expr): AttrSet[] {
   const expr = innerExpr(written);
@@ -43,7 +43,7 @@ export function looksLikeModule(root: Expr): boolean {
   const name = baseName(root.source.origin);
   const { formals, isOpen, isPackage, body } = partsOf(root);
   if (name === "flake.nix" || isPackage) return false;
-  if (SYSTEMS.some(({ entry }) => entry === name)) return true;
+  if (MACHINE_SYSTEMS.some(({ entry }) => entry === name)) return true;
   if (isOpen && formals.some((formal) => MODULE_FORMALS.includes(formal))) return true;
   const paths = definedPaths(body);
   const isOption = (path: Bytes): boolean =>

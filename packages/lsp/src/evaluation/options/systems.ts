@@ -7,23 +7,15 @@ export interface System {
   readonly title: string;
   /** What it may be called in the `firn.options` setting. */
   readonly names: readonly string[];
-  /** The flake outputs that hold its configurations, and its modules. */
-  readonly configurations: Bytes;
+  /** The flake outputs that hold its modules, and its class, as in the output `modules.nixos`. */
   readonly moduleOutputs: readonly Bytes[];
-  /** The function that makes a configuration from `modules`. */
-  readonly maker: Bytes;
-  /** The usual name of a configuration's first file. */
-  readonly entry: Bytes;
+  readonly moduleClass: Bytes;
   /** Option paths that no other system has. */
   readonly telltale: RegExp;
   /** What a folder of its modules tends to be called. */
   readonly folderName: RegExp;
-  /** Within its source: the folder of its modules, the list of them, and the file that extends lib for them. */
+  /** Within its source. */
   readonly modulesFolder: Bytes;
-  readonly moduleList: Bytes;
-  readonly libExtension?: Bytes;
-  /** Within its source: what evaluates a configuration, where `lib.evalModules` alone does not. */
-  readonly evaluation?: Bytes;
   /** The flake inputs and `<names>` that its source goes by. Without any, it is part of nixpkgs. */
   readonly sources: readonly Bytes[];
   /** A file that only its source has. */
@@ -32,11 +24,27 @@ export interface System {
   readonly manual?: string;
 }
 
-export const NIXOS: System = {
+/** One that sets up machines or homes, of which a workspace may have many. */
+export interface MachineSystem extends System {
+  /** The flake output that holds its configurations. */
+  readonly configurations: Bytes;
+  /** The function that makes a configuration from `modules`. */
+  readonly maker: Bytes;
+  /** The usual name of a configuration's first file. */
+  readonly entry: Bytes;
+  /** Within its source: the list of its modules, and the file that extends lib for them. */
+  readonly moduleList: Bytes;
+  readonly libExtension?: Bytes;
+  /** Within its source: what evaluates a configuration, where `lib.evalModules` alone does not. */
+  readonly evaluation?: Bytes;
+}
+
+export const NIXOS: MachineSystem = {
   title: "NixOS",
   names: ["nixos"],
   configurations: "nixosConfigurations",
   moduleOutputs: ["nixosModules"],
+  moduleClass: "nixos",
   maker: "nixosSystem",
   entry: "configuration.nix",
   telltale: /^(?:boot|fileSystems|swapDevices|hardware|virtualisation|systemd\.(?:services|timers|network))\b/,
@@ -48,11 +56,12 @@ export const NIXOS: System = {
   landmark: "nixos/modules/module-list.nix",
 };
 
-export const HOME_MANAGER: System = {
+export const HOME_MANAGER: MachineSystem = {
   title: "home-manager",
   names: ["home-manager", "home"],
   configurations: "homeConfigurations",
   moduleOutputs: ["homeModules", "homeManagerModules"],
+  moduleClass: "homeManager",
   maker: "homeManagerConfiguration",
   entry: "home.nix",
   telltale: /^(?:home|wayland|xsession|dconf|accounts|targets|xdg\.(?:configFile|dataFile|userDirs|mimeApps))(?:\.|$)/,
@@ -65,11 +74,12 @@ export const HOME_MANAGER: System = {
   manual: "https://nix-community.github.io/home-manager/options.xhtml",
 };
 
-export const DARWIN: System = {
+export const DARWIN: MachineSystem = {
   title: "nix-darwin",
   names: ["nix-darwin", "darwin"],
   configurations: "darwinConfigurations",
   moduleOutputs: ["darwinModules"],
+  moduleClass: "darwin",
   maker: "darwinSystem",
   entry: "darwin-configuration.nix",
   telltale: /^(?:homebrew|launchd\.(?:daemons|user)|system\.(?:defaults|keyboard|primaryUser))\b/,
@@ -81,7 +91,22 @@ export const DARWIN: System = {
   manual: "https://nix-darwin.github.io/nix-darwin/manual/index.html",
 };
 
-export const SYSTEMS: readonly System[] = [NIXOS, HOME_MANAGER, DARWIN];
+export const FLAKE_PARTS: System = {
+  title: "flake-parts",
+  names: ["flake-parts"],
+  moduleOutputs: ["flakeModules"],
+  moduleClass: "flake",
+  telltale: /^(?:(?:options\.)?perSystem(?:\.|$)|flake\.)/,
+  folderName: /^flake-modules?$/,
+  modulesFolder: "modules",
+  sources: ["flake-parts"],
+  landmark: "modules/perSystem.nix",
+  manual: "https://flake.parts/options/flake-parts.html",
+};
+
+export const MACHINE_SYSTEMS: readonly MachineSystem[] = [NIXOS, HOME_MANAGER, DARWIN];
+/** flake-parts is first, since its modules may hold those of the others. */
+export const SYSTEMS: readonly System[] = [FLAKE_PARTS, ...MACHINE_SYSTEMS];
 
 /** The system's own checkout, if the project lies in it. */
 export function checkoutOf(system: System, project: Project): Bytes | undefined {

@@ -16,7 +16,7 @@ let
           open file (module (lib.mapAttrs (name: _: arguments.${name} or options._module.args.value.${name}) (builtins.functionArgs module)))
         else [ (module // { inherit file; }) ] ++ lib.concatMap (open file) (module.imports or [ ]);
       arguments = { inherit lib config options; } // specialArgs;
-      all = lib.concatMap (open "") (modules ++ [ { options._module.args = lib.mkOption { }; } ]);
+      all = lib.concatMap (open "") (modules ++ [ { options._module = { args = lib.mkOption { }; specialArgs = lib.mkOption { default = specialArgs; }; }; } ]);
       declare = file: loc: node:
         if lib.isOption node then
           let
