@@ -253,6 +253,18 @@ test("a setting names the option sets outright", async () => {
   expect(logged).toContainEqual(expect.stringContaining("Could not load the options 'broken': syntax error"));
 });
 
+test.each([
+  ["options.size = option;", "helper.nix"],
+  ["options.${name} = option;", "module.nix"],
+])("an option whose position is at %j is declared in %s", async (line, file) => {
+  const option = `{ _type = "option"; declarations = [ ./module.nix ];
+    declarationPositions = [ { file = toString ./helper.nix; line = 2; column = 1; } ]; }`;
+  const editor = await openEditor(`#- /helper.nix\nname: option: {\n${line}\n}\n#- /module.nix\n{ }`, {
+    settings: { options: { mine: `{ size = ${option}; }` } },
+  });
+  expect(await editor.definitions("{ config, ... }: { si$0ze = 1; }")).toEqual([expect.stringContaining(`${file}: `)]);
+});
+
 test("opening a module of a configuration loads its options unasked, and opening a lookalike does not", async () => {
   const editor = await openEditor("#- /host/configuration.nix\n{ }", { env: WITH_NIXPKGS });
   const { client } = editor;

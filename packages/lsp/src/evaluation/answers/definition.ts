@@ -12,7 +12,7 @@ import { nodesAt } from "../../syntax/nodes.ts";
 import type { Declaration, OptionNode } from "../options/tree.ts";
 import type { Questions } from "../protocol.ts";
 import { docOf } from "../render/describe.ts";
-import { locationAt, locationOfFile, locationOfPosition } from "../render/locations.ts";
+import { lineAt, locationAt, locationOfFile, locationOfPosition } from "../render/locations.ts";
 import { isPackage } from "../render/package.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { fileOfInput, isInput } from "../scope/flake-inputs.ts";
@@ -46,15 +46,17 @@ function declarationInFile(analysis: Analysis, option: Attrs, name: Bytes, path:
 }
 
 function ofDeclaration(analysis: Analysis, { option, owner }: Declaration, name: Bytes): Found[] {
-  const positions = listAt(option, "declarationPositions");
-  const exact = positions.flatMap((position) => {
+  const exact = listAt(option, "declarationPositions").flatMap((position) => {
     const [file, line, column] = [textAt(position, "file"), valueAt(position, "line"), valueAt(position, "column")];
     const isExact = file !== undefined && isInt(line ?? null) && isInt(column ?? null);
-    return isExact ? [locationAt(analysis, { file: toText(file), line: Number(line), column: Number(column) })] : [];
+    return isExact ? [{ file: toText(file), line: Number(line), column: Number(column) }] : [];
   });
-  if (exact.length > 0) return exact;
-  const files = listAt(option, "declarations").flatMap((file) => textAt(file) ?? []);
-  if (files.length > 0) return files.map((file) => declarationInFile(analysis, option, name, file));
+  // Where the name is computed, the position is in a helper that declares many options, and the module says more.
+  const isSpelled = exact.some((position) => lineAt(analysis, position)?.includes(name));
+  const files = isSpelled ? [] : listAt(option, "declarations").flatMap((file) => textAt(file) ?? []);
+  const inFiles = files.flatMap((file) => declarationInFile(analysis, option, name, file) ?? []);
+  if (inFiles.length > 0) return inFiles;
+  if (exact.length > 0) return exact.map((position) => locationAt(analysis, position));
   const origin = originOf(owner, name);
   return [origin && locationOfPosition(analysis, origin.name)];
 }

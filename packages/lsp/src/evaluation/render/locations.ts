@@ -12,18 +12,26 @@ export function onDisk({ evaluator }: Analysis, path: Bytes): Bytes | undefined 
   return evaluator.store.files.diskPath(path);
 }
 
-/** The word at a place as Nix counts it, in the protocol's terms. */
-export function locationAt(analysis: Analysis, { file, line, column }: DocLocation): Location | undefined {
+/** Undefined if its file cannot be read. */
+export function lineAt(analysis: Analysis, { file, line }: DocLocation): Bytes | undefined {
   const { document, world } = analysis;
   const path = toBytes(file);
-  const isHere = path === document.source.origin;
-  const real = isHere || !path.startsWith("/") ? undefined : onDisk(analysis, path);
+  if (path === document.source.origin) return document.source.line(line) ?? "";
+  if (!path.startsWith("/") || onDisk(analysis, path) === undefined) return undefined;
   // Not through an evaluator, whose values would then depend on a file that they never read.
   const { files, parseCache } = world.loads.host;
   const read = (): Bytes => analysis.evaluator.decode(files.readFile(path), path);
-  const source = isHere ? document.source : real && attempt(() => parseCache.parse(path, read()).source);
-  if (!source) return undefined;
-  const text = source.line(line) ?? "";
+  return attempt(() => parseCache.parse(path, read()).source.line(line) ?? "");
+}
+
+/** The word at a place as Nix counts it, in the protocol's terms. */
+export function locationAt(analysis: Analysis, place: DocLocation): Location | undefined {
+  const text = lineAt(analysis, place);
+  if (text === undefined) return undefined;
+  const { document } = analysis;
+  const { line, column } = place;
+  const path = toBytes(place.file);
+  const real = path === document.source.origin ? undefined : onDisk(analysis, path);
   const from = column > 0 ? column - 1 : Math.max(0, text.search(/\S/));
   const word = /^(?:[a-zA-Z_][\w'-]*|"[^"]*")?/.exec(text.slice(from))?.[0] ?? "";
   const at = (offset: number): Location["range"]["start"] => ({
