@@ -14,9 +14,17 @@ import type { LoadKind } from "../worker/loads.ts";
 import type { World } from "../worker/world.ts";
 import { configView, optionsView } from "./config-view.ts";
 import { collectDeclarations } from "./declarations.ts";
-import { flakePartsInput, flakePartsOptions } from "./flake-parts.ts";
+import { flakePartsOptions } from "./flake-parts.ts";
 import type { Site } from "./places.ts";
-import { FLAKE_PARTS, MACHINE_SYSTEMS, type MachineSystem, SYSTEMS, type System, sourceOf } from "./systems.ts";
+import {
+  FLAKE_PARTS,
+  inputOf,
+  MACHINE_SYSTEMS,
+  type MachineSystem,
+  SYSTEMS,
+  type System,
+  sourceOf,
+} from "./systems.ts";
 import { OptionNode } from "./tree.ts";
 import { isOption } from "./types.ts";
 
@@ -116,7 +124,7 @@ export class Configurations {
   }
 
   private ofFlakeParts(): Configuration {
-    const [folder, input] = [this.project.flakeFolder(), flakePartsInput(this.project)];
+    const [folder, input] = [this.project.flakeFolder(), inputOf(FLAKE_PARTS, this.project)?.name];
     if (!folder || !input) return { declarations: [], isOwn: false };
     const load = (isOwn: boolean): Attrs[] | undefined =>
       this.load(CONFIGURATIONS, `${folder}#${input} ${isOwn}`, "the flake-parts options", (evaluator) =>

@@ -7,9 +7,8 @@ import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { childPath } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
-import type { Project } from "../scope/project.ts";
 import { lastNameOf, outermost, type Trail } from "../scope/syntax.ts";
-import { attempt, setAt } from "../scope/values.ts";
+import { setAt } from "../scope/values.ts";
 import type { Place, Site } from "./places.ts";
 import { FLAKE_PARTS } from "./systems.ts";
 
@@ -30,15 +29,6 @@ let
   evaluation = parts.lib.evalFlakeModule request.args { imports = [ request.module extra { perSystem = extra; } ]; };
 in
 [ { perSystem = (evaluation.config.perSystem system).allModuleArgs.options; } evaluation.options ]`;
-
-/** The name of the input that is flake-parts, if it is on disk. */
-export function flakePartsInput(project: Project): Bytes | undefined {
-  const flake = project.flake();
-  return flake?.inputs.names().find((name) => {
-    const folder = attempt(() => flake.folderOf(name));
-    return folder !== undefined && project.has(folder, FLAKE_PARTS.landmark);
-  });
-}
 
 interface Request {
   readonly folder: Bytes;

@@ -113,15 +113,23 @@ export function checkoutOf(system: System, project: Project): Bytes | undefined 
   return project.enclosing((folder) => project.has(folder, system.landmark));
 }
 
+/** The input of the project's flake that is the system's source, if it is on disk. It may be `self`. */
+export function inputOf(system: System, project: Project): { name: Bytes; folder: Bytes } | undefined {
+  const flake = project.flake();
+  for (const name of flake?.inputs.names() ?? []) {
+    const folder = attempt(() => flake?.folderOf(name));
+    if (folder !== undefined && project.has(folder, system.landmark)) return { name, folder };
+  }
+  return undefined;
+}
+
 /** Where a system's source lies on disk. */
 export function sourceOf(system: System, project: Project): Bytes | undefined {
   const holds = (folder: Bytes | undefined): boolean => folder !== undefined && project.has(folder, system.landmark);
   if (system.sources.length === 0) return [project.nixpkgs()].find(holds);
-  const flake = project.flake();
-  const inputs = flake?.inputs.names().filter((name) => name !== "self") ?? [];
   return (
     checkoutOf(system, project) ??
-    inputs.map((name) => attempt(() => flake?.folderOf(name))).find(holds) ??
+    inputOf(system, project)?.folder ??
     system.sources.map((name) => project.lookUp(name)).find(holds)
   );
 }
