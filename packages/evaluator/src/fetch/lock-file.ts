@@ -75,9 +75,9 @@ function parseLock(json: unknown): LockNode {
   return { inputs: inputsOf(jsonOf(String(root))) };
 }
 
-/** The root of the `flake.lock` in a folder. Without that file, it has no inputs. */
-export function readLockFile(files: FileSystem, folder: Bytes): LockNode {
-  const file = resolveLinks(files, childPath(folder, "flake.lock"));
+/** The root of the lock file in a folder. Without that file, it has no inputs. */
+export function readLockFile(files: FileSystem, folder: Bytes, name: Bytes = "flake.lock"): LockNode {
+  const file = resolveLinks(files, childPath(folder, name));
   if (!files.stat(file)) return { inputs: new Map() };
   const text = new TextDecoder().decode(files.readFile(file));
   try {

@@ -1,4 +1,4 @@
-import { readLockFile } from "../fetch/lock-file.ts";
+import { type LockNode, readLockFile } from "../fetch/lock-file.ts";
 import { type Attrs, attrsOf, updateAttrs } from "../runtime/attrs.ts";
 import { isRecoverable } from "../runtime/errors.ts";
 import type { Runtime } from "../runtime/runtime.ts";
@@ -6,7 +6,7 @@ import type { Lazy } from "../runtime/values.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { readDeclaration } from "./declaration.ts";
 import { FlakeValues } from "./flake-value.ts";
-import { follow, inputsOfLock, rootNode } from "./graph.ts";
+import { type FlakeNode, follow, inputsOfLock, rootNode } from "./graph.ts";
 
 export interface WorkspaceFlake {
   /** The flake, as `builtins.getFlake` would give it. */
@@ -17,25 +17,41 @@ export interface WorkspaceFlake {
   folderOf(input: Bytes): Bytes | undefined;
 }
 
-/**
- * The flake in a folder, as an editor needs it. It is read in place, untracked and unsaved files included, and nothing
- * is hashed, so `self.outPath` is the folder. While `flake.nix` is broken, the inputs are those of `flake.lock`.
- */
-export function openWorkspaceFlake(runtime: Runtime, folder: Bytes): WorkspaceFlake {
+function rootIn(runtime: Runtime, folder: Bytes, lock: LockNode): FlakeNode {
   const source = { sourceInfo: attrsOf({ outPath: folder }), outPath: folder, folder, tree: "/" };
-  const lock = readLockFile(runtime.host.files, folder);
-  const root = rootNode(
+  return rootNode(
     runtime,
     () => source,
     () => readDeclaration(runtime, folder, `path:${folder}`),
     lock,
   );
+}
+
+function takeInputsFromLock(runtime: Runtime, root: FlakeNode, lock: LockNode): void {
+  const locked = inputsOfLock(runtime, root, lock);
+  root.inputs = () => locked;
+}
+
+/** The inputs in a lock file that belongs to no flake. */
+export function openLockedInputs(runtime: Runtime, folder: Bytes, name: Bytes): Attrs {
+  const lock = readLockFile(runtime.host.files, folder, name);
+  const root = rootIn(runtime, folder, lock);
+  takeInputsFromLock(runtime, root, lock);
+  return new FlakeValues(root).inputsOf(root);
+}
+
+/**
+ * The flake in a folder, as an editor needs it. It is read in place, untracked and unsaved files included, and nothing
+ * is hashed, so `self.outPath` is the folder. While `flake.nix` is broken, the inputs are those of `flake.lock`.
+ */
+export function openWorkspaceFlake(runtime: Runtime, folder: Bytes): WorkspaceFlake {
+  const lock = readLockFile(runtime.host.files, folder);
+  const root = rootIn(runtime, folder, lock);
   try {
     root.inputs();
   } catch (error) {
     if (!isRecoverable(error)) throw error;
-    const locked = inputsOfLock(runtime, root, lock);
-    root.inputs = () => locked;
+    takeInputsFromLock(runtime, root, lock);
   }
   const values = new FlakeValues(root);
   const self = values.of(root);

@@ -6,7 +6,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { type ClientOptions, type Json, TestClient, temporaryFolder, uriOf } from "../support/client.ts";
 import { splitFiles, writeFiles } from "../support/fixture.ts";
 
-/** A small nixpkgs, home-manager, nix-darwin and flake-parts. */
+/** A small nixpkgs, and a small source of each other module system. */
 export const SOURCES = fileURLToPath(new URL("sources", import.meta.url));
 export const WITH_NIXPKGS = { NIX_PATH: `nixpkgs=${SOURCES}/nixpkgs` };
 

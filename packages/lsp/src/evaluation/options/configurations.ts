@@ -1,6 +1,6 @@
 import os from "node:os";
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
-import { openWorkspaceFlake } from "@firn/evaluator/internal/flakes/workspace";
+import { openLockedInputs, openWorkspaceFlake } from "@firn/evaluator/internal/flakes/workspace";
 import { type Attrs, attrsOf, EMPTY_ATTRS, updateAttrs } from "@firn/evaluator/internal/runtime/attrs";
 import { call } from "@firn/evaluator/internal/runtime/call";
 import { expectAttrs, isCallable, missingAttribute } from "@firn/evaluator/internal/runtime/expect";
@@ -21,10 +21,11 @@ import {
   inputOf,
   MACHINE_SYSTEMS,
   type MachineSystem,
-  SYSTEMS,
   type System,
   sourceOf,
+  systemNamed,
 } from "./systems.ts";
+import { DEVENV, DEVENV_LOCK, devenvFolder, type Tool, toolOf, toolOptions } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
 import { isOption } from "./types.ts";
 
@@ -41,6 +42,16 @@ export interface Configuration {
   readonly declarations: readonly Attrs[];
   /** Whether the workspace's own modules are in it. */
   readonly isOwn: boolean;
+}
+
+const NO_OPTIONS: Configuration = { declarations: [], isOwn: false };
+
+function ownOrElse(own: Attrs[] | undefined, plain: () => Attrs[] | undefined): Configuration {
+  return { declarations: own ?? plain() ?? [], isOwn: own !== undefined };
+}
+
+function withEntry(evaluator: Evaluator, entry: Bytes | undefined): Lazy[] {
+  return [UNCHECKED, ...(entry ? [new NixPath(entry, evaluator)] : [])];
 }
 
 function select(lazy: Lazy, name: Bytes): Value {
@@ -66,18 +77,18 @@ export class Configurations {
   /** The user's real configuration where it evaluates, and otherwise as much of the system as does. */
   of(site: Site, file: Bytes | undefined): Configuration {
     const { configuration, entry } = site;
-    const named = Object.keys(this.world.options.settings.options);
-    if (site.system === FLAKE_PARTS) {
-      return named.some((name) => FLAKE_PARTS.names.includes(name)) ? this.named(FLAKE_PARTS) : this.ofFlakeParts();
-    }
+    if (!site.system) return NO_OPTIONS;
+    const named = this.named(site.system);
+    if (named) return named;
+    const tool = toolOf(site.system);
+    if (tool) return this.ofTool(tool, entry);
     const system = MACHINE_SYSTEMS.find((any) => any === site.system);
-    if (!system) return { declarations: [], isOwn: false };
-    if (named.length > 0) return this.named(system);
+    if (!system) return this.ofFlakeParts();
     const source = sourceOf(system, this.project);
     const own = this.ofFlake(system, configuration, file) ?? (source && entry && this.evaluated(system, source, entry));
-    if (own) return { declarations: own, isOwn: true };
-    const plain = source ? (this.evaluated(system, source) ?? this.collected(system, source)) : undefined;
-    return { declarations: plain ?? [], isOwn: false };
+    return ownOrElse(own || undefined, () =>
+      source ? (this.evaluated(system, source) ?? this.collected(system, source)) : undefined,
+    );
   }
 
   private load(
@@ -91,12 +102,13 @@ export class Configurations {
     return attempt(world.loads.get(kind, key, (evaluator) => world.loading(what, () => work(evaluator))));
   }
 
-  /** The sets of the `firn.options` setting, but for those that are named after another system. */
-  private named(system: System): Configuration {
-    const isOther = (name: string): boolean => SYSTEMS.some((other) => other !== system && other.names.includes(name));
-    const all = Object.entries(this.world.options.settings.options);
-    const fitting = all.filter(([name]) => !isOther(name));
-    const declarations = (fitting.length > 0 ? fitting : all).flatMap(
+  /** The sets of the `firn.options` setting that are meant for a system, if any are. */
+  private named(system: System): Configuration | undefined {
+    const fitting = Object.entries(this.world.options.settings.options).filter(([name]) =>
+      systemNamed(name) ? systemNamed(name) === system : system !== FLAKE_PARTS,
+    );
+    if (fitting.length === 0) return undefined;
+    const declarations = fitting.flatMap(
       ([name, code]) =>
         this.load(NAMED_SETS, name, `the options '${name}'`, (evaluator) => {
           const set = expectAttrs(evaluator.evaluateText(toBytes(code)));
@@ -125,31 +137,55 @@ export class Configurations {
 
   private ofFlakeParts(): Configuration {
     const [folder, input] = [this.project.flakeFolder(), inputOf(FLAKE_PARTS, this.project)?.name];
-    if (!folder || !input) return { declarations: [], isOwn: false };
+    if (!folder || !input) return NO_OPTIONS;
     const load = (isOwn: boolean): Attrs[] | undefined =>
       this.load(CONFIGURATIONS, `${folder}#${input} ${isOwn}`, "the flake-parts options", (evaluator) =>
         flakePartsOptions(evaluator, { folder, input, isOwn, extra: UNCHECKED }),
       );
-    const own = load(true);
-    return { declarations: own ?? load(false) ?? [], isOwn: own !== undefined };
+    return ownOrElse(load(true), () => load(false));
   }
 
-  /** What a system's modules are given besides `config` and `options`. */
-  private arguments(evaluator: Evaluator, system: MachineSystem, source: Bytes): Attrs {
-    const [nixpkgs, flake] = [this.project.nixpkgs(), this.project.flakeFolder()];
-    const plain = firstOf(
+  private ofTool(tool: Tool, entry: Bytes | undefined): Configuration {
+    const { project } = this;
+    const locked = tool === DEVENV ? devenvFolder(project) : undefined;
+    const [folder, input] = locked ? [locked, "devenv"] : [project.flakeFolder(), inputOf(tool, project)?.name];
+    if (!folder || !input) return NO_OPTIONS;
+    const load = (own?: Bytes): Attrs[] | undefined =>
+      this.load(CONFIGURATIONS, this.keyOf(folder, `${input} ${own}`), `the ${tool.title} options`, (evaluator) => {
+        const inputs = locked
+          ? openLockedInputs(evaluator, folder, DEVENV_LOCK)
+          : openWorkspaceFlake(evaluator, folder).inputs;
+        const { lib: usual, pkgs } = this.nixpkgsIn(evaluator, folder);
+        // A devenv project may have no nixpkgs but the one in its lock file.
+        const lib = lazily(() => setAt(inputs, "nixpkgs", "lib") ?? usual);
+        const given = attrsOf({ tool: select(inputs, input), modules: withEntry(evaluator, own), inputs, lib, pkgs });
+        return [toolOptions(evaluator, tool, given)];
+      });
+    return ownOrElse(entry === undefined ? undefined : load(entry), load);
+  }
+
+  private nixpkgsIn(evaluator: Evaluator, source: Bytes): { lib: Lazy; pkgs: Lazy } {
+    const nixpkgs = this.project.nixpkgs();
+    const lib = firstOf(
       "lib",
       () => evaluator.importFile(nixpkgs ? childPath(nixpkgs, "lib") : BUNDLED_LIB),
       () => nixpkgs && select(importPackages(evaluator, nixpkgs), "lib"),
     );
-    const { libExtension } = system;
-    const lib = libExtension ? lazily(() => call(evaluator.importFile(childPath(source, libExtension)), plain)) : plain;
     const pkgs = firstOf(
       "pkgs",
       () => nixpkgs && importPackages(evaluator, nixpkgs),
       // Without packages, most options can still be declared.
-      () => attrsOf({ lib: plain, path: new NixPath(nixpkgs ?? source, evaluator) }),
+      () => attrsOf({ lib, path: new NixPath(nixpkgs ?? source, evaluator) }),
     );
+    return { lib, pkgs };
+  }
+
+  /** What a system's modules are given besides `config` and `options`. */
+  private arguments(evaluator: Evaluator, system: MachineSystem, source: Bytes): Attrs {
+    const flake = this.project.flakeFolder();
+    const { lib: plain, pkgs } = this.nixpkgsIn(evaluator, source);
+    const { libExtension } = system;
+    const lib = libExtension ? lazily(() => call(evaluator.importFile(childPath(source, libExtension)), plain)) : plain;
     const inputs = flake ? attempt(() => openWorkspaceFlake(evaluator, flake).inputs) : undefined;
     const modulesPath = childPath(source, system.modulesFolder);
     return updateAttrs(inputs ?? EMPTY_ATTRS, attrsOf({ lib, pkgs, inputs, modulesPath }));
@@ -169,7 +205,7 @@ export class Configurations {
   private evaluated(system: MachineSystem, source: Bytes, entry?: Bytes): Attrs[] | undefined {
     const key = this.keyOf(source, `evaluated with ${entry}`);
     return this.load(CONFIGURATIONS, key, `the ${system.title} options`, (evaluator) => {
-      const own = [UNCHECKED, ...(entry ? [new NixPath(entry, evaluator)] : [])];
+      const own = withEntry(evaluator, entry);
       const given = this.arguments(evaluator, system, source);
       if (system.evaluation) {
         const specialArgs = setAt(given, "inputs") ?? EMPTY_ATTRS;

@@ -7,6 +7,7 @@ import { attempt } from "../scope/values.ts";
 import { holdsModule, mayMakeConfigurations, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByText } from "./recognition.ts";
 import { MACHINE_SYSTEMS } from "./systems.ts";
+import { DEVENV, DEVENV_ENTRIES } from "./tools.ts";
 
 const MAX_FILES = 400;
 /** How far to follow files that are no modules, looking for one that makes a configuration. */
@@ -57,8 +58,9 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
   }
 
   for (const path of roots) {
+    const site = DEVENV_ENTRIES.includes(baseName(path)) ? { system: DEVENV } : undefined;
     // Modules go first, so that a file is not guessed at when an import says what it is.
-    const pending: Visit[] = [{ path, detour: 0 }];
+    const pending: Visit[] = [{ path, site, detour: 0 }];
     for (let next = pending.shift(); next; next = pending.shift()) {
       const found = visit(next);
       pending.unshift(...found.filter(({ site }) => site));

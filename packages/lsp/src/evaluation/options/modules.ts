@@ -1,4 +1,4 @@
-import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
+import { type Attrs, attrsOf } from "@firn/evaluator/internal/runtime/attrs";
 import { type Lazy, lazily, NixPath } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
 import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
@@ -17,7 +17,18 @@ import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.t
 import { followImports, type ImportGraph } from "./importers.ts";
 import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
-import { checkoutOf, DARWIN, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System, sourceOf } from "./systems.ts";
+import {
+  checkoutOf,
+  DARWIN,
+  HOME_MANAGER,
+  inputOf,
+  MACHINE_SYSTEMS,
+  NIXOS,
+  SYSTEMS,
+  type System,
+  sourceOf,
+} from "./systems.ts";
+import { DEVENV, DEVENV_ENTRIES, devenvFolder, toolOf } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
 
 const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true, onlyParses: true };
@@ -52,9 +63,10 @@ export class Modules {
   private readonly graph = once((): ImportGraph | undefined => {
     const { document, project, world } = this.analysis;
     if (document.path === undefined || this.home()) return undefined;
+    const names = devenvFolder(project) ? [...ROOT_NAMES, ...DEVENV_ENTRIES] : ROOT_NAMES;
     const roots: Bytes[] = [];
     for (let folder = document.folder; ; folder = parentPath(folder)) {
-      roots.unshift(...ROOT_NAMES.filter((name) => project.has(folder, name)).map((name) => childPath(folder, name)));
+      roots.unshift(...names.filter((name) => project.has(folder, name)).map((name) => childPath(folder, name)));
       if (folder === this.top()) break;
     }
     if (roots.length === 0) return undefined;
@@ -124,6 +136,14 @@ export class Modules {
       node = next;
     }
     return node;
+  }
+
+  /** The flake's, unless this is a module of devenv with a lock file of its own. */
+  inputs(): Lazy | undefined {
+    const { project } = this.analysis;
+    const site = this.fileSite();
+    if (site?.system === DEVENV && devenvFolder(project)) return this.moduleArgument(site, "inputs");
+    return project.flake()?.inputs;
   }
 
   /** The configuration's own `pkgs`, where overlays may make that differ. */
@@ -206,8 +226,14 @@ export class Modules {
 
   /** The lib that this file's configuration passes to it, if that is at hand. */
   customLib(): Attrs | undefined {
-    const { document, budget } = this.analysis;
+    const { document, budget, project } = this.analysis;
     const site = this.fileSite();
+    const tool = toolOf(site?.system);
+    const input = tool?.libAddition && inputOf(tool, project)?.name;
+    if (input) {
+      const added = firstOf("lib", () => valueAt(project.flake()?.inputs, input, "lib", tool.libAddition as Bytes));
+      return attrsOf({ [tool.libAddition as Bytes]: added });
+    }
     if (!site?.request || site.request.source.origin === document.source.origin) return undefined;
     return budget.glance(() => setAt(this.specialArgument(site, "lib")), CUSTOM_LIB_STEPS);
   }
@@ -244,7 +270,7 @@ export class Modules {
           name,
           () => (name === "lib" ? analysis.lib : undefined),
           () => (name === "pkgs" ? project.packages() : undefined),
-          () => (name === "inputs" ? project.flake()?.inputs : project.flake()?.inputs.get(name)),
+          () => (name === "inputs" ? this.inputs() : project.flake()?.inputs.get(name)),
           () => this.argumentFor(place, () => this.treeOf(place), name),
         ),
       );

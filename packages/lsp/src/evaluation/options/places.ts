@@ -4,6 +4,7 @@ import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
 import { FLAKE_PARTS, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System } from "./systems.ts";
+import { NIXVIM, TOOLS } from "./tools.ts";
 
 /* Where in a module a piece of code stands, as far as the syntax shows. */
 
@@ -57,6 +58,7 @@ export function mayMakeConfigurations(site: Site | undefined): boolean {
 /** The site of an argument that is a module. Other libraries have a `mkFlake` too, with other arguments. */
 function siteOfArgument(name: Bytes, index: number, [first]: readonly Expr[]): Site | undefined {
   if (name === "submodule" && index === 0) return {};
+  if (name === "makeNixvim" && index === 0) return { system: NIXVIM };
   return name === "mkFlake" && index === 1 && first.kind === "attrs"
     ? { system: FLAKE_PARTS, request: first }
     : undefined;
@@ -71,6 +73,18 @@ function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
   if (index >= 0 && MAPPERS[name] === index) return { ...place, steps: [...place.steps, ""] };
   const site = siteOfArgument(name, index, node.args);
   return { site, root: site && trail, steps: [], within: place.within, receiver: name };
+}
+
+function toolOpenedBy({ steps, receiver }: Place, request: Span | undefined): Site | undefined {
+  const last = steps.at(-1);
+  if (last === "imports" && steps.length > 1) {
+    const option = steps.slice(0, -1).map(String).join(".");
+    const system = TOOLS.find(({ hostOption }) => hostOption.test(option));
+    return system && { system };
+  }
+  const isModules = steps.length === 1 && (last === "modules" || last === "module");
+  const system = isModules ? TOOLS.find(({ makers }) => makers.includes(receiver ?? "")) : undefined;
+  return system && { system, request };
 }
 
 /** The site whose modules are the value at the end of these steps, if they are that. */
@@ -98,7 +112,7 @@ function intoName(outer: Place, name: Bytes, value: Trail | undefined): Place {
   const system = MACHINE_SYSTEMS.find(({ configurations }) => configurations === output);
   const within = system ? { system, configuration: name || undefined } : outer.within;
   const place = { ...outer, steps: [...outer.steps, name], within };
-  const site = siteOpenedBy(place, value?.[2]);
+  const site = toolOpenedBy(place, value?.[2]) ?? siteOpenedBy(place, value?.[2]);
   return site ? { site, root: value, steps: [], within } : place;
 }
 

@@ -68,6 +68,6 @@ export function systemByText(root: Expr): System | undefined {
 /** The system that a path within the workspace suggests: by the file's name, or by the nearest folder's. */
 export function systemByPath(relative: Bytes): System | undefined {
   const [file, ...folders] = relative.split("/").reverse();
-  const named = (part: Bytes): System | undefined => SYSTEMS.find(({ folderName }) => folderName.test(part));
+  const named = (part: Bytes): System | undefined => SYSTEMS.find(({ folderName }) => folderName?.test(part));
   return [file.replace(/(?:-configuration)?\.nix$/, ""), ...folders].map(named).find(Boolean);
 }

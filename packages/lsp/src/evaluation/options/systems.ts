@@ -1,6 +1,7 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Project } from "../scope/project.ts";
 import { attempt } from "../scope/values.ts";
+import { TOOLS } from "./tools.ts";
 
 /** A family of modules, and all that is particular to it. */
 export interface System {
@@ -13,7 +14,7 @@ export interface System {
   /** Option paths that no other system has. */
   readonly telltale: RegExp;
   /** What a folder of its modules tends to be called. */
-  readonly folderName: RegExp;
+  readonly folderName?: RegExp;
   /** Within its source. */
   readonly modulesFolder: Bytes;
   /** The flake inputs and `<names>` that its source goes by. Without any, it is part of nixpkgs. */
@@ -106,7 +107,11 @@ export const FLAKE_PARTS: System = {
 
 export const MACHINE_SYSTEMS: readonly MachineSystem[] = [NIXOS, HOME_MANAGER, DARWIN];
 /** flake-parts is first, since its modules may hold those of the others. */
-export const SYSTEMS: readonly System[] = [FLAKE_PARTS, ...MACHINE_SYSTEMS];
+export const SYSTEMS: readonly System[] = [FLAKE_PARTS, ...MACHINE_SYSTEMS, ...TOOLS];
+
+export function systemNamed(name: string): System | undefined {
+  return SYSTEMS.find(({ names }) => names.includes(name));
+}
 
 /** The system's own checkout, if the project lies in it. */
 export function checkoutOf(system: System, project: Project): Bytes | undefined {

@@ -78,7 +78,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     if (name === "lib") return analysis.lib;
     if (name === "system") return HOST_SYSTEM;
     if (name === "pkgs") return modules.packages(trail) ?? project.packages();
-    if (name === "inputs") return project.flake()?.inputs;
+    if (name === "inputs") return modules.inputs();
     if (lambda.pattern) return name === "outputs" ? project.flake()?.inputs.get("self") : undefined;
     if (isOverlay(lambda, trail)) return overlaidScope(analysis, trail);
     return /^(?:self|final\w*)$/.test(name) ? result : undefined;

@@ -1,0 +1,1 @@
+{ outputs = { self }: { modules = ./src/modules; }; }

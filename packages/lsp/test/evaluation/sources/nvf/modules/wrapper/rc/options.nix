@@ -1,0 +1,1 @@
+{ lib, ... }: { options.vim.theme = lib.mkOption { }; }
