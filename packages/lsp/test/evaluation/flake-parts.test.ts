@@ -14,8 +14,8 @@ const LOCK = JSON.stringify({
 const flake = (extra = "") => `{
   inputs.nixpkgs.url = "path:./sources/nixpkgs";
   inputs.parts = { url = "path:./sources/flake-parts"; inputs.nixpkgs.follows = "nixpkgs"; };
-  outputs = inputs: inputs.parts.lib.mkFlake { inherit inputs; specialArgs.owner.login = "al"; } {
-    imports = [ ./a.nix ./declares.nix ];
+  outputs = inputs: let import-tree.filter = _: _: { }; keep = _: true; in inputs.parts.lib.mkFlake { inherit inputs; specialArgs.owner.login = "al"; } {
+    imports = [ ./a.nix ./declares.nix (import-tree.filter keep ./tree) ];
     perSystem = { system, ... }: { packages.tool = 1; };
     flake.nixosConfigurations.server = inputs.nixpkgs.lib.nixosSystem { modules = [ ./b.nix ./host.nix ]; };
     ${extra}
@@ -67,6 +67,11 @@ describe("in a flake that flake-parts makes", () => {
     ["new.nix", "{ home.mine = { }; perSystem = { pack$0 }; }", ["packages"]],
     ["flake-module.nix", "{ config, ... }: { shared.$0 }", ["colour"]],
     ["new.nix", "{ config, ... }: { shared.$0 }", []],
+    ["tree/deep/new.nix", "{ shared.$0 }", ["colour"]],
+    ["tree/new.nix", "{ lib, ... }: { home.mine = { }; shared.$0 }", ["colour"]],
+    ["tree/_skipped/new.nix", "{ shared.$0 }", []],
+    ["tree/_new.nix", "{ shared.$0 }", []],
+    ["tree/package.nix", "{ hello }: { shared.$0 }", []],
     ["new.nix", "{ lib }: lib.mkFlake inputs { sys$0 }", []],
   ])("in %s, %j offers %j", async (file, text, labels) => {
     expect(await editor().labels(text, file)).toEqual(labels);

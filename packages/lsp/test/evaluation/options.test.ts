@@ -249,6 +249,8 @@ test("a setting names the option sets outright", async () => {
     settings: { options },
   });
   expect(await editor.labels("{ config, ... }: { services.$0 }")).toEqual(["mine"]);
+  expect(await editor.labels("{ a = 1; serv$0 }")).toEqual(["services"]);
+  expect(await editor.labels("{ hello }: { a = 1; serv$0 }")).toEqual([]);
   const logged = editor.client.sent("window/logMessage").map(({ message }) => message);
   expect(logged).toContainEqual(expect.stringContaining("Could not load the options 'broken': syntax error"));
 });

@@ -1,8 +1,9 @@
 import { ancestorsOf } from "@firn/evaluator/internal/docs/origin";
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { baseName } from "@firn/evaluator/internal/system/paths";
+import { baseName, parentPath } from "@firn/evaluator/internal/system/paths";
 import { targetOf } from "../../paths/literals.ts";
+import type { Trail } from "../scope/syntax.ts";
 import { attempt } from "../scope/values.ts";
 import { holdsModule, mayMakeConfigurations, placeOf, type Site } from "./places.ts";
 import { looksLikeModule, systemByText } from "./recognition.ts";
@@ -16,6 +17,8 @@ const MAX_DETOUR = 2;
 /** The files that a workspace's configurations are made of, found by following path literals and evaluating nothing. */
 export interface ImportGraph {
   readonly sites: ReadonlyMap<Bytes, Site>;
+  /** Those of which every file is imported. */
+  readonly folders: ReadonlyMap<Bytes, Site>;
   /** Whether a configuration's packages may differ from those of plain nixpkgs. */
   readonly changesPackages: boolean;
 }
@@ -27,9 +30,28 @@ interface Visit {
   readonly detour: number;
 }
 
+/** The call that imports all files below the path at the start of a trail. */
+function treeImportAt([path, ...around]: Trail): Trail | undefined {
+  const [call] = around;
+  if (call?.kind !== "call" || call.args.at(-1) !== path) return undefined;
+  // Its filters are chained before the path, as in `(import-tree.filter f) ./modules`.
+  const callee = call.source.text.slice(call.callee.start, call.callee.end);
+  return /\b(?:import-tree|importTree|listFilesRecursive)\b/.test(callee) ? around : undefined;
+}
+
+/** The site of the nearest folder that is imported whole. `import-tree` leaves out names that start with `_`. */
+export function siteByFolder({ folders }: ImportGraph, file: Bytes): Site | undefined {
+  for (let path = file; path !== "/" && !baseName(path).startsWith("_"); path = parentPath(path)) {
+    const site = folders.get(parentPath(path));
+    if (site) return site;
+  }
+  return undefined;
+}
+
 /** `roots` are flakes and the usual first files of configurations, best first. */
 export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): ImportGraph {
   const sites = new Map<Bytes, Site>();
+  const folders = new Map<Bytes, Site>();
   const visited = new Set<Bytes>();
   let changesPackages = false;
 
@@ -50,7 +72,13 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     return tree.notable().flatMap((literal): Visit[] => {
       const target = literal.kind === "path" ? targetOf(literal) : undefined;
       if (target === undefined) return [];
-      const place = placeOf([literal, ...ancestorsOf(literal).reverse()], site, within);
+      const trail = [literal, ...ancestorsOf(literal).reverse()];
+      const treeImport = treeImportAt(trail);
+      const place = placeOf(treeImport ?? trail, site, within);
+      if (treeImport) {
+        if (holdsModule(place) && place.site?.system && !folders.has(target)) folders.set(target, place.site);
+        return [];
+      }
       if (holdsModule(place)) return [{ path: target, site: place.site, detour }];
       const isDetour = mayMakeConfigurations(site) && detour < MAX_DETOUR;
       return isDetour ? [{ path: target, within: place.within, detour: detour + 1 }] : [];
@@ -67,5 +95,5 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
       pending.push(...found.filter(({ site }) => !site));
     }
   }
-  return { sites, changesPackages };
+  return { sites, folders, changesPackages };
 }

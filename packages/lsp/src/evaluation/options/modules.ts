@@ -14,9 +14,9 @@ import { configView, memberView, optionsView, sampleView } from "./config-view.t
 import { type Configuration, Configurations } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
-import { followImports, type ImportGraph } from "./importers.ts";
+import { followImports, type ImportGraph, siteByFolder } from "./importers.ts";
 import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
-import { looksLikeModule, systemByPath, systemByText } from "./recognition.ts";
+import { looksLikeModule, mayBeModule, systemByPath, systemByText } from "./recognition.ts";
 import {
   checkoutOf,
   DARWIN,
@@ -27,6 +27,7 @@ import {
   SYSTEMS,
   type System,
   sourceOf,
+  systemNamed,
 } from "./systems.ts";
 import { DEVENV, DEVENV_ENTRIES, devenvFolder, toolOf } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
@@ -77,12 +78,17 @@ export class Modules {
 
   /** Undefined if the file as a whole is no module. */
   private readonly fileSite = once((): Site | undefined => {
-    const { document, project } = this.analysis;
+    const { document, project, world } = this.analysis;
     const { root } = document.syntax;
-    const sites = this.graph()?.sites ?? new Map<Bytes, Site>();
+    const graph = this.graph();
+    const sites = graph?.sites ?? new Map<Bytes, Site>();
     const reached = sites.get(document.path ?? "");
     if (reached) return reached;
-    if (!looksLikeModule(root)) return undefined;
+    const inFolder = graph && siteByFolder(graph, document.path as Bytes);
+    // Nothing tells what the modules of an option set of the user's own look like.
+    const hasOwnSets = Object.keys(world.options.settings.options).some((name) => !systemNamed(name));
+    if (!looksLikeModule(root) && !((inFolder || hasOwnSets) && mayBeModule(root))) return undefined;
+    if (inFolder) return inFolder;
     const system =
       this.home() ??
       systemByText(root) ??

@@ -56,6 +56,13 @@ export function looksLikeModule(root: Expr): boolean {
   return isOpen && sets.length > 0 && (formals.includes("pkgs") || isJustBegun);
 }
 
+/** Whether nothing speaks against it: it is a set, or a function of any arguments that gives one. */
+export function mayBeModule(root: Expr): boolean {
+  const { isOpen, isPackage, body } = partsOf(root);
+  const isFunction = lambdaChain(root).length > 0;
+  return baseName(root.source.origin) !== "flake.nix" && !isPackage && isOpen === isFunction && setsOf(body).length > 0;
+}
+
 /** The system that a module's own text gives away. */
 export function systemByText(root: Expr): System | undefined {
   const { formals, body } = partsOf(root);
