@@ -2,107 +2,38 @@ import { type Attrs, attrsOf } from "@firn/evaluator/internal/runtime/attrs";
 import { type Lazy, lazily, NixPath } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
 import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
-import { childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
+import { childPath } from "@firn/evaluator/internal/system/paths";
 import { Document } from "../../documents/document.ts";
 import { uriOfPath } from "../../documents/uris.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { isFileFunction, type Trail } from "../scope/syntax.ts";
-import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
-import type { LoadKind } from "../worker/loads.ts";
+import { firstOf, setAt, valueAt } from "../scope/values.ts";
 import { configView, memberView, optionsView, sampleView } from "./config-view.ts";
 import { type Configuration, Configurations } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
+import { FileSite } from "./file-site.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
-import { followImports, type ImportGraph, siteByFolder } from "./importers.ts";
 import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
-import { looksLikeModule, mayBeModule, systemByPath, systemByText } from "./recognition.ts";
-import {
-  checkoutOf,
-  DARWIN,
-  HOME_MANAGER,
-  inputOf,
-  MACHINE_SYSTEMS,
-  NIXOS,
-  SYSTEMS,
-  type System,
-  sourceOf,
-  systemNamed,
-} from "./systems.ts";
-import { DEVENV, DEVENV_ENTRIES, devenvFolder, toolOf } from "./tools.ts";
+import { checkoutOf, DARWIN, HOME_MANAGER, inputOf, NIXOS, sourceOf } from "./systems.ts";
+import { DEVENV, devenvFolder, toolOf } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
 
-const IMPORT_GRAPHS: LoadKind = { name: "imports", capacity: 8, isCostly: true, onlyParses: true };
 const CUSTOM_LIB_STEPS = 100;
-const ROOT_NAMES = ["flake.nix", ...MACHINE_SYSTEMS.map(({ entry }) => entry)];
 
 /** The modules in one document: what they are evaluated with, and the options at each place in them. */
 export class Modules {
   private readonly trees = new Map<Node | Site, OptionNode>();
   /** While modules are asked for their declarations, they cannot be given the result. */
   private readonly collecting = new Set<Node | Site>();
+  private readonly file: FileSite;
 
-  constructor(private readonly analysis: Analysis) {}
-
-  /** The outermost folder in which a file may be what imports this one. */
-  private readonly top = once((): Bytes => {
-    const { document, project, world } = this.analysis;
-    const workspace = isWithin(document.folder, world.options.folder) ? world.options.folder : undefined;
-    const candidates = [workspace, project.flakeFolder()].filter((folder) => folder !== undefined);
-    return candidates.sort((a, b) => a.length - b.length)[0] ?? document.folder;
-  });
-
-  /** The system whose own source this file is part of. */
-  private readonly home = once((): System | undefined => {
-    const { document, project } = this.analysis;
-    return SYSTEMS.find((system) => {
-      const checkout = checkoutOf(system, project);
-      return checkout !== undefined && isWithin(document.folder, childPath(checkout, system.modulesFolder));
-    });
-  });
-
-  private readonly graph = once((): ImportGraph | undefined => {
-    const { document, project, world } = this.analysis;
-    if (document.path === undefined || this.home()) return undefined;
-    const names = devenvFolder(project) ? [...ROOT_NAMES, ...DEVENV_ENTRIES] : ROOT_NAMES;
-    const roots: Bytes[] = [];
-    for (let folder = document.folder; ; folder = parentPath(folder)) {
-      roots.unshift(...names.filter((name) => project.has(folder, name)).map((name) => childPath(folder, name)));
-      if (folder === this.top()) break;
-    }
-    if (roots.length === 0) return undefined;
-    return world.loads.get(IMPORT_GRAPHS, roots.join(" "), (evaluator) =>
-      world.budget.load(undefined, () => followImports(evaluator, roots)),
-    );
-  });
-
-  /** Undefined if the file as a whole is no module. */
-  private readonly fileSite = once((): Site | undefined => {
-    const { document, project, world } = this.analysis;
-    const { root } = document.syntax;
-    const graph = this.graph();
-    const sites = graph?.sites ?? new Map<Bytes, Site>();
-    const reached = sites.get(document.path ?? "");
-    if (reached) return reached;
-    const inFolder = graph && siteByFolder(graph, document.path as Bytes);
-    // Nothing tells what the modules of an option set of the user's own look like.
-    const hasOwnSets = Object.keys(world.options.settings.options).some((name) => !systemNamed(name));
-    if (!looksLikeModule(root) && !((inFolder || hasOwnSets) && mayBeModule(root))) return undefined;
-    if (inFolder) return inFolder;
-    const system =
-      this.home() ??
-      systemByText(root) ??
-      systemByPath(document.path?.slice(this.top().length) ?? "") ??
-      SYSTEMS.find((candidate) => checkoutOf(candidate, project)) ??
-      MACHINE_SYSTEMS.find((candidate) => [...sites.values()].some((site) => site.system === candidate)) ??
-      MACHINE_SYSTEMS.find((candidate) => sourceOf(candidate, project)) ??
-      NIXOS;
-    // Nothing imports it yet, or only by a computed path. The workspace's options are still the ones to offer.
-    return { system, entry: [...sites.values()].find((site) => site.system === system)?.entry };
-  });
+  constructor(private readonly analysis: Analysis) {
+    this.file = new FileSite(analysis);
+  }
 
   placeOf(trail: Trail): Place {
-    return placeOf(trail, this.fileSite());
+    return placeOf(trail, this.file.site());
   }
 
   /** The place that decides what the function at the start of a trail is given. */
@@ -112,7 +43,7 @@ export class Modules {
 
   /** Loads the options if the file is a module of one of the workspace's configurations, and then the packages that many need. */
   loadAhead(): undefined {
-    const site = this.fileSite();
+    const site = this.file.site();
     if (site?.entry !== undefined) this.moduleArgument(site, "pkgs");
   }
 
@@ -120,7 +51,7 @@ export class Modules {
   libExtension(): Bytes | undefined {
     const { document, project } = this.analysis;
     const source = /\bhm\b|\blib\.(?![\w"$])/.test(document.text) ? sourceOf(HOME_MANAGER, project) : undefined;
-    const isWanted = source && (checkoutOf(HOME_MANAGER, project) || this.fileSite()?.system === HOME_MANAGER);
+    const isWanted = source && (checkoutOf(HOME_MANAGER, project) || this.file.site()?.system === HOME_MANAGER);
     return isWanted ? childPath(source, HOME_MANAGER.libExtension as Bytes) : undefined;
   }
 
@@ -147,7 +78,7 @@ export class Modules {
   /** The flake's, unless this is a module of devenv with a lock file of its own. */
   inputs(): Lazy | undefined {
     const { project } = this.analysis;
-    const site = this.fileSite();
+    const site = this.file.site();
     if (site?.system === DEVENV && devenvFolder(project)) return this.moduleArgument(site, "inputs");
     return project.flake()?.inputs;
   }
@@ -155,7 +86,7 @@ export class Modules {
   /** The configuration's own `pkgs`, where overlays may make that differ. */
   packages(trail: Trail): Lazy | undefined {
     const place = this.placeOfFunction(trail);
-    if (!place.site || !this.graph()?.changesPackages) return undefined;
+    if (!place.site || !this.file.graph()?.changesPackages) return undefined;
     return setAt(this.perSystemArgument(place, "pkgs") ?? this.moduleArgument(place.site, "pkgs"));
   }
 
@@ -198,7 +129,7 @@ export class Modules {
   private hosts(): Site[] {
     const { budget, project } = this.analysis;
     budget.require("options");
-    const sites = [...(this.graph()?.sites.values() ?? [])];
+    const sites = [...(this.file.graph()?.sites.values() ?? [])];
     const outputs = setAt(project.flake()?.self);
     return [NIXOS, DARWIN].flatMap((system) => {
       const entry = sites.find((site) => site.system === system)?.entry;
@@ -233,7 +164,7 @@ export class Modules {
   /** The lib that this file's configuration passes to it, if that is at hand. */
   customLib(): Attrs | undefined {
     const { document, budget, project } = this.analysis;
-    const site = this.fileSite();
+    const site = this.file.site();
     const tool = toolOf(site?.system);
     const input = tool?.libAddition && inputOf(tool, project)?.name;
     if (input) {
