@@ -79,6 +79,7 @@ describe("beside a devenv.lock", () => {
     ["devenv.nix", "{ services.$0 }", ["queue"]],
     ["devenv.nix", "{ inputs, ... }: { x = inputs.$0; }", ["devenv"]],
     ["web/devenv.nix", "{ enter$0 }", ["enterShell"]],
+    ["host/devenv.nix", "{ environment.systemPackages = [ ]; services.$0 }", ["web"]],
   ])("in %s, %j offers %j", async (file, text, labels) => {
     expect(await editor().labels(text, file)).toEqual(labels);
   });

@@ -6,7 +6,7 @@ import { targetOf } from "../../paths/literals.ts";
 import type { Trail } from "../scope/syntax.ts";
 import { attempt } from "../scope/values.ts";
 import { holdsModule, mayMakeConfigurations, placeOf, type Site } from "./places.ts";
-import { looksLikeModule, systemByText } from "./recognition.ts";
+import { installsPrograms, looksLikeModule, systemByText } from "./recognition.ts";
 import { MACHINE_SYSTEMS } from "./systems.ts";
 import { DEVENV, DEVENV_ENTRIES } from "./tools.ts";
 
@@ -87,6 +87,8 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
 
   for (const path of roots) {
     const site = DEVENV_ENTRIES.includes(baseName(path)) ? { system: DEVENV } : undefined;
+    // A module that installs devenv tends to have the same name.
+    if (site && attempt(() => installsPrograms(evaluator.parseFile(path).root))) continue;
     // Modules go first, so that a file is not guessed at when an import says what it is.
     const pending: Visit[] = [{ path, site, detour: 0 }];
     for (let next = pending.shift(); next; next = pending.shift()) {

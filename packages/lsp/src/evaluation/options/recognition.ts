@@ -63,6 +63,11 @@ export function mayBeModule(root: Expr): boolean {
   return baseName(root.source.origin) !== "flake.nix" && !isPackage && isOpen === isFunction && setsOf(body).length > 0;
 }
 
+/** On a machine or in a home. */
+export function installsPrograms(root: Expr): boolean {
+  return definedPaths(partsOf(root).body).some((path) => /^(?:home|programs|environment|nix)\./.test(path));
+}
+
 /** The system that a module's own text gives away. */
 export function systemByText(root: Expr): System | undefined {
   const { formals, body } = partsOf(root);
