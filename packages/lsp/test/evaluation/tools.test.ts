@@ -17,6 +17,7 @@ const flake = (outputs = "") => `{
     c = inputs.nvf.lib.neovimConfiguration { modules = [ ./configuration.nix ]; };
     d = inputs.devenv.lib.mkShell { modules = [ ./shell.nix ]; };
     e = inputs.nixpkgs.lib.nixosSystem { modules = [ ./host.nix ]; };
+    g = inputs.editor.lib.evalNixvim { modules = inputs.nixpkgs.lib.filesystem.listFilesRecursive ./listed; };
     ${outputs}
   };
 }`;
@@ -41,7 +42,9 @@ ${lockOf({
 #- /shell.nix
 { }
 #- /host.nix
-{ programs.nixvim.imports = [ ./hosted.nix ]; }
+{ programs.nixvim.imports = [ ./hosted.nix ]; programs.nvf.settings.imports = [ ./hosted-nvf.nix ]; }
+#- /hosted-nvf.nix
+{ }
 #- /hosted.nix
 { }`;
 
@@ -57,6 +60,10 @@ describe("in a flake that sets up tools", () => {
     ["vim/more.nix", "{ lib, ... }: { x = lib.nixvim.$0; }", ["mkRaw"]],
     ["broken.nix", "{ imports = [ ./missing.nix ]; keym$0 }", ["keymaps"]],
     ["hosted.nix", "{ keym$0 }", ["keymaps"]],
+    ["hosted-nvf.nix", "{ vi$0 }", ["vim"]],
+    ["flake.nix", flake("devenv.shells.a.imports = [ { enter$0 } ];"), ["enterShell"]],
+    ["flake.nix", flake("f = x.evalNixvim { modules = [ { keym$0 } ]; };"), ["keymaps"]],
+    ["listed/new.nix", "{ keym$0 }", ["keymaps"]],
     ["new.nix", "{ plugins.finder.$0 }", ["enable"]],
     ["flake.nix", flake("f = x.makeNixvim { keym$0 };"), ["keymaps"]],
     ["flake.nix", flake("nixvimModules.a = { keym$0 };"), ["keymaps"]],
