@@ -16,6 +16,12 @@ export function localNode(name: string, inputs?: object) {
   return { inputs, locked: local, original: local, parent: [] };
 }
 
+/** A lock file in which each node is an input, under its own name. */
+export function lockOf(nodes: object): string {
+  const inputs = Object.fromEntries(Object.keys(nodes).map((name) => [name, name]));
+  return JSON.stringify({ version: 7, root: "root", nodes: { root: { inputs }, ...nodes } });
+}
+
 export function withSources(editor: Editor): Editor {
   fs.cpSync(SOURCES, path.join(editor.folder, "sources"), { recursive: true });
   return editor;

@@ -1,15 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { localNode, openEditor, useEditor, withSources } from "./editor.ts";
+import { localNode, lockOf, openEditor, useEditor, withSources } from "./editor.ts";
 
-const LOCK = JSON.stringify({
-  version: 7,
-  root: "root",
-  nodes: {
-    root: { inputs: { nixpkgs: "nixpkgs", parts: "parts" } },
-    nixpkgs: localNode("nixpkgs"),
-    parts: localNode("flake-parts", { nixpkgs: ["nixpkgs"] }),
-  },
-});
+const LOCK = lockOf({ nixpkgs: localNode("nixpkgs"), parts: localNode("flake-parts", { nixpkgs: ["nixpkgs"] }) });
 
 const flake = (extra = "") => `{
   inputs.nixpkgs.url = "path:./sources/nixpkgs";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { beforeAll, describe, expect, test } from "vitest";
-import { localNode, openEditor, SOURCES, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
+import { localNode, lockOf, openEditor, SOURCES, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
 
 const WEB = ["enable", "level", "port"];
 const MODULE_WORDS = ["config", "imports", "options", "disabledModules", "freeformType"];
@@ -146,9 +146,7 @@ describe("without a flake", () => {
 
 describe("in a flake", () => {
   const remote = { type: "github", owner: "example", repo: "remote" };
-  const names = ["nixpkgs", "home-manager", "nix-darwin", "remote"];
   const nodes = {
-    root: { inputs: Object.fromEntries(names.map((name) => [name, name])) },
     nixpkgs: localNode("nixpkgs"),
     "home-manager": localNode("home-manager", { nixpkgs: ["nixpkgs"] }),
     "nix-darwin": localNode("nix-darwin", { nixpkgs: ["nixpkgs"] }),
@@ -173,7 +171,7 @@ describe("in a flake", () => {
   const editor = useEditor(`#- /flake.nix
 ${flake()}
 #- /flake.lock
-${JSON.stringify({ version: 7, root: "root", nodes })}
+${lockOf(nodes)}
 #- /server-options.nix
 { lib, ... }: { options.only.onServer = lib.mkOption { }; }
 #- /hosts/laptop/default.nix

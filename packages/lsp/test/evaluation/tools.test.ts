@@ -1,10 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { localNode, openEditor, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
-
-const lockOf = (nodes: object) => {
-  const inputs = Object.fromEntries(Object.keys(nodes).map((name) => [name, name]));
-  return JSON.stringify({ version: 7, root: "root", nodes: { root: { inputs }, ...nodes } });
-};
+import { localNode, lockOf, openEditor, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
 
 const flake = (outputs = "") => `{
   inputs.nixpkgs.url = "path:./sources/nixpkgs";
@@ -18,6 +13,7 @@ const flake = (outputs = "") => `{
     d = inputs.devenv.lib.mkShell { modules = [ ./shell.nix ]; };
     e = inputs.nixpkgs.lib.nixosSystem { modules = [ ./host.nix ]; };
     g = inputs.editor.lib.evalNixvim { modules = inputs.nixpkgs.lib.filesystem.listFilesRecursive ./listed; };
+    h = inputs.editor.lib.evalNixvim { modules = [ ./own-lib.nix ]; extraSpecialArgs.lib.ours.size = 1; };
     ${outputs}
   };
 }`;
@@ -39,6 +35,8 @@ ${lockOf({
 { imports = [ ./missing.nix ]; }
 #- /configuration.nix
 { }
+#- /own-lib.nix
+{ }
 #- /shell.nix
 { }
 #- /host.nix
@@ -58,6 +56,7 @@ describe("in a flake that sets up tools", () => {
     ["vim/more.nix", "{ config, ... }: { x = config.mine.size.$0; }", ["big"]],
     ["vim/more.nix", "{ owner, ... }: { x = owner.$0; }", ["login"]],
     ["vim/more.nix", "{ lib, ... }: { x = lib.nixvim.$0; }", ["mkRaw"]],
+    ["own-lib.nix", "{ lib, ... }: { x = lib.ours.$0; }", ["size"]],
     ["broken.nix", "{ imports = [ ./missing.nix ]; keym$0 }", ["keymaps"]],
     ["hosted.nix", "{ keym$0 }", ["keymaps"]],
     ["hosted-nvf.nix", "{ vi$0 }", ["vim"]],

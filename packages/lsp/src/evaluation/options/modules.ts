@@ -16,7 +16,7 @@ import { FileSite } from "./file-site.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
 import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
 import { checkoutOf, DARWIN, HOME_MANAGER, inputOf, NIXOS, sourceOf } from "./systems.ts";
-import { DEVENV, devenvFolder, toolOf } from "./tools.ts";
+import { DEVENV, devenvFolder, type Tool, toolOf } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
 
 const CUSTOM_LIB_STEPS = 100;
@@ -163,16 +163,19 @@ export class Modules {
 
   /** The lib that this file's configuration passes to it, if that is at hand. */
   customLib(): Attrs | undefined {
-    const { document, budget, project } = this.analysis;
+    const { document, budget } = this.analysis;
     const site = this.file.site();
-    const tool = toolOf(site?.system);
-    const input = tool?.libAddition && inputOf(tool, project)?.name;
-    if (input) {
-      const added = firstOf("lib", () => valueAt(project.flake()?.inputs, input, "lib", tool.libAddition as Bytes));
-      return attrsOf({ [tool.libAddition as Bytes]: added });
-    }
-    if (!site?.request || site.request.source.origin === document.source.origin) return undefined;
-    return budget.glance(() => setAt(this.specialArgument(site, "lib")), CUSTOM_LIB_STEPS);
+    const mayBePassed = site?.request && site.request.source.origin !== document.source.origin;
+    const passed = mayBePassed && budget.glance(() => setAt(this.specialArgument(site, "lib")), CUSTOM_LIB_STEPS);
+    return passed || this.libOfTool(toolOf(site?.system));
+  }
+
+  private libOfTool(tool: Tool | undefined): Attrs | undefined {
+    const { project } = this.analysis;
+    const name = tool?.libAddition;
+    const input = name && inputOf(tool, project)?.name;
+    if (!input) return undefined;
+    return attrsOf({ [name]: firstOf(name, () => valueAt(project.flake()?.inputs, input, "lib", name)) });
   }
 
   private moduleArgument(site: Site, name: Bytes): Lazy | undefined {
