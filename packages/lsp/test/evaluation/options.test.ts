@@ -72,6 +72,19 @@ describe("without a flake", () => {
     ["{ x = pkgs.adde$0; }", ["added"]],
     ["{ home-manager.users.al = { programs.$0 }; }", ["git"]],
     ["let notOptions = { services.$0 }; in { }", []],
+    ["let web = { $0 }; in { services.web = web // { }; }", WEB],
+    ["let web = { $0 }; in { services = { inherit web; }; }", WEB],
+    ["let web = { $0 }; on = lib.mkIf true web; in { x = web.port; services.web = on; }", WEB],
+    ["let web = { $0 }; in { services.web.port = web.port; }", []],
+    ["let web = { $0 }; in { services = web: { inherit web; }; }", []],
+    ["let a = b // { $0 }; b = a; in { }", []],
+    ['let level = "q$0"; in { services.web.level = level; }', ["quiet"]],
+    ["let user = name: { admin }: let a = 1; in { $0 }; in { users.users.al = user 1 { }; }", ["keys", "shell"]],
+    ["let user = { confi$0 }: { }; in { users.users.al = user { }; }", []],
+    ["let user = { confi$0 }: { }; in { users.users.al = user; }", ["config"]],
+    ["let user = name: { $0 }; in { users.users = lib.genAttrs [ ] user; }", ["keys", "shell"]],
+    ["let unit = _: { serviceConfig.DynamicU$0 }; in { systemd.services.a = unit 1; }", ["DynamicUser"]],
+    ["let home = { ... }: { programs.$0 }; in { home-manager.users.al = home; }", ["git"]],
     ["{ services.web.port = builtins.toJSON { $0 }; }", []],
   ])("%j offers %j", async (body, labels) => {
     expect(await editor().labels(inModule(body), "part.nix")).toEqual(labels);
@@ -105,6 +118,9 @@ describe("without a flake", () => {
     ["home.nix", "{ programs.$0 }", ["git"]],
     ["new.nix", '{ ... }: { home.username = "al"; programs.$0 }', ["git"]],
     ["home/new.nix", "{ pkgs, ... }: { programs.$0 }", ["git"]],
+    ["homeConfigurations/new.nix", "{ pkgs, ... }: { programs.$0 }", ["git"]],
+    ["darwinModules/new.nix", "{ pkgs, ... }: { services.$0 }", ["tiling"]],
+    ["new.nix", "{ disko.devices = { }; mine.$0 }", ["colour"]],
     ["home.nix", "{ lib, ... }: { x = lib.hm.dag.$0; }", ["entryAfter"]],
     ["darwin-configuration.nix", "{ services.$0 }", ["tiling"]],
     ["new.nix", "{ homebrew.enable = true; services.$0 }", ["tiling"]],
@@ -141,6 +157,49 @@ describe("without a flake", () => {
     editor().type("{ imports = [ ./missing.nix ./mine.nix ./part.nix ]; }", "configuration.nix");
     expect(await editor().labels("{ services.web.$0 }", "part.nix")).toEqual(WEB);
     expect(await editor().labels("{ mine.$0 }", "part.nix")).toEqual(["shape"]);
+  });
+});
+
+describe("a file that is imported as an option's value", () => {
+  const editor = useEditor(
+    `#- /configuration.nix
+{ config, pkgs, ... }:
+let web = import ./web.nix { inherit config; };
+in {
+  services.web = web // { port = import ./package.nix { inherit (pkgs) stdenv; }; };
+  users = import ./users.nix;
+  home-manager.users.al.programs = import ./programs.nix;
+  home-manager.extraSpecialArgs.ours = import ./ours.nix;
+  warnings = [ ./copied.nix ];
+}
+#- /web.nix
+{ config }: { }
+#- /package.nix
+{ stdenv }: { }
+#- /users.nix
+{ users.al = import ./al.nix; }
+#- /al.nix
+{ config, ... }: { }
+#- /programs.nix
+{ }
+#- /ours.nix
+{ }
+#- /copied.nix
+{ }`,
+    { env: ALL_SOURCES },
+  );
+
+  test.each([
+    ["web.nix", "{ config }: { $0 }", WEB],
+    ["web.nix", "{ config }: { port = config.services.$0; }", ["web"]],
+    ["al.nix", "{ config, ... }: { $0 }", ["keys", "shell"]],
+    ["al.nix", "{ config, ... }: { shell = config.$0; }", ["keys", "shell"]],
+    ["programs.nix", "{ $0 }", ["git"]],
+    ["package.nix", "{ stdenv, hell$0 }: { }", ["hello"]],
+    ["ours.nix", "{ hell$0, ... }: { a = 1; }", ["hello"]],
+    ["copied.nix", "{ hell$0, ... }: { a = 1; }", ["hello"]],
+  ])("in %s, %j offers %j", async (file, text, labels) => {
+    expect(await editor().labels(text, file)).toEqual(labels);
   });
 });
 
@@ -207,6 +266,8 @@ ${lockOf(nodes)}
     ["nixosModules.default = { services.web.$0 };", WEB],
     ["homeModules.default = { config, ... }: { x = config.programs.$0; };", ["git"]],
     ["x = nix-darwin.lib.darwinSystem { modules = [ { homebrew.$0 } ]; };", ["enable"]],
+    ["x = let own = { ... }: { homebrew.$0 }; in nix-darwin.lib.darwinSystem { modules = [ own ]; };", ["enable"]],
+    ["x = let modules = [ { homebrew.$0 } ]; in nix-darwin.lib.darwinSystem { inherit modules; };", ["enable"]],
     ["x = nixpkgs.legacyPackages.x86_64-linux.hell$0;", ["hello"]],
     ["x = inputs.nix-darwin.lib.$0;", ["darwinSystem"]],
     ["fresh.a = 1; x = self.fresh.$0;", ["a"]],

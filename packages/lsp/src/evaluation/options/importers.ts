@@ -3,16 +3,18 @@ import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName, parentPath } from "@firn/evaluator/internal/system/paths";
 import { targetOf } from "../../paths/literals.ts";
-import type { Trail } from "../scope/syntax.ts";
+import { lastNameOf, type Trail } from "../scope/syntax.ts";
 import { attempt } from "../scope/values.ts";
-import { holdsModule, mayMakeConfigurations, placeOf, type Site } from "./places.ts";
-import { installsPrograms, looksLikeModule, systemByText } from "./recognition.ts";
+import { holdsModule, mayMakeConfigurations, type Place, placeOf, type Site, type Step } from "./places.ts";
+import { installsPrograms, looksLikeModule, mayBeOptionValue, systemByText } from "./recognition.ts";
 import { MACHINE_SYSTEMS } from "./systems.ts";
 import { DEVENV, DEVENV_ENTRIES } from "./tools.ts";
 
 const MAX_FILES = 400;
 /** How far to follow files that are no modules, looking for one that makes a configuration. */
 const MAX_DETOUR = 2;
+/** Options that hold code, which is no more a part of the configuration than the packages are. */
+const CODE_OPTIONS: readonly Step[] = ["_module", "extraSpecialArgs", "specialArgs", "overlays"];
 
 /** The files that a workspace's configurations are made of, found by following path literals and evaluating nothing. */
 export interface ImportGraph {
@@ -39,6 +41,14 @@ function treeImportAt([path, ...around]: Trail): Trail | undefined {
   return /\b(?:import-tree|importTree|listFilesRecursive)\b/.test(callee) ? around : undefined;
 }
 
+/** The site of the file whose path starts a trail, if it is imported as the value of a system's option. */
+function siteOfValue([path, call]: Trail, { site, steps }: Place): Site | undefined {
+  const isImported = call?.kind === "call" && lastNameOf(call) === "import" && call.args[0] === path;
+  if (!isImported || !site?.system || mayMakeConfigurations(site)) return undefined;
+  if (steps.some((step) => CODE_OPTIONS.includes(step))) return undefined;
+  return { ...site, value: { steps, isCalled: call.args.length > 1 } };
+}
+
 /** The site of the nearest folder that is imported whole. `import-tree` leaves out names that start with `_`. */
 export function siteByFolder({ folders }: ImportGraph, file: Bytes): Site | undefined {
   for (let path = file; path !== "/" && !baseName(path).startsWith("_"); path = parentPath(path)) {
@@ -59,7 +69,7 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     const file = attempt(() => evaluator.resolveImport(path));
     if (!file?.endsWith(".nix") || sites.has(file) || (visited.has(file) && !given && !within)) return [];
     const tree = visited.size < MAX_FILES ? attempt(() => evaluator.parseFile(file)) : undefined;
-    if (!tree) return [];
+    if (!tree || (given?.value && !mayBeOptionValue(tree.root, given.value.isCalled))) return [];
     visited.add(file);
     changesPackages ||= /\b(?:overlays|packageOverrides)\b/.test(tree.source.text);
     const isCandidate = !given && (within || detour === 0) && looksLikeModule(tree.root);
@@ -67,7 +77,7 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     const system = isCandidate ? (systemByText(tree.root) ?? suggested.system) : undefined;
     const guessed = system && (system === suggested.system ? suggested : { system });
     const found = given ?? guessed;
-    const site = found && { ...found, entry: found.entry ?? file };
+    const site = !found || found.value ? found : { ...found, entry: found.entry ?? file };
     if (site) sites.set(file, site);
     return tree.notable().flatMap((literal): Visit[] => {
       const target = literal.kind === "path" ? targetOf(literal) : undefined;
@@ -80,6 +90,8 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
         return [];
       }
       if (holdsModule(place)) return [{ path: target, site: place.site, detour }];
+      const valueSite = siteOfValue(trail, place);
+      if (valueSite) return [{ path: target, site: valueSite, detour }];
       const isDetour = mayMakeConfigurations(site) && detour < MAX_DETOUR;
       return isDetour ? [{ path: target, within: place.within, detour: detour + 1 }] : [];
     });

@@ -94,7 +94,7 @@ export class Modules {
   argument(lambda: Lambda, trail: Trail, name: Bytes): Lazy | undefined {
     if (!this.takesModuleArguments(lambda, trail)) return undefined;
     const place = this.placeOfFunction(trail);
-    const isWhole = holdsModule(place) || isFileFunction(trail);
+    const isWhole = holdsModule(place) || (isFileFunction(trail) && (place.site?.value?.isCalled ?? true));
     const perSystem = name === "config" ? undefined : this.perSystemArgument(place, name);
     if (perSystem !== undefined) return perSystem;
     if (name === "name" && !isWhole) return place.steps.findLast((step): step is Bytes => step !== ITEM);

@@ -2,7 +2,8 @@ import { resultSets } from "@firn/evaluator/internal/docs/origin";
 import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
+import { lastNameOf, nameOfAttr, outermost, passesOn, type Trail } from "../scope/syntax.ts";
+import { usesOf } from "../scope/uses.ts";
 import { FLAKE_PARTS, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System } from "./systems.ts";
 import { NIXVIM, TOOLS } from "./tools.ts";
 
@@ -18,6 +19,8 @@ export interface Site {
   readonly entry?: Bytes;
   /** The set that holds the `modules` that it is among, and perhaps `specialArgs`. */
   readonly request?: Span;
+  /** For a file that is no module but an option's value, as in `programs.git = import ./git.nix`. */
+  readonly value?: { readonly steps: readonly Step[]; readonly isCalled: boolean };
 }
 
 /** An attribute's name, which is empty if it is computed, or an item of a list. */
@@ -49,6 +52,9 @@ const MAPPERS: Readonly<Record<Bytes, number>> = { genAttrs: 1, mapAttrs: 0 };
 
 /** Functions that take a NixOS test. A set with a `testScript` is taken to be an argument of the first. */
 const TEST_RUNNERS = ["runTest", "runNixOSTest", "nixosTest", "makeTest"];
+
+/** How many uses of variables one search looks at, since each may lie in another variable's value. */
+const MAX_USES = 24;
 
 /** Outside every module, and in those that make a flake's outputs. */
 export function mayMakeConfigurations(site: Site | undefined): boolean {
@@ -161,19 +167,49 @@ function into(place: Place, trail: Trail): Place {
       if (node.operator === "//" || node.operator === "++") return place;
       break;
     case "inherit":
-      if (node.from !== child) return place;
-      break;
+      if (node.from === child) break;
+      return child.kind === "var" ? intoName(place, child.name, trail) : place;
     default:
       if (passesOn(node, child)) return place;
   }
   return outsideModules(place);
 }
 
-/** The place of a trail's first node, in a file that is a module of `site`, or is used to make `within`. */
-export function placeOf(trail: Trail, site: Site | undefined, within?: Site): Place {
-  let place: Place = { site, root: trail.slice(-1), steps: [], within };
-  for (let index = trail.length - 2; index >= 0; index--) place = into(place, trail.slice(index));
+/** Goes from the place of the node at `from` in to that of the node at `to`. */
+function descend(outer: Place, trail: Trail, from: number, to = 0): Place {
+  let place = outer;
+  for (let index = from - 1; index >= to; index--) place = into(place, trail.slice(index));
   return place;
+}
+
+/** The index of what the node at `from` gives for so many arguments, if the trail starts within that. */
+function resultAt(trail: Trail, from: number, argumentCount: number): number | undefined {
+  if (argumentCount === 0) return from;
+  const [child, node] = [trail[from - 1], trail[from]];
+  if (node.kind === "lambda" && node.body === child) return resultAt(trail, from - 1, argumentCount - 1);
+  return from > 0 && passesOn(node, child) ? resultAt(trail, from - 1, argumentCount) : undefined;
+}
+
+/**
+ * The place of a trail's first node, in a file that is a module of `site`, or is used to make `within`. What a `let`
+ * binds stands where it is first used in a module, and so does the result of a function that it binds.
+ */
+export function placeOf(trail: Trail, site: Site | undefined, within?: Site, allowance = { uses: MAX_USES }): Place {
+  const whole = { site, root: site?.value ? undefined : trail.slice(-1), steps: site?.value?.steps ?? [], within };
+  const bound = trail.findIndex((_, at) => trail[at + 1]?.kind === "assignment" && trail[at + 2].kind === "let");
+  if (bound < 0) return descend(whole, trail, trail.length - 1);
+  const written = descend(whole, trail, trail.length - 1, bound);
+  for (const use of usesOf(trail.slice(bound))) {
+    if (allowance.uses-- <= 0) break;
+    const [callee, ...around] = outermost(use);
+    const call = around[0]?.kind === "call" && around[0].callee === callee ? around[0] : undefined;
+    const result = resultAt(trail, bound, call?.args.length ?? 0);
+    if (result === undefined) continue;
+    const used = placeOf(call ? around : use, site, within, allowance);
+    // A helper that makes configurations makes more than the one at its first use.
+    if (used.site) return descend({ ...used, within: written.within }, trail, result);
+  }
+  return descend(written, trail, bound);
 }
 
 /** Whether what stands here is a whole module. */

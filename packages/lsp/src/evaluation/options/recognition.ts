@@ -11,7 +11,7 @@ import { HOME_MANAGER, MACHINE_SYSTEMS, SYSTEMS, type System } from "./systems.t
 
 const MODULE_FORMALS = ["config", "options", "modulesPath", "osConfig"];
 const COMMON_OPTIONS =
-  /^(?:imports$|perSystem$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager)\.)/;
+  /^(?:imports$|perSystem$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager|i18n|sops)\.|time\.timeZone$)/;
 
 function setsOf(written: Expr): AttrSet[] {
   const expr = innerExpr(written);
@@ -63,6 +63,12 @@ export function mayBeModule(root: Expr): boolean {
   return baseName(root.source.origin) !== "flake.nix" && !isPackage && isOpen === isFunction && setsOf(body).length > 0;
 }
 
+/** Whether it gives a set that is no package, at once or for the arguments that it is called with. */
+export function mayBeOptionValue(root: Expr, isCalled: boolean): boolean {
+  const { isPackage, body } = partsOf(root);
+  return isCalled ? !isPackage && setsOf(body).length > 0 : mayBeModule(root);
+}
+
 /** On a machine or in a home. */
 export function installsPrograms(root: Expr): boolean {
   return definedPaths(partsOf(root).body).some((path) => /^(?:home|programs|environment|nix)\./.test(path));
@@ -80,6 +86,8 @@ export function systemByText(root: Expr): System | undefined {
 /** The system that a path within the workspace suggests: by the file's name, or by the nearest folder's. */
 export function systemByPath(relative: Bytes): System | undefined {
   const [file, ...folders] = relative.split("/").reverse();
-  const named = (part: Bytes): System | undefined => SYSTEMS.find(({ folderName }) => folderName?.test(part));
+  const named = (part: Bytes): System | undefined =>
+    SYSTEMS.find(({ folderName, moduleOutputs }) => folderName?.test(part) || moduleOutputs.includes(part)) ??
+    MACHINE_SYSTEMS.find(({ configurations }) => configurations === part);
   return [file.replace(/(?:-configuration)?\.nix$/, ""), ...folders].map(named).find(Boolean);
 }

@@ -48,7 +48,7 @@ export const NIXOS: MachineSystem = {
   moduleClass: "nixos",
   maker: "nixosSystem",
   entry: "configuration.nix",
-  telltale: /^(?:boot|fileSystems|swapDevices|hardware|virtualisation|systemd\.(?:services|timers|network))\b/,
+  telltale: /^(?:boot|disko|fileSystems|swapDevices|hardware|virtualisation|systemd\.(?:services|timers|network))\b/,
   folderName: /^nixos$/,
   modulesFolder: "nixos/modules",
   moduleList: "nixos/modules/module-list.nix",

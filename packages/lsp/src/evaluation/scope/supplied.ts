@@ -4,12 +4,10 @@ import { Builtin, force, isList, type Lazy, type Value } from "@firn/evaluator/i
 import type { Call, Expr, Lambda } from "@firn/evaluator/internal/syntax/ast";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
-import { contains } from "../../documents/edits.ts";
-import { variablesOf } from "../../scopes/variables.ts";
-import { nodesAt } from "../../syntax/nodes.ts";
 import { memberView, optionsBehind } from "../options/config-view.ts";
 import type { Analysis } from "./analysis.ts";
 import { formalNames, outermost, type Trail } from "./syntax.ts";
+import { usesOf } from "./uses.ts";
 import { attempt, setAt, valueAt } from "./values.ts";
 
 /* The argument that the document's own code gives to one of its functions. */
@@ -79,16 +77,12 @@ export function suppliedArgument(analysis: Analysis, lambda: Lambda, around: Tra
   for (; trail[1]?.kind === "lambda" && trail[1].body === trail[0]; index++) trail = outermost(trail.slice(1));
   // A stand-in has no formals, so `callPackage` and the module system would pass it nothing.
   const mayWatch = !lambda.pattern;
-  const [written, binding, scope] = trail;
+  const [, binding] = trail;
   if (binding?.kind !== "assignment" || binding.path.length > 1 || withoutParentheses(binding.value).kind === "var") {
     return argumentAt(analysis, trail, index, mayWatch);
   }
-  const [name] = binding.path;
-  const { document } = analysis;
-  const isOwnTree = scope.source === document.source;
-  const uses = name.kind === "name" && isOwnTree ? (variablesOf(document).uses.get(name) ?? []) : [];
-  for (const { variable } of uses.filter((use) => !contains(written, use.variable))) {
-    const argument = argumentAt(analysis, nodesAt(document.syntax.root, variable.start + 1), index, mayWatch);
+  for (const use of usesOf(trail)) {
+    const argument = argumentAt(analysis, use, index, mayWatch);
     if (argument !== undefined) return argument;
   }
   return undefined;
