@@ -2,8 +2,9 @@ import { resultSets } from "@firn/evaluator/internal/docs/origin";
 import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { lastNameOf, nameOfAttr, outermost, passesOn, type Trail } from "../scope/syntax.ts";
+import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
 import { usesOf } from "../scope/uses.ts";
+import { type Role, roleIn } from "./combinators.ts";
 import { FLAKE_PARTS, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System } from "./systems.ts";
 import { NIXVIM, TOOLS } from "./tools.ts";
 
@@ -37,18 +38,11 @@ export interface Place {
   readonly within: Site | undefined;
   /** The function whose argument this is. */
   readonly receiver?: Bytes;
+  /** For a function that the code calls: the place of what it gives. */
+  readonly result?: Place;
+  /** For pairs of a `name` and a `value`: the place of the value. */
+  readonly paired?: Place;
 }
-
-/** Functions whose last argument is, or becomes part of, their result. */
-const WRAPPERS = new Set([
-  ..."mkIf mkMerge mkDefault mkOptionDefault mkForce mkOverride mkVMOverride mkImageMediaOverride mkAssert".split(" "),
-  ..."mkBefore mkAfter mkOrder optional optionals optionalAttrs optionalString singleton flatten".split(" "),
-  ..."concatLists mergeAttrsList entryAnywhere entryAfter entryBefore entryBetween".split(" "),
-  ..."mkPerSystemOption moduleWithSystem".split(" "),
-]);
-
-/** Functions that make each attribute with a function, by the index of that argument. */
-const MAPPERS: Readonly<Record<Bytes, number>> = { genAttrs: 1, mapAttrs: 0 };
 
 /** Functions that take a NixOS test. A set with a `testScript` is taken to be an argument of the first. */
 const TEST_RUNNERS = ["runTest", "runNixOSTest", "nixosTest", "makeTest"];
@@ -70,14 +64,27 @@ function siteOfArgument(name: Bytes, index: number, [first]: readonly Expr[]): S
     : undefined;
 }
 
-function intoCall(place: Place, node: Call, child: Node, trail: Trail): Place {
+function intoItem(place: Place): Place {
+  return { ...place, steps: [...place.steps, ITEM] };
+}
+
+function intoRole(place: Place, { arity, becomes }: Role): Place {
+  if (arity > 0) {
+    const result = intoRole(place, { arity: arity - 1, becomes });
+    return { ...outsideModules(result), result };
+  }
+  if (becomes === "part") return place;
+  if (becomes === "item") return intoItem(place);
+  if (becomes === "value") return place.paired ?? outsideModules(place);
+  const attribute = intoName(place, "", undefined);
+  return becomes === "attribute" ? attribute : { ...outsideModules(attribute), paired: attribute };
+}
+
+function intoCall(place: Place, node: Call, child: Expr, trail: Trail): Place {
+  const role = roleIn(node, child);
+  if (role) return intoRole(place, role);
   const name = lastNameOf(node) ?? "";
-  const index = node.args.indexOf(child as Expr);
-  const isLast = index === node.args.length - 1;
-  if (index >= 0 && ((isLast && WRAPPERS.has(name)) || name === "recursiveUpdate")) return place;
-  if (index === 0 && name === "import") return place;
-  if (index >= 0 && MAPPERS[name] === index) return { ...place, steps: [...place.steps, ""] };
-  const site = siteOfArgument(name, index, node.args);
+  const site = siteOfArgument(name, node.args.indexOf(child), node.args);
   return { site, root: site && trail, steps: [], within: place.within, receiver: name };
 }
 
@@ -114,6 +121,7 @@ function siteOpenedBy({ steps, site, within, receiver }: Place, request: Span | 
 }
 
 function intoName(outer: Place, name: Bytes, value: Trail | undefined): Place {
+  if (outer.paired) return name === "value" ? outer.paired : outsideModules(outer);
   const output = mayMakeConfigurations(outer.site) ? outer.steps.at(-1) : undefined;
   const system = MACHINE_SYSTEMS.find(({ configurations }) => configurations === output);
   const within = system ? { system, configuration: name || undefined } : outer.within;
@@ -154,11 +162,11 @@ function into(place: Place, trail: Trail): Place {
       return !inner.site && looksLikeSubmodule(child) ? { ...inner, site: {}, root: trail, steps: [] } : inner;
     }
     case "list":
-      return { ...place, steps: [...place.steps, ITEM] };
+      return intoItem(place);
     case "call":
-      return intoCall(place, node, child, trail);
+      return intoCall(place, node, child as Expr, trail);
     case "lambda":
-      if (node.body === child) return place;
+      if (node.body === child) return place.result ? { ...place.result, within: place.within } : place;
       break;
     case "if":
       if (node.condition !== child) return place;
@@ -182,17 +190,13 @@ function descend(outer: Place, trail: Trail, from: number, to = 0): Place {
   return place;
 }
 
-/** The index of what the node at `from` gives for so many arguments, if the trail starts within that. */
-function resultAt(trail: Trail, from: number, argumentCount: number): number | undefined {
-  if (argumentCount === 0) return from;
-  const [child, node] = [trail[from - 1], trail[from]];
-  if (node.kind === "lambda" && node.body === child) return resultAt(trail, from - 1, argumentCount - 1);
-  return from > 0 && passesOn(node, child) ? resultAt(trail, from - 1, argumentCount) : undefined;
+function leadsIntoModule(place: Place | undefined): boolean {
+  return place !== undefined && (place.site !== undefined || leadsIntoModule(place.result ?? place.paired));
 }
 
 /**
  * The place of a trail's first node, in a file that is a module of `site`, or is used to make `within`. What a `let`
- * binds stands where it is first used in a module, and so does the result of a function that it binds.
+ * binds stands where it is first used in a module.
  */
 export function placeOf(trail: Trail, site: Site | undefined, within?: Site, allowance = { uses: MAX_USES }): Place {
   const whole = { site, root: site?.value ? undefined : trail.slice(-1), steps: site?.value?.steps ?? [], within };
@@ -201,13 +205,9 @@ export function placeOf(trail: Trail, site: Site | undefined, within?: Site, all
   const written = descend(whole, trail, trail.length - 1, bound);
   for (const use of usesOf(trail.slice(bound))) {
     if (allowance.uses-- <= 0) break;
-    const [callee, ...around] = outermost(use);
-    const call = around[0]?.kind === "call" && around[0].callee === callee ? around[0] : undefined;
-    const result = resultAt(trail, bound, call?.args.length ?? 0);
-    if (result === undefined) continue;
-    const used = placeOf(call ? around : use, site, within, allowance);
+    const used = placeOf(use, site, within, allowance);
     // A helper that makes configurations makes more than the one at its first use.
-    if (used.site) return descend({ ...used, within: written.within }, trail, result);
+    if (leadsIntoModule(used)) return descend({ ...used, within: written.within }, trail, bound);
   }
   return descend(written, trail, bound);
 }
