@@ -96,7 +96,7 @@ function forDefinition(analysis: Analysis, trail: Trail, isFirst: boolean): Offe
 }
 
 function forFormal(analysis: Analysis, lambda: Lambda, trail: Trail): Offer[] {
-  if (isFlakeOutputs(analysis, trail)) return [members(asOwner(analysis.project.flake()?.inputs))];
+  if (isFlakeOutputs(analysis, trail)) return [members(asOwner(analysis.inputs()))];
   if (analysis.modules.takesModuleArguments(lambda, trail)) {
     const words = flakePartsArgumentNames(analysis.modules.placeOfFunction(trail)) ?? MODULE_ARGUMENTS;
     return [{ kind: "words", words }];

@@ -80,7 +80,7 @@ export class Modules {
     const { project } = this.analysis;
     const site = this.file.site();
     if (site?.system === DEVENV && devenvFolder(project)) return this.moduleArgument(site, "inputs");
-    return project.flake()?.inputs;
+    return this.analysis.inputs();
   }
 
   /** The configuration's own `pkgs`, where overlays may make that differ. */
@@ -108,7 +108,9 @@ export class Modules {
       const options = node();
       if (!options || name === "options") return options && optionsView(options);
       // Where an option's value is a list or a function, a submodule's `config` is still a set.
-      return setAt(this.analysis.hasSamples ? sampleView(options) : configView(options)) ?? memberView(options);
+      return (
+        setAt(this.analysis.variant === "samples" ? sampleView(options) : configView(options)) ?? memberView(options)
+      );
     }
     const { project } = this.analysis;
     if (name === "modulesPath" && site?.system) {
@@ -210,7 +212,7 @@ export class Modules {
           name,
           () => (name === "lib" ? analysis.lib : undefined),
           () => (name === "pkgs" ? project.packages() : undefined),
-          () => (name === "inputs" ? this.inputs() : project.flake()?.inputs.get(name)),
+          () => (name === "inputs" ? this.inputs() : analysis.inputs()?.get(name)),
           () => this.argumentFor(place, () => this.treeOf(place), name),
         ),
       );

@@ -1,6 +1,6 @@
 import type { DocEngine } from "@firn/evaluator/internal/docs/engine";
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
-import { updateAttrs } from "@firn/evaluator/internal/runtime/attrs";
+import { type Attrs, updateAttrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Environment } from "@firn/evaluator/internal/runtime/environment";
 import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
@@ -10,6 +10,7 @@ import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
 import type { World } from "../worker/world.ts";
 import { KeptImports } from "./kept-imports.ts";
+import { inputsWithNixpkgs, lacksNixpkgs } from "./nixpkgs-stand-in.ts";
 import { OwnLib } from "./own-lib.ts";
 import { enterFunction } from "./parameters.ts";
 import { type Library, Project } from "./project.ts";
@@ -22,6 +23,9 @@ function reaches(node: Node, child: Node): boolean {
   if (child.kind === "inherit" && !child.from) return false;
   return node.kind === "lambda" || node.kind === "let" || (node.kind === "attrs" && node.recursive);
 }
+
+/** With `samples`, a module's `config` is a `sampleView`. With `own inputs`, nothing stands in for a flake's nixpkgs. */
+type Variant = "samples" | "own inputs";
 
 /** One version of a document, with the scopes that questions have entered in it. */
 export class Analysis {
@@ -37,8 +41,7 @@ export class Analysis {
     readonly world: World,
     readonly document: Document,
     earlier?: Analysis,
-    /** Whether a module's `config` is a `sampleView`. */
-    readonly hasSamples = false,
+    readonly variant?: Variant,
   ) {
     this.evaluator = world.evaluator;
     this.budget = world.budget;
@@ -68,7 +71,17 @@ export class Analysis {
     },
   );
 
-  readonly withSamples = once(() => new Analysis(this.world, this.document, this, true));
+  readonly withSamples = once(() => new Analysis(this.world, this.document, this, "samples"));
+
+  withOwnInputs(): Analysis {
+    return lacksNixpkgs(this.project.flake()) ? new Analysis(this.world, this.document, undefined, "own inputs") : this;
+  }
+
+  /** The flake's, as the document's code sees them. */
+  readonly inputs = once((): Attrs | undefined => {
+    const flake = this.project.flake();
+    return flake && (this.variant === "own inputs" ? flake.inputs : inputsWithNixpkgs(this.project, flake));
+  });
 
   ofOther(document: Document): Analysis {
     return new Analysis(this.world, document);

@@ -7,12 +7,13 @@ import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { childPath } from "@firn/evaluator/internal/system/paths";
 import type { Description } from "../protocol.ts";
 import type { Analysis } from "./analysis.ts";
+import { NIXPKGS_INPUT } from "./nixpkgs-stand-in.ts";
 import type { Referent } from "./referents.ts";
 import { attempt, textAt } from "./values.ts";
 
 /** Whether it is an input of the workspace's flake, taken from any set that holds them. */
-export function isInput({ project }: Analysis, { kind, name, value }: Referent): boolean {
-  return kind === "attribute" && name !== "self" && value !== undefined && project.flake()?.inputs.get(name) === value;
+export function isInput({ inputs }: Analysis, { kind, name, value }: Referent): boolean {
+  return kind === "attribute" && name !== "self" && value !== undefined && inputs()?.get(name) === value;
 }
 
 /** The file to open for an input that is on disk. */
@@ -44,6 +45,7 @@ export function describeInput(analysis: Analysis, referent: Referent): Descripti
     folder
       ? `- In ${codeSpan(toText(folder))}`
       : `- Not on disk yet: ${locked ? "fetch the flake's inputs" : "it is not locked"}`,
+    !folder && name === NIXPKGS_INPUT && "- Until then, the nixpkgs in use or the bundled lib stands in for it",
   ];
   const markdown = paragraphs(
     codeBlock(`inputs.${toText(quoteName(name))}`, "nix"),

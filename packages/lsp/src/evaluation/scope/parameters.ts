@@ -36,7 +36,7 @@ export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, nam
   const formal = lambda.pattern?.formals.find((declared) => declared.name.name === name);
   const isOutputs = isFlakeOutputs(analysis, trail);
   if (!formal || (!isOutputs && ["lib", "pkgs", "system"].includes(name))) return undefined;
-  const inputs = analysis.project.flake()?.inputs;
+  const inputs = analysis.inputs();
   if (isOutputs) return name === "self" || inputs?.get(name) === undefined ? undefined : inputs;
   // Elsewhere `nixpkgs` may as well be a path, and its default says which.
   if (inputs?.get(name) !== undefined && !formal.fallback && isFileFunction(trail)) return inputs;
@@ -59,7 +59,7 @@ function isOverlay(lambda: Lambda, trail: Trail): boolean {
 /** A flake's `outputs` are given its inputs, and as `self` what they are in the editor now. */
 function flakeArgument(analysis: Analysis, result: Lazy): Lazy {
   return lazily(() => {
-    const inputs = analysis.project.flake()?.inputs ?? attrsOf({});
+    const inputs = analysis.inputs() ?? attrsOf({});
     const about = attrsOf({ inputs, outputs: result, outPath: analysis.document.folder, _type: "flake" });
     return updateAttrs(inputs, attrsOf({ self: lazily(() => updateAttrs(expectAttrs(result), about)) }));
   });

@@ -91,7 +91,7 @@ export function suppliedArgument(analysis: Analysis, lambda: Lambda, around: Tra
 /** The options of the members that a function is given, as in `mapAttrs (name: user: …) config.users.users`. */
 export function suppliedMember(analysis: Analysis, lambda: Lambda, trail: Trail): Lazy | undefined {
   const isInModule = trail.some((node) => node.kind === "lambda" && formalNames(node).includes("config"));
-  if (!isInModule || analysis.hasSamples) return undefined;
+  if (!isInModule || analysis.variant === "samples") return undefined;
   const sample = setAt(suppliedArgument(analysis.withSamples(), lambda, trail));
   const options = sample && optionsBehind(sample);
   return options && memberView(options);

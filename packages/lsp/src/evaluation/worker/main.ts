@@ -29,7 +29,8 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   inlayHints,
   checkNames,
   loadOptions: ({ modules }) => modules.loadAhead(),
-  evaluate,
+  // A value from another nixpkgs would pass for the flake's own.
+  evaluate: (analysis, extent) => evaluate(analysis.withOwnInputs(), extent),
   search,
 };
 
