@@ -44,6 +44,19 @@ export function nodesOfKind<Kind extends Exclude<Node["kind"], "name" | "var">>(
   return (walk(document).byKind.get(kind) ?? []) as NodeOfKind<Kind>[];
 }
 
+/** A set may have thousands of parts, so they are bisected. */
+function partsTouching(node: Node, offset: number): readonly Node[] {
+  const parts = partsOf(node);
+  let [low, high] = [0, parts.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (parts[middle].end < offset) low = middle + 1;
+    else high = middle;
+  }
+  while (high < parts.length && parts[high].start <= offset) high++;
+  return parts.slice(low, high);
+}
+
 /** The nodes at a cursor, innermost first. Where two touch it, a word wins, and otherwise the later one. */
 export function nodesAt(root: Node, offset: number): Node[] {
   const nodes: Node[] = [];
@@ -51,8 +64,7 @@ export function nodesAt(root: Node, offset: number): Node[] {
   const prefersEarlier = isWordAt(offset - 1) && !isWordAt(offset);
   for (let node = touches(root, offset) ? root : undefined; node; ) {
     nodes.push(node);
-    const touching: Node[] = partsOf(node).filter((child) => touches(child, offset));
-    node = touching.at(prefersEarlier ? 0 : -1);
+    node = partsTouching(node, offset).at(prefersEarlier ? 0 : -1);
   }
   return nodes.reverse();
 }

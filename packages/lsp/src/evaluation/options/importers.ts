@@ -1,11 +1,11 @@
-import { ancestorsOf } from "@firn/evaluator/internal/docs/origin";
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName, parentPath } from "@firn/evaluator/internal/system/paths";
 import { targetOf } from "../../paths/literals.ts";
+import { nodesAt } from "../../syntax/nodes.ts";
 import { lastNameOf, type Trail } from "../scope/syntax.ts";
 import { attempt } from "../scope/values.ts";
-import { holdsModule, mayMakeConfigurations, type Place, placeOf, type Site, type Step } from "./places.ts";
+import { holdsModule, mayMakeConfigurations, type Place, Places, type Site, type Step } from "./places.ts";
 import { installsPrograms, looksLikeModule, mayBeOptionValue, systemByText } from "./recognition.ts";
 import { MACHINE_SYSTEMS } from "./systems.ts";
 import { DEVENV, DEVENV_ENTRIES } from "./tools.ts";
@@ -79,12 +79,13 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     const found = given ?? guessed;
     const site = !found || found.value ? found : { ...found, entry: found.entry ?? file };
     if (site) sites.set(file, site);
+    const places = new Places(site, within);
     return tree.notable().flatMap((literal): Visit[] => {
       const target = literal.kind === "path" ? targetOf(literal) : undefined;
       if (target === undefined) return [];
-      const trail = [literal, ...ancestorsOf(literal).reverse()];
+      const trail = nodesAt(tree.root, literal.start + 1);
       const treeImport = treeImportAt(trail);
-      const place = placeOf(treeImport ?? trail, site, within);
+      const place = places.of(treeImport ?? trail);
       if (treeImport) {
         if (holdsModule(place) && place.site?.system && !folders.has(target)) folders.set(target, place.site);
         return [];

@@ -8,13 +8,13 @@ import { uriOfPath } from "../../documents/uris.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { isFileFunction, type Trail } from "../scope/syntax.ts";
-import { firstOf, setAt, valueAt } from "../scope/values.ts";
+import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
 import { configView, memberView, optionsView, sampleView } from "./config-view.ts";
 import { type Configuration, Configurations } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
 import { FileSite } from "./file-site.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
-import { holdsModule, ITEM, type Place, placeOf, type Site } from "./places.ts";
+import { holdsModule, ITEM, type Place, Places, type Site } from "./places.ts";
 import { checkoutOf, DARWIN, HOME_MANAGER, inputOf, NIXOS, sourceOf } from "./systems.ts";
 import { DEVENV, devenvFolder, type Tool, toolOf } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
@@ -32,8 +32,10 @@ export class Modules {
     this.file = new FileSite(analysis);
   }
 
+  private readonly places = once(() => new Places(this.file.site()));
+
   placeOf(trail: Trail): Place {
-    return placeOf(trail, this.file.site());
+    return this.places().of(trail);
   }
 
   /** The place that decides what the function at the start of a trail is given. */

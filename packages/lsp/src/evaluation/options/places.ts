@@ -47,8 +47,8 @@ export interface Place {
 /** Functions that take a NixOS test. A set with a `testScript` is taken to be an argument of the first. */
 const TEST_RUNNERS = ["runTest", "runNixOSTest", "nixosTest", "makeTest"];
 
-/** How many uses of variables one search looks at, since each may lie in another variable's value. */
-const MAX_USES = 24;
+/** Through how many variables a value is followed. */
+const MAX_VARIABLES = 32;
 
 /** Outside every module, and in those that make a flake's outputs. */
 export function mayMakeConfigurations(site: Site | undefined): boolean {
@@ -194,22 +194,44 @@ function leadsIntoModule(place: Place | undefined): boolean {
   return place !== undefined && (place.site !== undefined || leadsIntoModule(place.result ?? place.paired));
 }
 
-/**
- * The place of a trail's first node, in a file that is a module of `site`, or is used to make `within`. What a `let`
- * binds stands where it is first used in a module.
- */
-export function placeOf(trail: Trail, site: Site | undefined, within?: Site, allowance = { uses: MAX_USES }): Place {
-  const whole = { site, root: site?.value ? undefined : trail.slice(-1), steps: site?.value?.steps ?? [], within };
-  const bound = trail.findIndex((_, at) => trail[at + 1]?.kind === "assignment" && trail[at + 2].kind === "let");
-  if (bound < 0) return descend(whole, trail, trail.length - 1);
-  const written = descend(whole, trail, trail.length - 1, bound);
-  for (const use of usesOf(trail.slice(bound))) {
-    if (allowance.uses-- <= 0) break;
-    const used = placeOf(use, site, within, allowance);
+/** Finds places in a file that is a module of `site`, or is used to make `within`. */
+export class Places {
+  /** By a variable's value. One value may hold thousands of paths to place. */
+  private readonly ofValues = new WeakMap<Node, Place | undefined>();
+  private depth = 0;
+
+  constructor(
+    private readonly site: Site | undefined,
+    private readonly within?: Site,
+  ) {}
+
+  /** For a trail's first node. What a `let` binds stands where it is first used in a module. */
+  of(trail: Trail): Place {
+    const { site, within } = this;
+    const whole = { site, root: site?.value ? undefined : trail.slice(-1), steps: site?.value?.steps ?? [], within };
+    const bound = trail.findIndex((_, at) => trail[at + 1]?.kind === "assignment" && trail[at + 2].kind === "let");
+    if (bound < 0) return descend(whole, trail, trail.length - 1);
+    const written = descend(whole, trail, trail.length - 1, bound);
+    const used = this.ofUse(trail.slice(bound));
     // A helper that makes configurations makes more than the one at its first use.
-    if (leadsIntoModule(used)) return descend({ ...used, within: written.within }, trail, bound);
+    return descend(used ? { ...used, within: written.within } : written, trail, bound);
   }
-  return descend(written, trail, bound);
+
+  private ofUse(trail: Trail): Place | undefined {
+    const [value] = trail;
+    if (this.ofValues.has(value) || this.depth >= MAX_VARIABLES) return this.ofValues.get(value);
+    // Variables may be used in each other's values.
+    this.ofValues.set(value, undefined);
+    this.depth++;
+    for (const use of usesOf(trail)) {
+      const place = this.of(use);
+      if (!leadsIntoModule(place)) continue;
+      this.ofValues.set(value, place);
+      break;
+    }
+    this.depth--;
+    return this.ofValues.get(value);
+  }
 }
 
 /** Whether what stands here is a whole module. */

@@ -4,26 +4,30 @@ import { contains } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import type { Trail } from "./syntax.ts";
 
+/** In generated code, one variable may have tens of thousands. */
+const MAX_USES = 32;
+
 const usesByScope = new WeakMap<Node, ReadonlyMap<Node, readonly Variable[]>>();
 
-/** By the name that declares them. */
+/** By the binding that they refer to, leaving out those within it. */
 function usesIn(scope: Let | AttrSet): ReadonlyMap<Node, readonly Variable[]> {
   const known = usesByScope.get(scope);
   if (known) return known;
   const uses = new Map<Node, Variable[]>();
+  const bindings = new Map(scope.definitions.map(({ name, binding }) => [name, binding]));
   resolveVariables(scope, (variable, binder) => {
-    if (binder?.scope === scope && !uses.get(binder.name)?.push(variable)) uses.set(binder.name, [variable]);
+    const binding = binder && bindings.get(binder.name);
+    if (binding && !contains(binding, variable) && !uses.get(binding)?.push(variable)) uses.set(binding, [variable]);
   });
   usesByScope.set(scope, uses);
   return uses;
 }
 
-/** Where the variable whose value starts a trail is used, other than in that value. */
+/** The first places where the variable whose value starts a trail is used, other than in that value. */
 export function* usesOf([value, binding, scope]: Trail): Generator<Trail> {
   if (binding?.kind !== "assignment" || binding.value !== value || binding.path.length > 1) return;
   if (scope.kind !== "let" && !(scope.kind === "attrs" && scope.recursive)) return;
-  for (const variable of usesIn(scope).get(binding.path[0]) ?? []) {
-    if (contains(value, variable)) continue;
+  for (const variable of usesIn(scope).get(binding)?.slice(0, MAX_USES) ?? []) {
     // The variable of `inherit x` is not in the tree, which has a name in its place.
     yield [variable, ...nodesAt(scope.source.root as Node, variable.start + 1).slice(1)];
   }
