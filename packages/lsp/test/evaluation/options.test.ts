@@ -82,6 +82,7 @@ describe("without a flake", () => {
     ],
     ["{ x = pkgs.adde$0; }", ["added"]],
     ["{ home-manager.users.al = { programs.$0 }; }", ["git"]],
+    ["{ containers.a.config = { ... }: { services.web.$0 }; }", WEB],
     ["let notOptions = { services.$0 }; in { }", []],
     ["let web = { $0 }; in { services.web = web // { }; }", WEB],
     ["let web = { $0 }; in { services = { inherit web; }; }", WEB],
@@ -182,7 +183,10 @@ in {
   home-manager.users.al.programs = import ./programs.nix;
   home-manager.extraSpecialArgs.ours = import ./ours.nix;
   warnings = [ ./copied.nix ];
+  guests.a.system = import ./guest.nix;
 }
+#- /guest.nix
+{ services.web.port = 1; }
 #- /web.nix
 { config }: { }
 #- /package.nix
@@ -206,6 +210,7 @@ in {
     ["al.nix", "{ config, ... }: { $0 }", ["keys", "shell"]],
     ["al.nix", "{ config, ... }: { shell = config.$0; }", ["keys", "shell"]],
     ["programs.nix", "{ $0 }", ["git"]],
+    ["guest.nix", "{ services.web.$0 }", WEB],
     ["package.nix", "{ stdenv, hell$0 }: { }", ["hello"]],
     ["ours.nix", "{ hell$0, ... }: { a = 1; }", ["hello"]],
     ["copied.nix", "{ hell$0, ... }: { a = 1; }", ["hello"]],

@@ -69,7 +69,7 @@ export function followImports(evaluator: Evaluator, roots: readonly Bytes[]): Im
     const file = attempt(() => evaluator.resolveImport(path));
     if (!file?.endsWith(".nix") || sites.has(file) || (visited.has(file) && !given && !within)) return [];
     const tree = visited.size < MAX_FILES ? attempt(() => evaluator.parseFile(file)) : undefined;
-    if (!tree || (given?.value && !mayBeOptionValue(tree.root, given.value.isCalled))) return [];
+    if (!tree || (given?.value && !mayBeOptionValue(tree.root, given.value))) return [];
     visited.add(file);
     changesPackages ||= /\b(?:overlays|packageOverrides)\b/.test(tree.source.text);
     const isCandidate = !given && (within || detour === 0) && looksLikeModule(tree.root);

@@ -20,8 +20,14 @@ export interface Site {
   readonly entry?: Bytes;
   /** The set that holds the `modules` that it is among, and perhaps `specialArgs`. */
   readonly request?: Span;
-  /** For a file that is no module but an option's value, as in `programs.git = import ./git.nix`. */
-  readonly value?: { readonly steps: readonly Step[]; readonly isCalled: boolean };
+  readonly value?: OptionValue;
+}
+
+/** For a file that is no module but an option's value, as in `programs.git = import ./git.nix`. */
+export interface OptionValue {
+  readonly steps: readonly Step[];
+  /** Whether the importer passes it arguments. */
+  readonly isCalled: boolean;
 }
 
 /** An attribute's name, which is empty if it is computed, or an item of a list. */
@@ -105,6 +111,7 @@ function siteOpenedBy({ steps, site, within, receiver }: Place, request: Span | 
   const [third, second, last] = [steps.at(-3), steps.at(-2), steps.at(-1)];
   const isUser = third === "home-manager" && second === "users";
   if (isUser || (second === "home-manager" && last === "sharedModules")) return { system: HOME_MANAGER };
+  if (site?.system === NIXOS && third === "containers" && last === "config") return { system: NIXOS };
   if (!mayMakeConfigurations(site)) return undefined;
   const isMachine = second === "nodes" || (steps.length === 1 && last === "defaults");
   if (isMachine && TEST_RUNNERS.includes(receiver ?? "")) return { system: NIXOS };

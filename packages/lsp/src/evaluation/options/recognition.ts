@@ -5,6 +5,7 @@ import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { formalNames, lastNameOf, takesBuilder } from "../scope/syntax.ts";
+import type { OptionValue } from "./places.ts";
 import { HOME_MANAGER, MACHINE_SYSTEMS, SYSTEMS, type System } from "./systems.ts";
 
 /* Telling from a file alone whether it is a module, and of which system. */
@@ -39,16 +40,19 @@ function partsOf(root: Expr): { formals: Bytes[]; isOpen: boolean; isPackage: bo
   return { formals: formalNames(lambda), isOpen, isPackage: takesBuilder(lambda), body: lambda.body };
 }
 
+function setsOptionsOf(systems: readonly System[], body: Expr): boolean {
+  return definedPaths(body).some(
+    (path) => COMMON_OPTIONS.test(path) || (path.includes(".") && systems.some(({ telltale }) => telltale.test(path))),
+  );
+}
+
 export function looksLikeModule(root: Expr): boolean {
   const name = baseName(root.source.origin);
   const { formals, isOpen, isPackage, body } = partsOf(root);
   if (name === "flake.nix" || isPackage) return false;
   if (MACHINE_SYSTEMS.some(({ entry }) => entry === name)) return true;
   if (isOpen && formals.some((formal) => MODULE_FORMALS.includes(formal))) return true;
-  const paths = definedPaths(body);
-  const isOption = (path: Bytes): boolean =>
-    COMMON_OPTIONS.test(path) || (path.includes(".") && SYSTEMS.some(({ telltale }) => telltale.test(path)));
-  if (paths.some(isOption)) return true;
+  if (setsOptionsOf(SYSTEMS, body)) return true;
   const sets = setsOf(body);
   const isJustBegun = sets.every((set) =>
     set.definitions.every(({ value }) => withoutParentheses(value).kind === "error"),
@@ -64,8 +68,10 @@ export function mayBeModule(root: Expr): boolean {
 }
 
 /** Whether it gives a set that is no package, at once or for the arguments that it is called with. */
-export function mayBeOptionValue(root: Expr, isCalled: boolean): boolean {
+export function mayBeOptionValue(root: Expr, { steps, isCalled }: OptionValue): boolean {
   const { isPackage, body } = partsOf(root);
+  // Some options hold a whole configuration, and their types do not say so. Those at the top, such as `users`, do not.
+  if (steps.length > 1 && setsOptionsOf(MACHINE_SYSTEMS, body)) return false;
   return isCalled ? !isPackage && setsOf(body).length > 0 : mayBeModule(root);
 }
 
