@@ -10,16 +10,21 @@ export interface LineColumn {
   readonly column: number;
 }
 
-/** The index of the last of the ascending `offsets` that is at most `offset`, or -1. */
-export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
+/** How many items are early, where all the early ones come first. */
+export function bisect<Item>(items: readonly Item[], isEarly: (item: Item) => boolean): number {
   let low = 0;
-  let high = offsets.length;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (offsets[middle] <= offset) low = middle + 1;
+    if (isEarly(items[middle])) low = middle + 1;
     else high = middle;
   }
-  return low - 1;
+  return low;
+}
+
+/** The index of the last of the ascending `offsets` that is at most `offset`, or -1. */
+export function lastAtOrBefore(offsets: readonly number[], offset: number): number {
+  return bisect(offsets, (at) => at <= offset) - 1;
 }
 
 /** A piece of Nix code and where it came from. */

@@ -1,5 +1,5 @@
 import type { Node, Span } from "@firn/evaluator/internal/syntax/ast";
-import { lastAtOrBefore, type Source } from "@firn/evaluator/internal/syntax/source";
+import { bisect, lastAtOrBefore, type Source } from "@firn/evaluator/internal/syntax/source";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import { type Document, perDocument } from "../documents/document.ts";
 import { type Extent, touches } from "../documents/edits.ts";
@@ -47,14 +47,9 @@ export function nodesOfKind<Kind extends Exclude<Node["kind"], "name" | "var">>(
 /** A set may have thousands of parts, so they are bisected. */
 function partsTouching(node: Node, offset: number): readonly Node[] {
   const parts = partsOf(node);
-  let [low, high] = [0, parts.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (parts[middle].end < offset) low = middle + 1;
-    else high = middle;
-  }
-  while (high < parts.length && parts[high].start <= offset) high++;
-  return parts.slice(low, high);
+  const first = bisect(parts, ({ end }) => end < offset);
+  const after = bisect(parts, ({ start }) => start <= offset);
+  return parts.slice(first, after);
 }
 
 /** The nodes at a cursor, innermost first. Where two touch it, a word wins, and otherwise the later one. */

@@ -9,7 +9,7 @@ const MAX_USES = 32;
 
 const usesByScope = new WeakMap<Node, ReadonlyMap<Node, readonly Variable[]>>();
 
-/** By the binding that they refer to, leaving out those within it. */
+/** By the binding that they refer to, leaving out those within it. Unlike `variablesOf`, this needs no document. */
 function usesIn(scope: Let | AttrSet): ReadonlyMap<Node, readonly Variable[]> {
   const known = usesByScope.get(scope);
   if (known) return known;
