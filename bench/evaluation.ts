@@ -50,12 +50,18 @@ export function benchGrowth(bench: Bench): Ratio[] {
     `with builtins; let patterns = genList (n: "lib\${toString n}/[^/]*[.]c") ${count};
      in any (file: any (pattern: match pattern file != null) patterns) (genList (n: "lib\${toString n}/a.h") 50)`,
   ];
+  const recursionOf = (depth: number): string[] => [
+    "-E",
+    `with builtins; let sum = n: foldl' (total: item: total + item.n) 0 (genList (_: { inherit n; }) 1000);
+     descend = n: if n == 0 then 0 else sum n + descend (n - 1); in descend ${depth}`,
+  ];
   const cases: [name: string, size: number, argsOf: (size: number) => string[]][] = [
     ["a file", 10_000, fileOf],
     ["a list", 300_000, listOf],
     ["a fold of updates", 2000, foldOf],
     ["a closure of list keys", 20_000, closureOf],
     ["regular expressions in turn", 1000, patternsOf],
+    ["a recursion's depth", 900, recursionOf],
   ];
   const modules = path.join(SHARED_WORKLOADS, "modules.nix");
   if (corpus && fs.existsSync(modules)) {

@@ -89,6 +89,16 @@ test.each(["", "--max-semi-space-size=8"])("running out of memory is an ordinary
   ]);
 });
 
+test("deep recursion leaves a small heap its room", () => {
+  const deep = `let
+    kept = builtins.genList (n: { inherit n; }) 250000;
+    garbage = builtins.foldl' (sum: _: sum + builtins.length (builtins.genList toString 10)) 0 kept;
+    descend = depth: if depth == 0 then builtins.deepSeq kept garbage else 1 + descend (depth - 1);
+  in descend 9000`;
+  const result = firnEval(["-E", deep], { env: { NODE_OPTIONS: "--max-old-space-size=100" } });
+  expect(result).toEqual({ status: 0, stdout: "2509000\n", stderr: "" });
+});
+
 test("starts the one thread for a file before it loads, and none for a quick expression", () => {
   const spy = fileURLToPath(new URL("../../evaluator/test/system/thread-spy.cjs", import.meta.url));
   const options = { files: { "default.nix": "1" }, env: { NODE_OPTIONS: `--require ${JSON.stringify(spy)}` } };

@@ -59,7 +59,7 @@ function poll(): void {
   if (rationing.longestString > 0) ration();
   if (polls < POLLS_PER_MEMORY_CHECK) return;
   polls = 0;
-  checkMemory(tendHeap());
+  checkMemory(tendHeap(meter.depth));
 }
 
 export function noteLongString(length: number): void {

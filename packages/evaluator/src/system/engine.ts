@@ -1,6 +1,6 @@
 import { totalmem } from "node:os";
 import type { HeapInfo } from "node:v8";
-import { nodeV8 } from "./late-modules.ts";
+import { nodeV8, nodeWorkerThreads } from "./late-modules.ts";
 
 /** V8 complains on standard error about a flag that it does not know, so only these versions are tuned. */
 const KNOWN_VERSIONS = /^1[1-4]\./;
@@ -26,6 +26,10 @@ const HEADROOM_BYTES = 384 * 2 ** 20;
 const SEMI_SPACE_MB = 8;
 /** Each collection of the young generation looks at every old page, so a large heap needs them to be rarer. */
 const HEAP_PER_SEMI_SPACE = 8;
+/** Each also walks the whole stack, so deep recursion needs the same. */
+const SEMI_SPACE_BYTES_PER_CALL = 8 * 1024;
+/** The garbage in a semi-space counts towards the heap's limit. */
+const LIMIT_PER_SEMI_SPACE = 16;
 const LARGEST_SEMI_SPACE_MB = 64;
 
 /** V8's own limit is 2 or 4 GiB, which a NixOS test or two exceed. */
@@ -48,13 +52,23 @@ export function largeHeapMb(): number {
   return Math.floor((bytes * HEAP_SHARE_OF_MACHINE) / 2 ** 20);
 }
 
-function maySemiSpaceDouble(heapBytes: number): boolean {
+/** What the heap may hold, apart from the young generation. */
+export function heapLimitOf(heap: HeapInfo): number {
+  return heap.heap_size_limit - (nodeWorkerThreads().resourceLimits.maxYoungGenerationSizeMb ?? 0) * 2 ** 20;
+}
+
+/** By how much a semi-space may grow when V8 next wants it to. */
+function semiSpaceFactor(heap: HeapInfo, callDepth: number): number {
   const young = nodeV8()
     .getHeapSpaceStatistics()
     .find(({ space_name }) => space_name === "new_space");
-  if (!young) return true;
-  const doubled = 2 * (young.space_used_size + young.space_available_size);
-  return doubled <= Math.max(SEMI_SPACE_MB * 2 ** 20, heapBytes / HEAP_PER_SEMI_SPACE);
+  if (!young) return 2;
+  const size = young.space_used_size + young.space_available_size;
+  const forHeap = Math.max(SEMI_SPACE_MB * 2 ** 20, heap.used_heap_size / HEAP_PER_SEMI_SPACE);
+  const largest = Math.min(LARGEST_SEMI_SPACE_MB * 2 ** 20, heapLimitOf(heap) / LIMIT_PER_SEMI_SPACE);
+  const forStack = Math.min(callDepth * SEMI_SPACE_BYTES_PER_CALL, largest);
+  // V8 seldom wants to while little survives, so a stack gets all that it needs at once.
+  return Math.max(2 * size <= forHeap ? 2 : 1, Math.floor(forStack / size));
 }
 
 /** V8's flags hold for the whole process, so this is for programs that do little else than evaluate. */
@@ -66,7 +80,7 @@ export function allowTuning(): void {
  * Measures the heap, and suits V8 to it where that is allowed. Call it only once an evaluation has proved long:
  * afterwards, bytecode that was cached under other flags is refused.
  */
-export function tendHeap(): HeapInfo {
+export function tendHeap(callDepth: number): HeapInfo {
   const { getHeapStatistics, setFlagsFromString } = nodeV8();
   const heap = getHeapStatistics();
   if (state === "forbidden") return heap;
@@ -75,6 +89,6 @@ export function tendHeap(): HeapInfo {
   const percent = Math.round((HEADROOM_BYTES / heap.used_heap_size) * 100);
   // At 0, V8 decides.
   setFlagsFromString(`--heap-growing-percent=${percent > 100 ? percent : 0}`);
-  setFlagsFromString(`--semi-space-growth-factor=${maySemiSpaceDouble(heap.used_heap_size) ? 2 : 1}`);
+  setFlagsFromString(`--semi-space-growth-factor=${semiSpaceFactor(heap, callDepth)}`);
   return heap;
 }
