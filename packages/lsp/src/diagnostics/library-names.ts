@@ -1,5 +1,5 @@
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
-import { closestName } from "../closest-name.ts";
+import { likeliestName } from "../closest-name.ts";
 import { replace } from "../documents/edits.ts";
 import type { NameVerdict } from "../workspace/evaluation.ts";
 import { didYouMean, type Finding } from "./finding.ts";
@@ -8,7 +8,7 @@ import { didYouMean, type Finding } from "./finding.ts";
 export function findingOfVerdict(verdict: NameVerdict): Finding {
   const { start, end, owner, name } = verdict;
   const extent = { start, end };
-  const better = verdict.kind === "unknown" ? closestName(name, verdict.known) : verdict.replacement;
+  const better = verdict.kind === "unknown" ? likeliestName(name, verdict.known) : verdict.replacement;
   const fixes: Finding["fixes"] = () =>
     better === undefined ? [] : [{ title: `Change to '${better}'`, edits: [replace(extent, quoteName(better))] }];
   if (verdict.kind === "unknown") {

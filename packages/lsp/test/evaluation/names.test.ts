@@ -14,6 +14,10 @@ const CASES: [text: string, ...messages: string[]][] = [
   ["{ lib }: with lib; types.strr", "'lib.types' has no 'strr'; did you mean 'str'?"],
   ["{ pkgs }: let inherit (pkgs) lib; l = lib.lists; in l.takes", "'lib.lists' has no 'takes'; did you mean 'take'?"],
   ["builtins.mapAtrs", "'builtins' has no 'mapAtrs'; did you mean 'mapAttrs'?"],
+  ["{ lib }: lib.types.string", "'lib.types' has no 'string'; did you mean 'str'?"],
+  ["builtins.attr", "'builtins' has no 'attr'; did you mean 'attrNames'?"],
+  ["builtins.mpa", "'builtins' has no 'mpa'; did you mean 'map'?"],
+  ["builtins.mapEachItem", "'builtins' has no 'mapEachItem'"],
   ["{ lib }: lib.twice", "lib.twice is deprecated, use lib.double instead"],
   ["{ lib }: lib.newer or lib.take"],
   ["{ lib }: lib.take or (x: lib.formerName x lib.twice)"],
@@ -55,7 +59,9 @@ test.each(CASES.map(([text, ...messages], index) => ({ text, messages, index }))
 });
 
 test("the bundled lib's gaps are no mistakes", () => {
-  expect(check({}).map(({ message }) => message)).toEqual(["'builtins' has no 'mapAtrs'; did you mean 'mapAttrs'?"]);
+  const ofBuiltins = CASES.flatMap(([, ...messages]) => messages).filter((message) => message.startsWith("'builtins'"));
+  const found = check({}).map(({ message }) => message);
+  expect(found.sort()).toEqual(ofBuiltins.sort());
 });
 
 test("in the editor, a deprecated name has its replacement as a fix", async () => {

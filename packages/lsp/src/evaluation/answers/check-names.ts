@@ -203,8 +203,7 @@ class NameChecker {
     if (name === "" || this.unreached.some((extent) => contains(extent, written))) return;
     if (set.get(name) === undefined) {
       if (this.hasGaps(namespace) || this.guarded.has(name) || ADDED_ELSEWHERE[owner]?.includes(name)) return;
-      // Of two names that are equally near, `lists` is a better guess for `list` than `last`.
-      const known = set.names().sort((a, b) => Number(b.startsWith(name)) - Number(a.startsWith(name)));
+      const known = set.names();
       if (namespace.mayBeExtended && this.mayBeAddition(namespace, name, known, use)) return;
       this.verdicts.push({ kind: "unknown", start, end, owner, name, known });
       return;
