@@ -16,8 +16,10 @@ export const FIELD_COUNT = 3;
 const SMALLEST_LAYERED = 48;
 /** The same for a set on the right, where it takes a lookup for each attribute on the left. */
 const SMALLEST_FILLED_IN = 256;
-/** Searching one layer takes about as long as copying this many values. */
-const LAYER_COST = 8;
+/** A lookup takes about as long as copying this many values. */
+const LOOKUP_COST = 32;
+/** The same for passing a layer that lacks the key, which its mask nearly always tells. */
+const LAYER_COST = 2;
 
 /** Stands for the shape of a set that is still two layers. */
 const LAYERED = new Shape(keySetOf(newIntegers(0)));
@@ -120,7 +122,7 @@ export class Attrs {
     const size = this.own.keys.length;
     const isLayered = this.own === LAYERED;
     if (size === 0 && !isLayered) return right;
-    if (!isLayered && right.credit() >= SMALLEST_FILLED_IN + 4 * LAYER_COST * size) return fillIn(right, this);
+    if (!isLayered && right.credit() >= SMALLEST_FILLED_IN + LOOKUP_COST * size) return fillIn(right, this);
     const added = right.size;
     if (added === 0) return this;
     const credit = this.credit() - 2 * added;

@@ -66,10 +66,34 @@ export class Shape {
     }
   }
 
+  /** A long chain mostly adds a few keys at a time to many. Only those few need a search through it. */
+  private allPositions(): Positions {
+    const { keys } = this;
+    const added: SymbolId[] = [];
+    let base: Shape = this;
+    for (; base.under instanceof Shape; base = base.under) {
+      const more = base.over?.keys ?? [];
+      if (added.length + more.length >= keys.length) return keys.map((key) => this.positionOfOwn(key));
+      for (const key of more) added.push(key);
+    }
+    const positions = new Array<Position | undefined>(keys.length);
+    for (let i = 0, next = 0; base.under !== undefined && i < keys.length; i++) {
+      const index = base.keys[next] === keys[i] ? next : findKey(base.keys, keys[i]);
+      if (index < 0) continue;
+      positions[i] = base.under[index];
+      next = index + 1;
+    }
+    for (const key of added) {
+      const index = findKey(keys, key);
+      if (index >= 0) positions[index] = this.positionOfOwn(key);
+    }
+    return positions;
+  }
+
   /** The depth of a shape that is derived from this one. At the end of a chain, this one lets go of the others. */
   private nextDepth(): number {
     if (this.depth === LONGEST_CHAIN) {
-      this.under = this.keys.map((key) => this.positionOfOwn(key));
+      this.under = this.allPositions();
       this.over = undefined;
       this.depth = 0;
     }

@@ -61,6 +61,18 @@ test("a long fold over a small set keeps each attribute's position", () => {
   }
 });
 
+test.each([true, false])("so does one over a large set, which has positions: %j", (hasPositions) => {
+  let [attrs, model] = make(NAMES.slice(0, 400), 0);
+  if (!hasPositions) attrs = buildAttrs(attrs.shape.keys, attrs.values);
+  for (let serial = 1; serial < 100; serial++) {
+    const [added, addedModel] = make([NAMES[(serial * 37) % 500]], serial);
+    const removed = [NAMES[(serial * 111) % 500]];
+    [attrs, model] = without([updateAttrs(attrs, added), new Map([...model, ...addedModel])], removed);
+    const expected = [...model.values()].map((value) => (hasPositions || value >= NAMES.length ? value : undefined));
+    expect([...model.keys()].map((name) => attrs.positionOf(name)?.start)).toEqual(expected);
+  }
+});
+
 test("a fold of removals from a large set keeps each attribute's position, and leaves earlier steps as they were", () => {
   const names = Array.from({ length: 2060 }, (_, i) => `removed-${i}`);
   const values = names.map((_, i) => i);
