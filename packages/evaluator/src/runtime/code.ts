@@ -4,7 +4,7 @@ import { newList } from "./arrays.ts";
 import type { FunctionCode } from "./compile-functions.ts";
 import { type Frame, outerFrame, readSlot } from "./frame.ts";
 import type { Scope } from "./scope.ts";
-import { Closure, type Lazy, Thunk, type Value } from "./values.ts";
+import { Closure, type Lazy, suspend, type Value } from "./values.ts";
 
 /** What a step does with the value so far. Only the most common have a case of their own in `evaluate`. */
 // biome-ignore lint/suspicious/noConstEnum: inlined numbers make the dispatch a jump table
@@ -115,7 +115,8 @@ export function delay(code: Code, env: Frame): Lazy {
   } else if (kind !== Delay.Thunk) {
     return kind === Delay.Constant ? (code.detail as Value) : new Closure(code.detail as FunctionCode, env);
   }
-  return new Thunk(code, env);
+  // Where V8 finds this line rare, it inlines nothing, and `new` then costs far more than a call.
+  return suspend(code, env);
 }
 
 export function delayAll(codes: readonly Code[], env: Frame): Lazy[] {

@@ -110,7 +110,7 @@ export class Thunk {
 generalise(new Thunk(undefined, null), "data");
 generalise(new Deferred(() => null, null, null), "subject", "other");
 
-export function suspend<Input>(computation: Computation<Input>, input: Input): Thunk {
+export function suspend<Input>(computation: Code | Computation<Input>, input: Input): Thunk {
   return new Thunk(computation, input);
 }
 
