@@ -43,13 +43,14 @@ export function forceDeeply(root: Lazy): void {
   const seen = new Seen();
   const visit = (lazy: Lazy): void => {
     const value = force(lazy);
-    const members = value instanceof Attrs ? value.values : isList(value) ? value : [];
-    if (members.length === 0 || !seen.add(value)) return;
-    spend(members.length);
+    if (!(value instanceof Attrs || isList(value))) return;
+    const count = isList(value) ? value.length : value.size;
+    if (count === 0 || !seen.add(value)) return;
+    spend(count);
     descend(undefined);
     let index = 0;
     try {
-      for (; index < members.length; index++) visit(members[index]);
+      for (; index < count; index++) visit(isList(value) ? value[index] : value.at(index));
     } catch (error) {
       if (!(value instanceof Attrs)) throw traced(error, `while evaluating list element at index ${index}`);
       const key = value.shape.keys[index];
