@@ -1,25 +1,36 @@
-import { add, divide, fitsInt, fromBigInt, multiply, subtract } from "../runtime/arithmetic.ts";
+import { add, divide, fromBigInt, fromWhole, multiply, subtract, toBigInt } from "../runtime/arithmetic.ts";
 import { lessThan } from "../runtime/compare.ts";
 import { NixError } from "../runtime/errors.ts";
 import { expectFloat, expectInt } from "../runtime/expect.ts";
-import { type BuiltinDefinition, force, isInt, type Lazy, type NixInt } from "../runtime/values.ts";
+import { type BuiltinDefinition, force, type Lazy, type NixInt } from "../runtime/values.ts";
 import { showFloat } from "../syntax/quoting.ts";
 
 function toInt(lazy: Lazy, round: (value: number) => number): NixInt {
   const value = force(lazy);
   const float = expectFloat(value);
-  const rounded = Number.isFinite(float) ? BigInt(round(float)) : undefined;
-  if (isInt(value) && (rounded !== BigInt(value) || !fitsInt(rounded))) {
+  if (typeof value === "bigint" && BigInt(float) !== value) {
     throw new NixError(`cannot round the integer ${value}: Nix rounds through a float, which loses its precision`);
   }
-  if (rounded === undefined || !fitsInt(rounded)) {
-    throw new NixError(`NixFloat argument ${showFloat(float)} is not in the range of NixInt`);
-  }
-  return fromBigInt(rounded);
+  const rounded = round(float);
+  if (rounded >= -(2 ** 63) && rounded < 2 ** 63) return fromWhole(rounded);
+  throw new NixError(`NixFloat argument ${showFloat(float)} is not in the range of NixInt`);
 }
 
-function bitwise(operate: (a: bigint, b: bigint) => bigint): BuiltinDefinition["run"] {
-  return (a, b) => fromBigInt(operate(BigInt(expectInt(a)), BigInt(expectInt(b))));
+/** JavaScript's operators on numbers see only 32 bits. Two such words are still far quicker than a bigint. */
+const WORD = 2 ** 32;
+
+function bitwise(
+  onWords: (a: number, b: number) => number,
+  onBigInts: (a: bigint, b: bigint) => bigint,
+): BuiltinDefinition["run"] {
+  return (first, second) => {
+    const a = expectInt(first);
+    const b = expectInt(second);
+    if (typeof a !== "number" || typeof b !== "number") return fromBigInt(onBigInts(toBigInt(a), toBigInt(b)));
+    const low = onWords(a, b);
+    const high = onWords(Math.floor(a / WORD), Math.floor(b / WORD));
+    return high === low >> 31 ? low : fromWhole(high * WORD + (low >>> 0));
+  };
 }
 
 const ARITHMETIC = { args: ["a", "b"], type: "Number -> Number -> Number" };
@@ -67,21 +78,30 @@ export const NUMBER_BUILTINS: readonly BuiltinDefinition[] = [
     ...BITWISE,
     doc: "Keeps the bits that are set in both integers.",
     example: ["builtins.bitAnd 12 10", "8"],
-    run: bitwise((a, b) => a & b),
+    run: bitwise(
+      (a, b) => a & b,
+      (a, b) => a & b,
+    ),
   },
   {
     name: "bitOr",
     ...BITWISE,
     doc: "Keeps the bits that are set in either integer.",
     example: ["builtins.bitOr 12 10", "14"],
-    run: bitwise((a, b) => a | b),
+    run: bitwise(
+      (a, b) => a | b,
+      (a, b) => a | b,
+    ),
   },
   {
     name: "bitXor",
     ...BITWISE,
     doc: "Keeps the bits that are set in exactly one of two integers.",
     example: ["builtins.bitXor 12 10", "6"],
-    run: bitwise((a, b) => a ^ b),
+    run: bitwise(
+      (a, b) => a ^ b,
+      (a, b) => a ^ b,
+    ),
   },
   {
     name: "ceil",

@@ -4,13 +4,25 @@ import { expectFloat, expectInt } from "./expect.ts";
 import { NixFloat, type NixInt, type Value } from "./values.ts";
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+/** Comparing a bigint with a number, like converting one, is a call into V8's runtime. */
+const BIG_MAX_SAFE = BigInt(MAX_SAFE);
+const BIG_MIN_SAFE = -BIG_MAX_SAFE;
 
 export function fitsInt(value: bigint): boolean {
   return BigInt.asIntN(64, value) === value;
 }
 
 export function fromBigInt(value: bigint): NixInt {
-  return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
+  return value >= BIG_MIN_SAFE && value <= BIG_MAX_SAFE ? Number(value) : value;
+}
+
+/** Of a whole number that fits in 64 bits. Adding 0 turns -0 into 0. */
+export function fromWhole(value: number): NixInt {
+  return Math.abs(value) <= MAX_SAFE ? value + 0 : BigInt(value);
+}
+
+export function toBigInt(value: NixInt): bigint {
+  return typeof value === "bigint" ? value : BigInt(value);
 }
 
 function slowly(
@@ -23,7 +35,7 @@ function slowly(
     if (a instanceof NixFloat || b instanceof NixFloat) {
       return new NixFloat(onFloats(expectFloat(a, at), expectFloat(b, at)));
     }
-    const result = onInts(BigInt(expectInt(a, at)), BigInt(expectInt(b, at)));
+    const result = onInts(toBigInt(expectInt(a, at)), toBigInt(expectInt(b, at)));
     if (!fitsInt(result)) throw new NixError(`integer overflow in ${verb} ${a} ${operator} ${b}`, at);
     return fromBigInt(result);
   };
