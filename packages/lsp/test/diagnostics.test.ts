@@ -49,6 +49,41 @@ describe("errors", () => {
   });
 });
 
+describe("one slip gives one error", () => {
+  test.each([
+    ["a surplus bracket", "let\n  a = b«)»;\n  b = 1;\nin\n{ c = a; d = b; }"],
+    ["a surplus brace", "rec {\n  a = b;\n}«;»\n  b = 1;\n}"],
+    ["a missing opening brace", "let\n  a = x «=» 1; };\n  b = a;\nin\nb"],
+    ["a comma missing from the formals", "{ lib «pkgs», ... }:\n[ lib pkgs ]"],
+    ["an open comment", "let\n  a = b;\n  «/* b\n  b = 1;\nin a»"],
+    ["several errors on its line", "{\n  a = «then» 1;\n}"],
+  ])("%s", async (_, text) => {
+    const [{ relatedInformation }] = await check(text, "syntax");
+    expect(relatedInformation).toBeUndefined();
+  });
+
+  /** The likely cause is written in ‹›. */
+  test.each([
+    [`{\n  a = ‹"›one;\n  b = "https://example.org «%»";\n  c = "./d";\n}`, `the '"' on line 2 may not be closed`],
+    [`{\n  a = ‹"›one;\n  b = 2;\n«}»`, `the '"' on line 2 may not be closed`],
+    [`{\n  a = ‹''›\n    one\n  b = ''\n    two«,» three\n  '';\n}`, `the "''" on line 2 may not be closed`],
+    [`{\r\n  a = ‹''›\r\n    one\r\n  b = ''\r\n    «,»\r\n  '';\r\n}`, `the "''" on line 2 may not be closed`],
+    ["{\n  a = {\n    b = rec ‹{›\n      c = 1;\n  };\n  d = { };\n«}»", "the '{' on line 3 may not be closed"],
+    ["x:\n‹{›\n  a = x«;»", "the '{' on line 2 may not be closed"],
+    ["{\n  a = {\n    b = { };\n    ‹}›;\n  }«;»\n}", "the '}' on line 4 may be one too many"],
+    ["{\n  a = ‹let›\n    b = 1;\n«}»", "the 'let' on line 2 may lack its 'in'"],
+    ["let\n  a =\n    ‹let›\n      b = 1;\nin\n«a»", "the 'let' on line 3 may lack its 'in'"],
+  ])("%j names its cause", async (text, cause) => {
+    const [{ message, relatedInformation }] = await check(text.replace(/[‹›]/g, ""), "syntax");
+    expect(String(message).split("; ").at(-1)).toBe(cause);
+    const marked = text.replace(/[«»]/g, "").replace("‹", "«").replace("›", "»");
+    expect(open(marked.replace(/[«»]/g, "")).marked([relatedInformation?.[0].location.range])).toBe(marked);
+  });
+
+  test("where braces and quotes match, the rest of the file is still checked", () =>
+    check('{\n  a = 1\n  b «=» "two\n  lines";\n  c = «;»\n  d = «e»;\n}', "syntax", "syntax", "undefined-name"));
+});
+
 describe("warnings and hints", () => {
   test.each([
     ["let «a» = 1; b = 2; in b", "unused-binding"],

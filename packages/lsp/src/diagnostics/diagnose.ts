@@ -7,16 +7,18 @@ import { CODES, type CodeInfo } from "./codes.ts";
 import type { Finding, Lint } from "./finding.ts";
 import { deprecatedSyntax } from "./lints/deprecated-syntax.ts";
 import { missingPaths } from "./lints/missing-paths.ts";
-import { parseProblems } from "./lints/parse-problems.ts";
+import { duplicates, syntaxErrors } from "./lints/parse-problems.ts";
 import { undefinedNames } from "./lints/undefined-names.ts";
 import { unusedArguments } from "./lints/unused-arguments.ts";
 import { unusedBindings } from "./lints/unused-bindings.ts";
 import { unusedRec } from "./lints/unused-rec.ts";
 import { unusedWith } from "./lints/unused-with.ts";
 import { isSilenced } from "./silencing.ts";
+import { isUnbalanced } from "./unmatched.ts";
 
 const LINTS: readonly Lint[] = [
-  parseProblems,
+  syntaxErrors,
+  duplicates,
   undefinedNames,
   unusedBindings,
   unusedArguments,
@@ -37,6 +39,7 @@ const TOO_DEEP: Finding = {
 export function lint(document: Document, files: Files): Finding[] {
   if (document.syntax.problems.some(({ message }) => message.includes("nested too deeply"))) return [TOO_DEEP];
   try {
+    if (isUnbalanced(document)) return [...syntaxErrors(document)].slice(0, 1);
     return LINTS.flatMap((run) => [...run(document, files)]);
   } catch (error) {
     if (isStackOverflow(error)) return [TOO_DEEP];

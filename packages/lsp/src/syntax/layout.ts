@@ -36,7 +36,8 @@ export function indentationAt(text: Bytes, offset: number): Bytes {
 }
 
 export function startsLine(text: Bytes, offset: number): boolean {
-  return skipSpacesBack(text, offset) === lineStart(text, offset);
+  const at = skipSpacesBack(text, offset);
+  return at === 0 || text[at - 1] === "\n";
 }
 
 /** One level of indentation, as this document writes it. */

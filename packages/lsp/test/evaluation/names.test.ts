@@ -20,6 +20,7 @@ const CASES: [text: string, ...messages: string[]][] = [
   ["builtins.mapEachItem", "'builtins' has no 'mapEachItem'"],
   ["{ lib }: lib.twice", "lib.twice is deprecated, use lib.double instead"],
   ["{ lib }: lib.newer or lib.take"],
+  ['{ lib }: { a = "open;\n  b = "see lib.flaten"; }'],
   ["{ lib }: lib.take or (x: lib.formerName x lib.twice)"],
   ["{ lib }: lib.newer or lib.formerName", "'lib' has no 'formerName'"],
   ["{ lib }: if lib ? lists.take then lib.take else lib.formerName"],

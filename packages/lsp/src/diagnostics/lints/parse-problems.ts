@@ -5,6 +5,7 @@ import { BLANKS, skipSpacesBack } from "../../syntax/layout.ts";
 import { allNodes, nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
 import { removeBinding, removeFormal } from "../../syntax/removal.ts";
 import type { Finding } from "../finding.ts";
+import { suspectBefore } from "../unmatched.ts";
 
 /** A missing `;` shows only at the next binding's `=`, and belongs at the end of the binding before. */
 function insertionPoint(document: Document, expected: string, start: number): number {
@@ -49,17 +50,48 @@ function visibleExtent({ source }: Document, problem: Problem): Extent {
   return { start: end - last.length, end };
 }
 
-export function* parseProblems(document: Document): Iterable<Finding> {
+function findingOf(document: Document, problem: Problem): Finding {
+  const { code, message, related } = problem;
+  return {
+    code,
+    extent: visibleExtent(document, problem),
+    message: message.replace(` at ${document.source.origin}:`, " at "),
+    related: related && { extent: related, message: "first defined here" },
+    fixes: () => (code === "syntax" ? syntaxFixes(document, problem) : duplicateFixes(document, problem)),
+  };
+}
+
+function withLikelyCause(document: Document, error: Problem): Finding {
+  const finding = findingOf(document, error);
+  const suspect = suspectBefore(document, error);
+  if (!suspect) return finding;
+  const { source } = document;
+  const { extent, doubt } = suspect;
+  const token = source.text.slice(extent.start, extent.end);
+  const shown = token === "''" ? `"''"` : `'${token}'`;
+  return {
+    ...finding,
+    message: `${finding.message}; the ${shown} on line ${source.locate(extent.start).line} ${doubt}`,
+    related: { extent, message: `this ${shown} ${doubt}` },
+  };
+}
+
+/** A second error on a line nearly always follows from the first. */
+export function* syntaxErrors(document: Document): Iterable<Finding> {
   // A new file is empty, and should not start out red.
   if (document.version !== null && document.text.trim() === "") return;
+  const lines = new Set<number>();
   for (const problem of document.syntax.problems) {
-    const { code, message, related } = problem;
-    yield {
-      code,
-      extent: visibleExtent(document, problem),
-      message: message.replace(` at ${document.source.origin}:`, " at "),
-      related: related && { extent: related, message: "first defined here" },
-      fixes: () => (code === "syntax" ? syntaxFixes(document, problem) : duplicateFixes(document, problem)),
-    };
+    if (problem.code !== "syntax") continue;
+    const { line } = document.positionAt(visibleExtent(document, problem).start);
+    if (lines.has(line)) continue;
+    yield lines.size === 0 ? withLikelyCause(document, problem) : findingOf(document, problem);
+    lines.add(line);
   }
+}
+
+export function duplicates(document: Document): Finding[] {
+  return document.syntax.problems
+    .filter(({ code }) => code !== "syntax")
+    .map((problem) => findingOf(document, problem));
 }
