@@ -10,10 +10,9 @@ export type NodeOfKind<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }
 function partsOf(node: Node): readonly Node[] {
   const children = childrenOf(node);
   if ((node.kind !== "attrs" && node.kind !== "let") || !node.strays) return children;
-  const unplaced = node.strays.filter(
-    (stray) =>
-      touches(node, stray.start) && !children.some(({ start, end }) => start <= stray.start && stray.end <= end),
-  );
+  const isInChild = (stray: Node): boolean =>
+    stray.end <= children[bisect(children, ({ start }) => start <= stray.start) - 1]?.end;
+  const unplaced = node.strays.filter((stray) => touches(node, stray.start) && !isInChild(stray));
   return [...children, ...unplaced].sort((a, b) => a.start - b.start);
 }
 
