@@ -2,7 +2,12 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { type Bench, FIRN, median, type Ratio } from "./measure.ts";
+
+const KEYSTROKES_IN_A_RUN = 5;
+/** Longer than a frame, and than the wait for a signature. */
+const BETWEEN_KEYS_MS = 60;
 
 /** Sends text, and gives the time until the output that follows matches. */
 function exchange(child: ChildProcessWithoutNullStreams, input: string, expected: RegExp): Promise<number> {
@@ -28,18 +33,40 @@ async function quit(child: ChildProcessWithoutNullStreams, input: string): Promi
 }
 
 /** util-linux's `script` gives the REPL a terminal, and its own start counts against us. */
-async function timeStart({ env, scratch }: Bench): Promise<{ prompt: number; result: number }> {
-  const start = performance.now();
-  const child = spawn("script", ["-qfc", 'exec "$NODE" "$FIRN"', "/dev/null"], {
+function startInTerminal({ env, scratch }: Bench): ChildProcessWithoutNullStreams {
+  return spawn("script", ["-qfc", 'exec "$NODE" "$FIRN"', "/dev/null"], {
     cwd: scratch,
     env: { ...env, TERM: "xterm", NODE: process.execPath, FIRN },
   });
+}
+
+async function timeStart(bench: Bench): Promise<{ prompt: number; result: number }> {
+  const start = performance.now();
+  const child = startInTerminal(bench);
   await exchange(child, "", /firn> /);
   const prompt = performance.now() - start;
   await exchange(child, "111 * 7\r", /777/);
   const result = performance.now() - start;
   await quit(child, ":q\r");
   return { prompt, result };
+}
+
+/** From a key to its echo, at the end of an input of this many lines. */
+async function timeKeystroke(bench: Bench, lines: number): Promise<number> {
+  const child = startInTerminal(bench);
+  await exchange(child, "", /firn> /);
+  await exchange(child, "111 * 7\r", /777/);
+  const bindings = Array.from({ length: lines - 1 }, (_, n) => `a${n} = map (x: "\${x}-${n}") [ ./a.nix 1 ];\n`);
+  await exchange(child, `\x1b[200~let ${bindings.join("")}in typed\x1b[201~`, /typed/);
+  const taken = await repeated({ ...bench, runs: bench.runs * KEYSTROKES_IN_A_RUN }, async () => {
+    await setTimeout(BETWEEN_KEYS_MS);
+    const time = await exchange(child, "Q", /typedQ/);
+    await exchange(child, "\x7f", /typed[^Q]/);
+    return time;
+  });
+  await exchange(child, "\x03", /\^C/);
+  await quit(child, ":q\r");
+  return median(taken);
 }
 
 async function timeReload({ env, scratch }: Bench, packageSet: string): Promise<{ first: number; again: number }> {
@@ -71,6 +98,10 @@ export async function benchRepl(bench: Bench): Promise<Ratio[]> {
       { name: "REPL to first prompt", value: median(starts.map(({ prompt }) => prompt)), unit: "ms", limit: 6 },
       { name: "REPL to first result", value: median(starts.map(({ result }) => result)), unit: "ms" },
     );
+  }
+  for (const lines of [1, 30, 300]) {
+    const name = `REPL keystroke to its echo, on line ${lines}`;
+    if (bench.wants(name)) ratios.push({ name, value: await timeKeystroke(bench, lines), unit: "ms" });
   }
   const { corpus } = bench;
   if (corpus && bench.wants("REPL reload")) {

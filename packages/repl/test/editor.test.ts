@@ -143,7 +143,7 @@ describe("layout", () => {
       expect(Math.max(...rows.map((row) => stringWidth(row)))).toBeLessThan(columns);
       expect(stringWidth(rows[cursor.row].split("#")[0])).toBe(cursor.column);
     };
-    const size = [fc.integer({ min: 8, max: 40 }), fc.integer({ min: 1, max: 6 })];
+    const size = [fc.integer({ min: 3, max: 40 }), fc.integer({ min: 1, max: 6 })];
     fc.assert(fc.property(text, text, ...size, holds), { seed: 2, numRuns: 200 });
   });
 });

@@ -11,12 +11,18 @@ export interface Highlight {
   readonly capture: string;
 }
 
+/** Counted from 0, with both ends. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
 /** Concrete syntax for what is drawn. It works on Unicode text, and never decides what code means. */
 export interface NixGrammar {
   /** The tree lives in WebAssembly memory: `delete()` it. `edited` is the last tree, after its `edit` calls. */
   parse(text: string, edited?: Tree): Tree;
-  /** In order and without overlaps. */
-  highlight(text: string): Highlight[];
+  /** In order and without overlaps. With `lines`, only those lines are sure to be right. */
+  highlight(text: string, lines?: LineRange): Highlight[];
 }
 
 const TRAILING_COMMA = /,(?=(?:\s|#[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*\})/g;
@@ -34,9 +40,13 @@ export function maskGrammarGaps(text: string): string {
 const CATCH_ALLS = ["variable", "property"];
 
 /** A shorter capture wins over a longer one. Over the same text, the earliest pattern that is no catch-all wins. */
-function flatten(query: Query, tree: Tree, length: number): Highlight[] {
+function flatten(query: Query, tree: Tree, length: number, lines: LineRange | undefined): Highlight[] {
+  const range = lines && {
+    startPosition: { row: lines.first, column: 0 },
+    endPosition: { row: lines.last + 1, column: 0 },
+  };
   const captures = query
-    .captures(tree.rootNode)
+    .captures(tree.rootNode, range)
     .map(({ node, name, patternIndex }) => ({
       start: node.startIndex,
       end: node.endIndex,
@@ -67,11 +77,11 @@ async function load(): Promise<NixGrammar> {
   const parse = (text: string, edited?: Tree): Tree => parser.parse(maskGrammarGaps(text), edited) as Tree;
   return {
     parse,
-    highlight(text) {
+    highlight(text, lines) {
       query ??= new Query(language, fs.readFileSync(asset("highlights.scm"), "utf8"));
       const tree = parse(text);
       try {
-        return flatten(query, tree, text.length);
+        return flatten(query, tree, text.length, lines);
       } finally {
         tree.delete();
       }

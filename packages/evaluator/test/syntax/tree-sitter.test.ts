@@ -29,3 +29,32 @@ test("highlights count UTF-16 units", async () => {
     ["toString", "function.builtin"],
   ]);
 });
+
+test("some lines alone are highlighted as in the whole text", async () => {
+  const lines = [
+    "{ é, b }:",
+    "let",
+    "  s = ''",
+    "    😀 ${toString b}",
+    "    text",
+    "  '';",
+    "  /* a",
+    "  comment */",
+    "in",
+    "f",
+    "  ./a s",
+  ];
+  const text = lines.join("\n");
+  const grammar = await loadNixGrammar();
+  const capturesOn = (line, highlights) => {
+    const start = lines.slice(0, line).join("\n").length + Math.min(line, 1);
+    const captureAt = (at) => highlights.find(({ start, end }) => start <= at && at < end)?.capture;
+    return Array.from({ length: lines[line].length }, (_, column) => captureAt(start + column));
+  };
+  const whole = grammar.highlight(text);
+  for (const line of lines.keys()) {
+    const part = grammar.highlight(text, { first: line, last: line });
+    expect(capturesOn(line, part), lines[line]).toEqual(capturesOn(line, whole));
+    expect(part.length).toBeLessThan(whole.length);
+  }
+});

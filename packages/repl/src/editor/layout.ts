@@ -30,6 +30,8 @@ interface Cell {
 }
 
 const TAB_AS_SPACES = "  ";
+/** For a wide character and the cursor. */
+const LEAST_ROOM = 3;
 
 function paintRow(cells: readonly Cell[], style: Style): string {
   let row = "";
@@ -52,7 +54,8 @@ function nearCursor(text: string, cursor: number, capacity: number): [number, nu
 
 /** Wraps the input under its label, and keeps the rows around the cursor when they do not all fit. */
 export function layOutInput(input: InputToLayOut, style: Style, columns: number, maxRows: number): InputLayout {
-  const { label, cursor, suggestion } = input;
+  const { cursor, suggestion } = input;
+  const label = input.label.slice(0, Math.max(0, columns - LEAST_ROOM));
   const text = input.text + suggestion.replace(/\n.*/s, " …");
   const [start, end] = nearCursor(text, cursor, columns * maxRows);
   const looks = new Array<Look | undefined>(Math.min(end, text.length) - start);
@@ -86,7 +89,7 @@ export function layOutInput(input: InputToLayOut, style: Style, columns: number,
   const marginOf = (row: number): string => {
     if (row === 0 && start === 0) return style.bold(style.blue(label));
     const hidesRows = row === first || (row === first + maxRows - 1 && row < rows.length - 1);
-    return hidesRows ? style.grey("⋮ ".padStart(margin)) : " ".repeat(margin);
+    return hidesRows ? style.grey("⋮ ".padStart(margin).slice(0, margin)) : " ".repeat(margin);
   };
   return {
     rows: rows.slice(first, first + maxRows).map((cells, index) => marginOf(first + index) + paintRow(cells, style)),

@@ -1,4 +1,4 @@
-import { loadNixGrammar, type NixGrammar } from "@firn/evaluator/internal/syntax/tree-sitter";
+import { type LineRange, loadNixGrammar, type NixGrammar } from "@firn/evaluator/internal/syntax/tree-sitter";
 import { safeText } from "./safe-text.ts";
 import type { Look, Style } from "./style.ts";
 
@@ -27,8 +27,8 @@ export interface Stretch {
 /** Turns Nix code into safe, painted text. */
 export type Highlighter = (code: string) => string;
 
-export function stretchesOf(grammar: NixGrammar, code: string): Stretch[] {
-  return grammar.highlight(code).flatMap(({ start, end, capture }) => {
+export function stretchesOf(grammar: NixGrammar, code: string, lines?: LineRange): Stretch[] {
+  return grammar.highlight(code, lines).flatMap(({ start, end, capture }) => {
     const look = LOOKS[capture];
     return look ? [{ start, end, look }] : [];
   });

@@ -1,4 +1,4 @@
-import { loadNixGrammar, type NixGrammar } from "@firn/evaluator/internal/syntax/tree-sitter";
+import { type LineRange, loadNixGrammar, type NixGrammar } from "@firn/evaluator/internal/syntax/tree-sitter";
 import { importAsset } from "@firn/evaluator/internal/system/assets";
 import { layOutInput } from "../editor/layout.ts";
 import type { Prompt } from "../editor/prompt.ts";
@@ -6,7 +6,7 @@ import { paintStretches, type Stretch, stretchesOf } from "../terminal/highlight
 import type { Style } from "../terminal/style.ts";
 import { columnsOf } from "../terminal/width.ts";
 import type { Frame, Screen } from "./screen.ts";
-import type { Canvas, PromptView, View } from "./view/state.ts";
+import type { Canvas, FooterView, View } from "./view/state.ts";
 
 type Views = typeof import("./view/view.tsx");
 
@@ -14,20 +14,28 @@ const LONGEST_HIGHLIGHTED = 20_000;
 const ROWS_FOR_MENU = 11;
 const STARTS_BINDING = /^\s*(?:inherit\s|[\w"'.-]+\s*=(?!=))/;
 
-export interface PromptScene extends Pick<PromptView, "summary" | "signature" | "watching"> {
+export interface PromptScene extends Pick<FooterView, "summary" | "signature" | "watching"> {
   readonly label: string;
   readonly prompt: Prompt;
   readonly suggestion: string;
 }
 
 /** The grammar knows bindings only inside a set. */
-function stretchesOfInput(grammar: NixGrammar, code: string): Stretch[] {
-  if (!STARTS_BINDING.test(code)) return stretchesOf(grammar, code);
-  const inSet = stretchesOf(grammar, `{${code}${code.trimEnd().endsWith(";") ? "" : "\n;"}}`);
+function stretchesOfInput(grammar: NixGrammar, code: string, lines: LineRange | undefined): Stretch[] {
+  if (!STARTS_BINDING.test(code)) return stretchesOf(grammar, code, lines);
+  const inSet = stretchesOf(grammar, `{${code}${code.trimEnd().endsWith(";") ? "" : "\n;"}}`, lines);
   return inSet.map(({ start, end, look }) => ({ start: start - 1, end: end - 1, look }));
 }
 
-/** Makes frames. The input can be drawn at once; Ink's panels and the highlighting join in as they load. */
+function linesAround(text: string, cursor: number, reach: number): LineRange {
+  const line = text.slice(0, cursor).split("\n").length - 1;
+  return { first: Math.max(0, line - reach), last: line + reach };
+}
+
+/**
+ * Makes frames. The input can be drawn at once; Ink's panels and the highlighting join in as they load.
+ * The input's rows never pass through Ink, which takes half a millisecond for each.
+ */
 export class Painter {
   private views: Views | undefined = undefined;
   private grammar: NixGrammar | undefined = undefined;
@@ -41,25 +49,26 @@ export class Painter {
     this.views = await importAsset<Views>("repl-view.mjs");
     onLoaded();
     if (this.style.coloured) this.grammar = await loadNixGrammar();
+    // The first use compiles the queries, which the first key should not wait for.
+    this.grammar?.highlight("");
     onLoaded();
   }
 
   frame(view: View): Frame {
-    return { rows: this.views?.renderView(view, this.canvas()) ?? ("prompt" in view ? view.prompt.input : []) };
+    return { rows: this.views?.renderView(view, this.canvas()) ?? [] };
   }
 
   promptFrame({ label, prompt: { editor, menu, search }, suggestion, ...hints }: PromptScene): Frame {
     const { text, cursor } = editor;
-    const stretches = this.stretches(text);
+    const canvas = this.canvas();
+    const maxRows = Math.max(1, canvas.rows - (menu ? ROWS_FOR_MENU : 1));
+    const stretches = this.stretches(text, cursor, maxRows);
     if (search && !search.failed) stretches.push({ start: cursor, end: cursor + search.query.length, look: "inverse" });
-    const { rows } = this.canvas();
-    const maxRows = Math.max(1, rows - (menu ? ROWS_FOR_MENU : 1));
     const input = layOutInput({ label, text, cursor, suggestion, stretches }, this.style, this.screen.columns, maxRows);
     const menuColumn = input.cursor.column - columnsOf(text.slice(menu?.completions.start ?? cursor, cursor));
-    return {
-      ...this.frame({ prompt: { input: input.rows, menu, menuColumn, search, ...hints } }),
-      cursor: input.cursor,
-    };
+    const below = { ...canvas, rows: canvas.rows - input.rows.length };
+    const footer = this.views?.renderView({ footer: { menu, menuColumn, search, ...hints } }, below) ?? [];
+    return { rows: [...input.rows, ...footer], cursor: input.cursor };
   }
 
   /** An input as it stays in the scrollback, where the terminal wraps it. */
@@ -72,11 +81,13 @@ export class Painter {
     return { columns: this.screen.columns - 1, rows: Math.max(1, this.screen.rows - 1), style: this.style };
   }
 
-  private stretches(text: string): Stretch[] {
+  /** With a cursor, of the lines within `reach` of it. */
+  private stretches(text: string, cursor?: number, reach = 0): Stretch[] {
     const command = /^\s*:\S*/.exec(text)?.[0] ?? "";
     const code = " ".repeat(command.length) + text.slice(command.length);
     const highlights = code.trim() !== "" && code.length <= LONGEST_HIGHLIGHTED;
-    const stretches = this.grammar && highlights ? stretchesOfInput(this.grammar, code) : [];
+    const lines = highlights && cursor !== undefined ? linesAround(code, cursor, reach) : undefined;
+    const stretches = this.grammar && highlights ? stretchesOfInput(this.grammar, code, lines) : [];
     return command ? [{ start: 0, end: command.length, look: "bold" }, ...stretches] : stretches;
   }
 }

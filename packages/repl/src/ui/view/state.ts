@@ -4,9 +4,8 @@ import type { Search } from "../../editor/prompt.ts";
 import type { Preview, SignatureHint, Summary } from "../../session/protocol.ts";
 import type { Style } from "../../terminal/style.ts";
 
-export interface PromptView {
-  /** Painted and wrapped. */
-  readonly input: readonly string[];
+/** What stands below the input. */
+export interface FooterView {
   readonly menu?: Menu;
   /** Where the word that the menu completes begins. */
   readonly menuColumn: number;
@@ -51,7 +50,7 @@ export interface BrowserView {
   readonly doc: readonly string[];
 }
 
-export type View = { readonly prompt: PromptView } | { readonly busy: BusyView } | { readonly browser: BrowserView };
+export type View = { readonly footer: FooterView } | { readonly busy: BusyView } | { readonly browser: BrowserView };
 
 /** The room that a frame has, and how to paint it. */
 export interface Canvas {

@@ -7,7 +7,7 @@ import type { SignatureHint, Summary } from "../../session/protocol.ts";
 import { safeLine } from "../../terminal/safe-text.ts";
 import type { Style } from "../../terminal/style.ts";
 import { Line, Lines } from "./line.tsx";
-import type { Canvas, PromptView } from "./state.ts";
+import type { Canvas, FooterView } from "./state.ts";
 
 const MENU_ROWS = 8;
 const SUMMARY_ROWS = 3;
@@ -59,7 +59,7 @@ function searchLine({ query, failed }: Search, style: Style): string {
   return `${failed ? style.red("no match in history: ") : style.grey("search history: ")}${safeLine(query)}`;
 }
 
-function Footer({ view, canvas }: { view: PromptView; canvas: Canvas }): ReactElement | null {
+export function FooterPanel({ view, canvas }: { view: FooterView; canvas: Canvas }): ReactElement | null {
   const { menu, search, signature, watching } = view;
   const { style } = canvas;
   if (search) return <Line>{searchLine(search, style)}</Line>;
@@ -67,13 +67,4 @@ function Footer({ view, canvas }: { view: PromptView; canvas: Canvas }): ReactEl
   if (signature) return <Line>{signatureLine(signature, style)}</Line>;
   if (watching.length === 0) return null;
   return <Line>{style.grey(`  Ctrl-C stops watching ${safeLine(watching.join(", "))}`)}</Line>;
-}
-
-export function PromptPanel({ view, canvas }: { view: PromptView; canvas: Canvas }): ReactElement {
-  return (
-    <>
-      <Lines lines={view.input} />
-      <Footer view={view} canvas={{ ...canvas, rows: canvas.rows - view.input.length }} />
-    </>
-  );
 }
