@@ -1,6 +1,7 @@
-import type { ParseResult, PathLiteral, StringLiteral } from "../syntax/ast.ts";
+import type { ParseResult, PathLiteral, Problem, StringLiteral } from "../syntax/ast.ts";
 import { firstUndefinedVariable, namesAround } from "../syntax/scopes.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
+import { likelyCause } from "../syntax/unmatched.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { undefinedVariable } from "./compile-variables.ts";
 import type { Environment } from "./environment.ts";
@@ -37,10 +38,17 @@ function checkLiteral(literal: StringLiteral | PathLiteral, { settings, host }: 
   if (level === "warn") host.report({ kind: "warning", text, position: literal });
 }
 
+function errorOf(tree: ParseResult, problem: Problem): NixError {
+  const error = new NixError(problem.message, problem);
+  const advice = problem.message.startsWith("syntax error") ? likelyCause(tree, problem)?.advice : undefined;
+  error.hint = advice && `The ${advice}.`;
+  return error;
+}
+
 /** Throws what Nix rejects before it evaluates anything: bad syntax, forbidden literals, undefined variables. */
 export function checkSource(tree: ParseResult, runtime: Runtime, outer: Environment): void {
   const { root, problems, source } = tree;
-  if (problems.length > 0) throw new NixError(problems[0].message, problems[0]);
+  if (problems.length > 0) throw errorOf(tree, problems[0]);
   for (const node of tree.hasPipes || runtime.settings.lints ? tree.notable() : []) {
     if (node.kind === "binary") runtime.requireFeature("pipe-operators", { source, start: node.operatorStart });
     else if (runtime.settings.lints) checkLiteral(node, runtime);

@@ -1,6 +1,6 @@
 import type { Bytes } from "../system/bytes.ts";
-import type { Assignment, Lambda, Position, Span } from "./ast.ts";
-import { lastAtOrBefore } from "./source.ts";
+import type { Assignment, Extent, Lambda, Position, Span } from "./ast.ts";
+import { lastAtOrBefore, type Source } from "./source.ts";
 
 export function textOf({ source, start, end }: Span): Bytes {
   return source.text.slice(start, end);
@@ -36,4 +36,32 @@ export function docCommentOfLambda(lambda: Lambda): Span | undefined {
     if (comment) return comment;
   }
   return undefined;
+}
+
+/** The comment that holds the byte at `offset`. The source must have been parsed. */
+export function commentAt({ commentBounds }: Source, offset: number): Extent | undefined {
+  const index = lastAtOrBefore(commentBounds, offset);
+  return index % 2 === 0 ? { start: commentBounds[index], end: commentBounds[index + 1] } : undefined;
+}
+
+/** Where the next token starts, at or after `offset`. */
+export function nextToken(source: Source, offset: number): number {
+  let at = offset;
+  for (;;) {
+    while (/[ \t\r\n]/.test(source.text.charAt(at))) at++;
+    const comment = commentAt(source, at);
+    if (!comment) return at;
+    at = comment.end;
+  }
+}
+
+/** Where the last token before `offset` ends. */
+export function previousTokenEnd(source: Source, offset: number): number {
+  let at = offset;
+  for (;;) {
+    while (/[ \t\r\n]/.test(source.text.charAt(at - 1))) at--;
+    const comment = commentAt(source, at - 1);
+    if (!comment) return at;
+    at = comment.start;
+  }
 }

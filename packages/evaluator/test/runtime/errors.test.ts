@@ -77,3 +77,8 @@ test("a huge message is cut, and says by how much", () => {
   const report = failure(`throw (builtins.foldl' (text: _: text + text) "a\\n" (builtins.genList toString 26))`);
   expect(report.slice(-60)).toContain(`(${2 ** 27 - 2 ** 22} more bytes)`);
 });
+
+test("a syntax error names the brace that was left open, but not on its own line", () => {
+  expect(failure("{\n  a = {\n    b = 1;\n  c = 2;\n}")).toMatch(/\n +The '\{' on line 2 may not be closed\.$/);
+  expect(failure("{ a = { b = 1;")).not.toContain("may not be closed");
+});

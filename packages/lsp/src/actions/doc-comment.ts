@@ -1,11 +1,12 @@
 import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
 import { docCommentBefore } from "@firn/evaluator/internal/syntax/comments";
+import { indentationAt } from "@firn/evaluator/internal/syntax/lines";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import { type Change, insert } from "../documents/edits.ts";
-import { indentationAt, indentUnit } from "../syntax/layout.ts";
+import { indentUnit } from "../syntax/layout.ts";
 import { bindingAtCursor } from "./refactoring.ts";
 
 /** The names of each argument of a curried function: one, or those of its formals. */

@@ -1,12 +1,13 @@
 import type { Interpolation, Node, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
+import { indentationAt } from "@firn/evaluator/internal/syntax/lines";
 import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { escapeString } from "@firn/evaluator/internal/syntax/quoting";
 import { Source } from "@firn/evaluator/internal/syntax/source";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import { type Change, replace } from "../documents/edits.ts";
-import { indentationAt, indentUnit } from "../syntax/layout.ts";
+import { indentUnit } from "../syntax/layout.ts";
 
 type Part = Bytes | Interpolation;
 

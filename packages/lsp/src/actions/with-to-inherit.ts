@@ -1,11 +1,12 @@
 import type { Node } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
+import { indentationAt, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Document } from "../documents/document.ts";
 import { type Change, replace } from "../documents/edits.ts";
 import { namesFromWith, withClause } from "../scopes/variables.ts";
-import { indentationAt, indentUnit, startsLine } from "../syntax/layout.ts";
+import { indentUnit } from "../syntax/layout.ts";
 import { hasComment, innermost } from "../syntax/nodes.ts";
 
 const MAX_LINE = 80;

@@ -1,3 +1,4 @@
+import { lineEnd, lineStart } from "@firn/evaluator/internal/syntax/lines";
 import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { type CompletionItem, CompletionItemKind } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
@@ -5,7 +6,6 @@ import type { PathContext } from "../features/links.ts";
 import type { Entry } from "../paths/files.ts";
 import { isPlainSegment, resolveWritten, writeSegment } from "../paths/literals.ts";
 import { lookupCandidates } from "../paths/lookup.ts";
-import { lineEnd, lineStart } from "../syntax/layout.ts";
 import { nodesAt } from "../syntax/nodes.ts";
 
 /** Read from the text, since a path that is being typed seldom parses. */

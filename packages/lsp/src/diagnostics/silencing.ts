@@ -1,7 +1,8 @@
+import { commentAt, nextToken } from "@firn/evaluator/internal/syntax/comments";
+import { indentationAt, lineEnd, lineStart, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import { type Document, perDocument } from "../documents/document.ts";
 import { type Change, type Extent, insert } from "../documents/edits.ts";
-import { indentationAt, lineEnd, lineStart, startsLine } from "../syntax/layout.ts";
-import { commentAt, isInComment, nextToken, nodesAt } from "../syntax/nodes.ts";
+import { isInComment, nodesAt } from "../syntax/nodes.ts";
 import type { Finding } from "./finding.ts";
 
 const DIRECTIVE = /(?:#|\/\*)[ \t]*firn-ignore(-file)?(?![\w-])(?::[ \t]*([a-z-]+(?:[ \t]*,[ \t]*[a-z-]+)*))?/g;

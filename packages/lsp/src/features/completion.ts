@@ -1,9 +1,10 @@
 import { setTimeout } from "node:timers/promises";
+import { previousTokenEnd } from "@firn/evaluator/internal/syntax/comments";
 import { type CompletionItem, CompletionItemKind, type CompletionList } from "vscode-languageserver";
 import { completePath } from "../completion/paths.ts";
 import { completeFromScopes } from "../completion/scope.ts";
 import type { Document } from "../documents/document.ts";
-import { isInComment, previousTokenEnd } from "../syntax/nodes.ts";
+import { isInComment } from "../syntax/nodes.ts";
 import type { PathContext } from "./links.ts";
 
 /** How long variables that match wait for the names of a `with` to join them. */

@@ -1,4 +1,5 @@
 import type { Name, Node, Variable, With } from "@firn/evaluator/internal/syntax/ast";
+import { nextToken } from "@firn/evaluator/internal/syntax/comments";
 import {
   type Binder,
   resolveVariables,
@@ -8,7 +9,7 @@ import {
 } from "@firn/evaluator/internal/syntax/scopes";
 import { type Document, perDocument } from "../documents/document.ts";
 import { contains, type Extent } from "../documents/edits.ts";
-import { type NodeOfKind, nextToken } from "../syntax/nodes.ts";
+import type { NodeOfKind } from "../syntax/nodes.ts";
 import { isGlobal } from "./globals.ts";
 
 export interface Reference {

@@ -1,8 +1,9 @@
 import type { Expr, Inherit, Name } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
+import { skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { type Edit, insert, replace } from "../documents/edits.ts";
-import { removeTidily, separatorAt, skipSpacesBack, startsLine } from "./layout.ts";
+import { removeTidily, separatorAt } from "./layout.ts";
 
 function isSelectable(expr: Expr): boolean {
   return expr.kind === "select" ? !expr.fallback : ["var", "paren", "attrs"].includes(expr.kind);

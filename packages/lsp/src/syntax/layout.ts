@@ -1,44 +1,11 @@
 import type { Node } from "@firn/evaluator/internal/syntax/ast";
+import { indentationAt, lineEnd, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import { type Edit, type Extent, remove } from "../documents/edits.ts";
 import { nodesAt } from "./nodes.ts";
 
-export function lineStart(text: Bytes, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-}
-
-/** Before the line's ending. */
-export function lineEnd(text: Bytes, offset: number): number {
-  const feed = text.indexOf("\n", offset);
-  if (feed < 0) return text.length;
-  return feed > offset && text[feed - 1] === "\r" ? feed - 1 : feed;
-}
-
-export function skipSpaces(text: Bytes, offset: number, spaces = " \t"): number {
-  let at = offset;
-  while (at < text.length && spaces.includes(text[at])) at++;
-  return at;
-}
-
-export function skipSpacesBack(text: Bytes, offset: number, spaces = " \t"): number {
-  let at = offset;
-  while (at > 0 && spaces.includes(text[at - 1])) at--;
-  return at;
-}
-
 export const BLANKS = " \t\r\n";
-
-/** The indentation of the line that holds `offset`. */
-export function indentationAt(text: Bytes, offset: number): Bytes {
-  const start = lineStart(text, offset);
-  return text.slice(start, skipSpaces(text, start));
-}
-
-export function startsLine(text: Bytes, offset: number): boolean {
-  const at = skipSpacesBack(text, offset);
-  return at === 0 || text[at - 1] === "\n";
-}
 
 /** One level of indentation, as this document writes it. */
 export function indentUnit({ source }: Document): Bytes {

@@ -1,8 +1,9 @@
 import type { Node, Span } from "@firn/evaluator/internal/syntax/ast";
+import { commentAt } from "@firn/evaluator/internal/syntax/comments";
 import { bisect, lastAtOrBefore, type Source } from "@firn/evaluator/internal/syntax/source";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import { type Document, perDocument } from "../documents/document.ts";
-import { type Extent, touches } from "../documents/edits.ts";
+import { touches } from "../documents/edits.ts";
 
 export type NodeOfKind<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 
@@ -70,38 +71,10 @@ export function innermost<Kind extends Node["kind"]>(
   return nodes.find((node): node is NodeOfKind<Kind> => (kinds as string[]).includes(node.kind));
 }
 
-/** The comment that holds the byte at `offset`. The source must have been parsed. */
-export function commentAt({ commentBounds }: Source, offset: number): Extent | undefined {
-  const index = lastAtOrBefore(commentBounds, offset);
-  return index % 2 === 0 ? { start: commentBounds[index], end: commentBounds[index + 1] } : undefined;
-}
-
 /** Whether text typed at a cursor would be part of a comment. */
 export function isInComment(source: Source, offset: number): boolean {
   const comment = commentAt(source, offset - 1);
   return comment !== undefined && (offset < comment.end || source.text[comment.start] === "#");
-}
-
-/** Where the next token starts, at or after `offset`. */
-export function nextToken(source: Source, offset: number): number {
-  let at = offset;
-  for (;;) {
-    while (/[ \t\r\n]/.test(source.text.charAt(at))) at++;
-    const comment = commentAt(source, at);
-    if (!comment) return at;
-    at = comment.end;
-  }
-}
-
-/** Where the last token before `offset` ends. */
-export function previousTokenEnd(source: Source, offset: number): number {
-  let at = offset;
-  for (;;) {
-    while (/[ \t\r\n]/.test(source.text.charAt(at - 1))) at--;
-    const comment = commentAt(source, at - 1);
-    if (!comment) return at;
-    at = comment.start;
-  }
 }
 
 /** Whether a rewrite that builds this text anew would lose a comment. */

@@ -1,5 +1,5 @@
 import type { Expr, PathLiteral } from "@firn/evaluator/internal/syntax/ast";
-import { textOf } from "@firn/evaluator/internal/syntax/comments";
+import { nextToken, textOf } from "@firn/evaluator/internal/syntax/comments";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { baseName, childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
@@ -9,7 +9,7 @@ import { type Change, replace } from "../../documents/edits.ts";
 import type { Files } from "../../paths/files.ts";
 import { constantPath, isRelative, pathLiterals, targetOf, writePath } from "../../paths/literals.ts";
 import { variablesOf } from "../../scopes/variables.ts";
-import { nextToken, nodesOfKind } from "../../syntax/nodes.ts";
+import { nodesOfKind } from "../../syntax/nodes.ts";
 import { didYouMean, type Finding } from "../finding.ts";
 
 /** Each suggestion lists a folder. */

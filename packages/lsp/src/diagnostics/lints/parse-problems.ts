@@ -1,11 +1,13 @@
 import type { Problem } from "@firn/evaluator/internal/syntax/ast";
+import { previousTokenEnd } from "@firn/evaluator/internal/syntax/comments";
+import { skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
+import { likelyCause } from "@firn/evaluator/internal/syntax/unmatched";
 import type { Document } from "../../documents/document.ts";
 import { type Change, type Extent, insert, remove } from "../../documents/edits.ts";
-import { BLANKS, skipSpacesBack } from "../../syntax/layout.ts";
-import { allNodes, nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
+import { BLANKS } from "../../syntax/layout.ts";
+import { allNodes, nodesAt } from "../../syntax/nodes.ts";
 import { removeBinding, removeFormal } from "../../syntax/removal.ts";
 import type { Finding } from "../finding.ts";
-import { suspectBefore } from "../unmatched.ts";
 
 /** A missing `;` shows only at the next binding's `=`, and belongs at the end of the binding before. */
 function insertionPoint(document: Document, expected: string, start: number): number {
@@ -63,17 +65,10 @@ function findingOf(document: Document, problem: Problem): Finding {
 
 function withLikelyCause(document: Document, error: Problem): Finding {
   const finding = findingOf(document, error);
-  const suspect = suspectBefore(document, error);
-  if (!suspect) return finding;
-  const { source } = document;
-  const { extent, doubt } = suspect;
-  const token = source.text.slice(extent.start, extent.end);
-  const shown = token === "''" ? `"''"` : `'${token}'`;
-  return {
-    ...finding,
-    message: `${finding.message}; the ${shown} on line ${source.locate(extent.start).line} ${doubt}`,
-    related: { extent, message: `this ${shown} ${doubt}` },
-  };
+  const cause = likelyCause(document.syntax, error, allNodes(document));
+  if (!cause) return finding;
+  const { extent, advice } = cause;
+  return { ...finding, message: `${finding.message}; the ${advice}`, related: { extent, message: "the likely cause" } };
 }
 
 /** A second error on a line nearly always follows from the first. */

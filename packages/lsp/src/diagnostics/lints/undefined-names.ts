@@ -1,4 +1,5 @@
 import type { Lambda, Pattern, Variable } from "@firn/evaluator/internal/syntax/ast";
+import { nextToken } from "@firn/evaluator/internal/syntax/comments";
 import { isPlainName } from "@firn/evaluator/internal/syntax/quoting";
 import { namesOf } from "@firn/evaluator/internal/syntax/scopes";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
@@ -8,7 +9,7 @@ import { type Change, type Edit, insert, replace } from "../../documents/edits.t
 import { isBuiltinName, isGlobal, PLAIN_GLOBALS } from "../../scopes/globals.ts";
 import { scopesAround, variablesOf } from "../../scopes/variables.ts";
 import { separatorAt } from "../../syntax/layout.ts";
-import { nextToken, nodesAt } from "../../syntax/nodes.ts";
+import { nodesAt } from "../../syntax/nodes.ts";
 import { didYouMean, type Finding } from "../finding.ts";
 
 /** Each suggestion searches the scopes, and a file that lost its header has hundreds of undefined names. */

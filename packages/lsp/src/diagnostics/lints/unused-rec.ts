@@ -1,7 +1,8 @@
+import { skipSpaces } from "@firn/evaluator/internal/syntax/lines";
 import type { Document } from "../../documents/document.ts";
 import { remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
-import { BLANKS, skipSpaces } from "../../syntax/layout.ts";
+import { BLANKS } from "../../syntax/layout.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
 export function* unusedRec(document: Document): Iterable<Finding> {

@@ -3,11 +3,12 @@ import { codeBlock, codeSpan, paragraphs } from "@firn/evaluator/internal/docs/m
 import { fieldOf } from "@firn/evaluator/internal/docs/parameters";
 import { compactType, signatureOf } from "@firn/evaluator/internal/docs/render";
 import type { Expr } from "@firn/evaluator/internal/syntax/ast";
+import { previousTokenEnd } from "@firn/evaluator/internal/syntax/comments";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { toText } from "@firn/evaluator/internal/system/bytes";
 import type { ParameterInformation } from "vscode-languageserver";
 import { touches } from "../../documents/edits.ts";
-import { isInComment, nodesAt, previousTokenEnd } from "../../syntax/nodes.ts";
+import { isInComment, nodesAt } from "../../syntax/nodes.ts";
 import type { Questions, Signature } from "../protocol.ts";
 import { docOf } from "../render/describe.ts";
 import type { Analysis } from "../scope/analysis.ts";

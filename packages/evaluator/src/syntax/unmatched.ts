@@ -1,15 +1,13 @@
-import type { AttrSet, Let, Node, Problem, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
-import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { type Document, perDocument } from "../documents/document.ts";
-import type { Extent } from "../documents/edits.ts";
-import { indentationAt, lineStart, startsLine } from "../syntax/layout.ts";
-import { nextToken, nodesOfKind, previousTokenEnd } from "../syntax/nodes.ts";
-import { hasSyntaxError } from "./finding.ts";
+import type { Bytes } from "../system/bytes.ts";
+import type { AttrSet, Extent, Let, Node, ParseResult, Problem } from "./ast.ts";
+import { nextToken, previousTokenEnd } from "./comments.ts";
+import { indentationAt, lineStart, startsLine } from "./lines.ts";
+import { childrenOf } from "./tree.ts";
 
 /* A parser notices a missing quote or brace long after the slip. The layout tells where that was. */
 
 /** A token that seems to lack its partner. */
-export interface Suspect {
+interface Suspect {
   readonly extent: Extent;
   readonly doubt: Bytes;
   /** Where the parser took its string, set or bindings to end. */
@@ -21,9 +19,9 @@ function unclosed({ end }: Node, start: number, opener: Bytes): Suspect {
 }
 
 /** A string that lacks its closing quotes runs on to the opening ones of the next. */
-function suspectString(node: StringLiteral): Suspect | undefined {
+function suspectString(node: Node): Suspect | undefined {
+  if (node.kind !== "string" || node.style === "uri") return undefined;
   const { source, style, start, end } = node;
-  if (style === "uri") return undefined;
   const { text } = source;
   const quotes = style === "quoted" ? '"' : "''";
   const closer = end - quotes.length;
@@ -33,10 +31,6 @@ function suspectString(node: StringLiteral): Suspect | undefined {
   const isRunOn = (opensText || opensLines) && text.slice(start, end).includes("\n");
   return isEndless || isRunOn ? unclosed(node, start, quotes) : undefined;
 }
-
-const suspectStrings = perDocument((document) =>
-  nodesOfKind(document, "string").flatMap((node) => suspectString(node) ?? []),
-);
 
 /** How much deeper a closer is indented than the line of its opener. 0 where the layout tells nothing. */
 function misalignment(text: Bytes, opener: number, closer: number): number {
@@ -68,36 +62,54 @@ function suspectLet({ source, start, body }: Let, found: Bytes): Suspect | undef
   return isSuspect ? { extent: { start, end: start + "let".length }, doubt: "may lack its 'in'", end } : undefined;
 }
 
-function suspectBlocks(document: Document, { start, end, message }: Problem): Suspect[] {
-  const found = document.source.text.slice(start, end);
-  const isAtBoundary = ["", ")", "]", "}", "in"].includes(found) || message.endsWith("expecting end of file");
-  if (!isAtBoundary) return [];
-  return [
-    ...nodesOfKind(document, "attrs").flatMap((node) => suspectSet(node, found) ?? []),
-    ...nodesOfKind(document, "let").flatMap((node) => suspectLet(node, found) ?? []),
-  ];
+function suspectBlock(node: Node, found: Bytes): Suspect | undefined {
+  if (node.kind === "attrs") return suspectSet(node, found);
+  return node.kind === "let" ? suspectLet(node, found) : undefined;
 }
 
-/** The likely cause of a file's first syntax error, if that lies on an earlier line. */
-export function suspectBefore(document: Document, error: Problem): Suspect | undefined {
+function nodesOf({ root }: ParseResult): Node[] {
+  const nodes: Node[] = [root];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
+export interface LikelyCause {
+  readonly extent: Extent;
+  /** What follows "the", as in "'{' on line 2 may not be closed". */
+  readonly advice: Bytes;
+}
+
+/** Of a file's first syntax error, if it lies on an earlier line. `nodes` are all of the tree's. */
+export function likelyCause(
+  tree: ParseResult,
+  error: Problem,
+  nodes: readonly Node[] = nodesOf(tree),
+): LikelyCause | undefined {
+  const { source } = tree;
+  const found = source.text.slice(error.start, error.end);
+  const isAtBoundary = ["", ")", "]", "}", "in"].includes(found) || error.message.endsWith("expecting end of file");
+  const before = nodes.filter(({ start }) => start < error.start);
   // After a slip, all that encloses it looks wrong too.
-  const innermost = (suspects: readonly Suspect[]): Suspect | undefined =>
-    suspects
-      .filter(({ end }) => end <= error.start)
+  const innermost = (judge: (node: Node) => Suspect | undefined): Suspect | undefined =>
+    before
+      .map(judge)
+      .filter((suspect): suspect is Suspect => suspect !== undefined && suspect.end <= error.start)
       .sort((a, b) => a.end - b.end || b.extent.start - a.extent.start)
       .at(0);
-  const suspect = innermost(suspectStrings(document)) ?? innermost(suspectBlocks(document, error));
-  return suspect && suspect.extent.start < lineStart(document.source.text, error.start) ? suspect : undefined;
+  const suspect =
+    innermost(suspectString) ?? (isAtBoundary ? innermost((node) => suspectBlock(node, found)) : undefined);
+  if (!suspect || suspect.extent.start >= lineStart(source.text, error.start)) return undefined;
+  const { extent, doubt } = suspect;
+  const token = source.text.slice(extent.start, extent.end);
+  const shown = token === "''" ? `"''"` : `'${token}'`;
+  return { extent, advice: `${shown} on line ${source.locate(extent.start).line} ${doubt}` };
 }
 
-/** Whether a quote, a brace or a comment is unmatched. What is code, and in which scope, is then a mere guess. */
-export function isUnbalanced(document: Document): boolean {
-  const { root, problems } = document.syntax;
-  if (!hasSyntaxError(document)) return false;
+/** Of a tree with a syntax error: whether a quote, a brace or a comment is unmatched, or text is left over. */
+export function isUnbalanced({ root, problems }: ParseResult, nodes: readonly Node[]): boolean {
   return (
     root.kind === "error" ||
     problems.some(({ message }) => message.endsWith("unterminated comment")) ||
-    suspectStrings(document).length > 0 ||
-    !nodesOfKind(document, "attrs").every(isClosed)
+    nodes.some((node) => (node.kind === "attrs" ? !isClosed(node) : suspectString(node)))
   );
 }
