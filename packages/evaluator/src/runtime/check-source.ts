@@ -1,7 +1,6 @@
 import type { ParseResult, PathLiteral, Problem, StringLiteral } from "../syntax/ast.ts";
 import { firstUndefinedVariable, namesAround } from "../syntax/scopes.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
-import { likelyCause } from "../syntax/unmatched.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { undefinedVariable } from "./compile-variables.ts";
 import type { Environment } from "./environment.ts";
@@ -40,7 +39,7 @@ function checkLiteral(literal: StringLiteral | PathLiteral, { settings, host }: 
 
 function errorOf(tree: ParseResult, problem: Problem): NixError {
   const error = new NixError(problem.message, problem);
-  const advice = problem.message.startsWith("syntax error") ? likelyCause(tree, problem)?.advice : undefined;
+  const advice = problem.message.startsWith("syntax error") ? tree.likelyCause(problem)?.advice : undefined;
   error.hint = advice && `The ${advice}.`;
   return error;
 }

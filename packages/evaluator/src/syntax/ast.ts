@@ -245,6 +245,12 @@ export interface Problem extends Span {
   readonly atEnd?: boolean;
 }
 
+/** A quote, a brace or a `let` that seems to lack its partner. */
+export interface LikelyCause extends Extent {
+  /** What follows "the", as in "'{' on line 2 may not be closed". */
+  readonly advice: Bytes;
+}
+
 export type Notable = StringLiteral | PathLiteral | Binary;
 
 export interface ParseResult {
@@ -255,6 +261,10 @@ export interface ParseResult {
   /** URI and path literals and pipe operators, which settings may forbid, in source order. */
   notable(): readonly Notable[];
   outline(): OutlineEntry[];
+  /** Of the first syntax error, if it lies on an earlier line. */
+  likelyCause(error: Problem): LikelyCause | undefined;
+  /** With an unmatched quote, brace or comment, or with text left over, what is code and in which scope is a guess. */
+  isUnbalanced(): boolean;
   /** A quick test: true only if every variable is declared, lies in a `with`, or is global. */
   isSurelyClosed(isGlobal: (symbol: SymbolId) => boolean): boolean;
 }

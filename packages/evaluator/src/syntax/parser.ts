@@ -9,6 +9,7 @@ import { ParserState } from "./parser-state.ts";
 import type { Source } from "./source.ts";
 import { Tag } from "./tape.ts";
 import { Token } from "./tokens.ts";
+import { isUnbalanced, likelyCauseOf } from "./unmatched.ts";
 
 /** The deepest tree that is accepted. A chain of operators counts a level for each. */
 export const MAX_NESTING = 10_000;
@@ -30,13 +31,16 @@ function run(source: Source, maxNesting: number, parseRoot: (state: ParserState)
   }
   tape.finish();
   let notable: Notable[] | undefined;
+  const problems = tree.problems();
   return {
     source,
     root: source.root ?? buildExpr(tree, 0),
-    problems: tree.problems(),
+    problems,
     hasPipes: state.hasPipes,
     notable: () => (notable ??= buildNotable(tree)),
     outline: () => outlineOf(tree),
+    likelyCause: (error) => likelyCauseOf(tree, error),
+    isUnbalanced: () => isUnbalanced(tree, problems),
     isSurelyClosed: (isGlobal) => !tree.mergesRecursive && hasOnlyGlobalsFree(tape, isGlobal),
   };
 }

@@ -4,7 +4,7 @@ import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-langu
 import type { Document } from "../documents/document.ts";
 import type { Files } from "../paths/files.ts";
 import { CODES, type CodeInfo } from "./codes.ts";
-import { type Finding, isBeyondChecking, type Lint } from "./finding.ts";
+import type { Finding, Lint } from "./finding.ts";
 import { deprecatedSyntax } from "./lints/deprecated-syntax.ts";
 import { missingPaths } from "./lints/missing-paths.ts";
 import { duplicates, syntaxErrors } from "./lints/parse-problems.ts";
@@ -38,7 +38,7 @@ const TOO_DEEP: Finding = {
 export function lint(document: Document, files: Files): Finding[] {
   if (document.syntax.problems.some(({ message }) => message.includes("nested too deeply"))) return [TOO_DEEP];
   try {
-    if (isBeyondChecking(document)) return [...syntaxErrors(document)].slice(0, 1);
+    if (document.syntax.isUnbalanced()) return [...syntaxErrors(document)].slice(0, 1);
     return LINTS.flatMap((run) => [...run(document, files)]);
   } catch (error) {
     if (isStackOverflow(error)) return [TOO_DEEP];

@@ -1,9 +1,7 @@
-import { isUnbalanced } from "@firn/evaluator/internal/syntax/unmatched";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import type { Change, Extent } from "../documents/edits.ts";
 import type { Files } from "../paths/files.ts";
-import { allNodes } from "../syntax/nodes.ts";
 import type { Code } from "./codes.ts";
 
 export interface Finding {
@@ -24,9 +22,4 @@ export function didYouMean(suggestion: Bytes | undefined): Bytes {
 /** What seems unused in a half-typed file is often used by the part that could not be read. */
 export function hasSyntaxError({ syntax }: Document): boolean {
   return syntax.problems.some(({ code }) => code === "syntax");
-}
-
-/** With an unmatched quote or brace, it is a mere guess what is code, and in which scope. */
-export function isBeyondChecking(document: Document): boolean {
-  return hasSyntaxError(document) && isUnbalanced(document.syntax, allNodes(document));
 }

@@ -1,7 +1,6 @@
 import type { Problem } from "@firn/evaluator/internal/syntax/ast";
 import { previousTokenEnd } from "@firn/evaluator/internal/syntax/comments";
 import { skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
-import { likelyCause } from "@firn/evaluator/internal/syntax/unmatched";
 import type { Document } from "../../documents/document.ts";
 import { type Change, type Extent, insert, remove } from "../../documents/edits.ts";
 import { BLANKS } from "../../syntax/layout.ts";
@@ -65,10 +64,13 @@ function findingOf(document: Document, problem: Problem): Finding {
 
 function withLikelyCause(document: Document, error: Problem): Finding {
   const finding = findingOf(document, error);
-  const cause = likelyCause(document.syntax, error, allNodes(document));
+  const cause = document.syntax.likelyCause(error);
   if (!cause) return finding;
-  const { extent, advice } = cause;
-  return { ...finding, message: `${finding.message}; the ${advice}`, related: { extent, message: "the likely cause" } };
+  return {
+    ...finding,
+    message: `${finding.message}; the ${cause.advice}`,
+    related: { extent: cause, message: "the likely cause" },
+  };
 }
 
 /** A second error on a line nearly always follows from the first. */

@@ -6,7 +6,6 @@ import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes"
 import { constantText, withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { closestName } from "../../closest-name.ts";
-import { isBeyondChecking } from "../../diagnostics/finding.ts";
 import { contains, type Extent } from "../../documents/edits.ts";
 import { isGlobal } from "../../scopes/globals.ts";
 import { type Reference, referencesByStart, variablesOf } from "../../scopes/variables.ts";
@@ -243,7 +242,7 @@ function replacementIn(notice: string, set: Attrs, old: Bytes): Bytes | undefine
 
 export function checkNames(analysis: Analysis): NameVerdict[] {
   const { document } = analysis;
-  if (isBeyondChecking(document)) return [];
+  if (document.syntax.isUnbalanced()) return [];
   const checker = new NameChecker(analysis);
   for (const node of allNodes(document)) checker.check(node);
   for (const reference of variablesOf(document).free) {
