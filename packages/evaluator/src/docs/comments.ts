@@ -1,5 +1,6 @@
 import type { Formal, Position, Span } from "../syntax/ast.ts";
 import { commentsBefore, isDocComment } from "../syntax/comments.ts";
+import { lineStart } from "../syntax/lines.ts";
 import { lastAtOrBefore, type Source } from "../syntax/source.ts";
 import { toText } from "../system/bytes.ts";
 
@@ -21,7 +22,7 @@ export function allComments(source: Source): Comment[] {
 }
 
 function lineBefore({ source, start }: Position): string {
-  return source.text.slice(source.text.lastIndexOf("\n", start) + 1, start);
+  return source.text.slice(lineStart(source.text, start), start);
 }
 
 /** A comment that follows code on its line is about that code. */

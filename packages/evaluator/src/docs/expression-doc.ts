@@ -5,6 +5,7 @@ import { expectText, isCallable } from "../runtime/expect.ts";
 import { Closure, peek, type Value } from "../runtime/values.ts";
 import type { Call, Expr, Span } from "../syntax/ast.ts";
 import { docCommentBefore, textOf } from "../syntax/comments.ts";
+import { indentationAt } from "../syntax/lines.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
 import { type Bytes, toBytes, toText } from "../system/bytes.ts";
 import { subjectOf } from "./alias-chain.ts";
@@ -86,7 +87,7 @@ export function docOfExpression(engine: DocEngine, written: Expr, scope: Express
 
 function sourceOf(span: Span): DocSource {
   const { source, start } = span;
-  const margin = /^[ \t]*/.exec(source.text.slice(source.text.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
+  const margin = indentationAt(source.text, start);
   return { location: locationOf(span), code: dedent(toText(margin + textOf(span)).replace(/\r\n?/g, "\n")) };
 }
 

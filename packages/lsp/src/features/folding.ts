@@ -1,3 +1,4 @@
+import { startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { ConcreteNode, ConcreteTree } from "@firn/evaluator/internal/syntax/tree-sitter";
 import { type FoldingRange, FoldingRangeKind } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
@@ -19,7 +20,6 @@ const DELIMITED = [
 export function foldingRanges(document: Document, tree: ConcreteTree): FoldingRange[] {
   const { text } = document;
   const lineOf = (index: number): number => document.positionAt(document.offsets.toByteOffset(index)).line;
-  const startsLine = (index: number): boolean => /^\s*$/.test(text.slice(text.lastIndexOf("\n", index) + 1, index));
   const byStartLine = new Map<number, FoldingRange>();
 
   function add(startLine: number, endLine: number, kind?: FoldingRangeKind): void {
@@ -30,7 +30,7 @@ export function foldingRanges(document: Document, tree: ConcreteTree): FoldingRa
   }
 
   function addUpTo(node: ConcreteNode, closer: ConcreteNode | null | undefined): void {
-    if (closer) add(lineOf(node.startIndex), lineOf(closer.startIndex) - (startsLine(closer.startIndex) ? 1 : 0));
+    if (closer) add(lineOf(node.startIndex), lineOf(closer.startIndex) - (startsLine(text, closer.startIndex) ? 1 : 0));
   }
 
   const regionStarts: number[] = [];
@@ -41,7 +41,7 @@ export function foldingRanges(document: Document, tree: ConcreteTree): FoldingRa
     if (text[startIndex] !== "#") add(line, lineOf(endIndex), FoldingRangeKind.Comment);
     else if (marker?.[1]) add(regionStarts.pop() ?? line, line, FoldingRangeKind.Region);
     else if (marker) regionStarts.push(line);
-    else if (startsLine(startIndex)) {
+    else if (startsLine(text, startIndex)) {
       run = { first: line === run.last + 1 ? run.first : line, last: line };
       add(run.first, run.last, FoldingRangeKind.Comment);
     }

@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
+import { lineStart } from "@firn/evaluator/internal/syntax/lines";
 import { toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError, systemErrorCode } from "@firn/evaluator/internal/system/errors";
 import type { TextEdit } from "vscode-languageserver";
@@ -41,7 +42,7 @@ function editsTo(document: Document, formatted: string): TextEdit[] {
   const after = document.withLineEndings(toBytes(formatted));
   if (before === after) return [];
   const { prefix, suffix } = sharedEnds(before, after);
-  const start = prefix === 0 ? 0 : before.lastIndexOf("\n", prefix - 1) + 1;
+  const start = lineStart(before, prefix);
   const end = before.indexOf("\n", before.length - suffix) + 1 || before.length;
   return [document.textEdit({ start, end, text: after.slice(start, after.length - (before.length - end)) })];
 }

@@ -1,3 +1,4 @@
+import { lineStart } from "@firn/evaluator/internal/syntax/lines";
 import { graphemes, nextBoundary, previousBoundary } from "./graphemes.ts";
 
 interface Snapshot {
@@ -32,8 +33,6 @@ const NOT_SPACE = /\S/;
 export function emptyEditor(kills: readonly string[] = []): Editor {
   return { text: "", cursor: 0, kills, undo: undefined, last: undefined, indentedTo: undefined };
 }
-
-export const lineStart: Motion = (text, cursor) => (cursor === 0 ? 0 : text.lastIndexOf("\n", cursor - 1) + 1);
 
 export const lineEnd: Motion = (text, cursor) => {
   const newline = text.indexOf("\n", cursor);

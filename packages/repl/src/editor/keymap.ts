@@ -1,10 +1,10 @@
+import { lineStart } from "@firn/evaluator/internal/syntax/lines";
 import {
   changeWord,
   type Edit,
   erase,
   kill,
   lineEnd,
-  lineStart,
   move,
   spacedWordStart,
   transpose,

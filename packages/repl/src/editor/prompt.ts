@@ -1,15 +1,5 @@
-import {
-  adjacentLine,
-  type Editor,
-  emptyEditor,
-  INDENT,
-  insert,
-  lineStart,
-  moveTo,
-  replace,
-  type,
-  wordEnd,
-} from "./editor.ts";
+import { lineStart } from "@firn/evaluator/internal/syntax/lines";
+import { adjacentLine, type Editor, emptyEditor, INDENT, insert, moveTo, replace, type, wordEnd } from "./editor.ts";
 import { previousBoundary } from "./graphemes.ts";
 import { findInput, type History, matchOffset, suggestionFor } from "./history.ts";
 import { EDITS, type Key } from "./keymap.ts";
