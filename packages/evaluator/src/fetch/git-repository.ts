@@ -35,10 +35,14 @@ export class GitRepository {
     return new GitRepository(this.context, this.folder, { ...this.extraEnv, ...env });
   }
 
+  private hasWorkTree(): boolean {
+    return fs.existsSync(`${this.folder}/.git`);
+  }
+
   command(args: string[]): Command {
     const { env, offline } = this.context;
     const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
-    const gitDir = fs.existsSync(`${this.folder}/.git`) ? [] : ["--git-dir", "."];
+    const gitDir = this.hasWorkTree() ? [] : ["--git-dir", "."];
     const settings = READING_SETTINGS.flatMap((setting) => ["-c", setting]);
     return {
       program: "git",
@@ -93,17 +97,26 @@ export class GitRepository {
     const found = new Set<Bytes>();
     if (!paths.some((path) => path.endsWith(".gitattributes"))) return found;
     const input = paths.map((path) => `${path}\0`).join("");
-    const fields = splitAtNul(this.run(["check-attr", "--cached", "--stdin", "-z", attribute], { input }));
+    // A sparse checkout would hide the `.gitattributes` outside it.
+    const args = ["-c", "core.sparseCheckout=false", "check-attr", "--cached", "--stdin", "-z", attribute];
+    const fields = splitAtNul(this.run(args, { input }));
     for (let at = 0; at < fields.length; at += 3) if (fields[at + 2] === value) found.add(fields[at]);
     return found;
   }
 
-  /** Tells which of the paths `export-ignore` removes, on its own or with a folder around it. */
+  /**
+   * Tells which of the paths `export-ignore` removes, on its own or with a folder around it. A folder ends in a slash.
+   * Nix's libgit2 looks in the work tree to see what is a folder, so `tests/` matches nothing in a clone or a bare repository.
+   */
   exportIgnored(paths: Bytes[]): (path: Bytes) => boolean {
-    const ignored = this.pathsWith("export-ignore", "set", paths);
+    const isOnDisk = (folder: Bytes): boolean =>
+      this.hasWorkTree() && fs.existsSync(`${this.folder}/${toText(folder)}`);
+    const asked = (path: Bytes): Bytes => (path.endsWith("/") && !isOnDisk(path) ? path.slice(0, -1) : path);
+    const found = this.pathsWith("export-ignore", "set", paths.map(asked));
+    const ignored = new Set([...found].map((path) => path.replace(/\/$/, "")));
     return (path) => {
       if (ignored.size === 0) return false;
-      return ignored.has(path) || [...path.matchAll(/\//g)].some(({ index }) => ignored.has(path.slice(0, index + 1)));
+      return ignored.has(path) || [...path.matchAll(/\//g)].some(({ index }) => ignored.has(path.slice(0, index)));
     };
   }
 }

@@ -1,6 +1,15 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { COMMIT_TIME, gitRepository, hasGit, isolatedEnv, openFetcher, startServer, writeFiles } from "./fixtures.ts";
+import {
+  COMMIT_TIME,
+  gitRepository,
+  hasGit,
+  isolatedEnv,
+  openFetcher,
+  startServer,
+  temporaryFolder,
+  writeFiles,
+} from "./fixtures.ts";
 
 describe.skipIf(!hasGit)("Git inputs (these need git)", () => {
   test("a clean checkout equals its commit", () => {
@@ -58,6 +67,25 @@ describe.skipIf(!hasGit)("Git inputs (these need git)", () => {
       expect(read(`${storePath}/id`)).toBe("$Format:%H$\n");
       expect(list(fetcher.fetchTree({ type: "git", url, ...version }).storePath)).toHaveLength(4);
     }
+  });
+
+  test("an export-ignore pattern that ends in a slash matches only in a checkout, as in Nix", () => {
+    const files = { ".gitattributes": "/tests/ export-ignore\ndocs export-ignore\n", "tests/a": "", "docs/a": "" };
+    const { url, rev, git } = gitRepository(files);
+    const bare = temporaryFolder();
+    git("clone", "--bare", ".", bare);
+    const { fetcher, list } = openFetcher();
+    const exported = (url) => list(fetcher.fetchTree({ type: "git", url, rev, exportIgnore: true }).storePath);
+    expect(exported(url)).toEqual([".gitattributes"]);
+    expect(exported(`file://${bare}`)).toEqual([".gitattributes", "tests"]);
+  });
+
+  test("export-ignore applies outside a sparse checkout too", () => {
+    const { url, rev, git } = gitRepository({ "in/a": "", "out/.gitattributes": "b export-ignore", "out/b": "" });
+    git("sparse-checkout", "set", "in");
+    const { fetcher, list } = openFetcher();
+    const { storePath } = fetcher.fetchTree({ type: "git", url, rev, exportIgnore: true });
+    expect(list(`${storePath}/out`)).toEqual([".gitattributes"]);
   });
 
   test("submodules are fetched on request, also by a relative URL", () => {
