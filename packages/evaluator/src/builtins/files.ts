@@ -35,10 +35,11 @@ function readText({ path, runtime }: NixPath): NixString {
   return withContext(text, contextFrom(mentioned.map((reference) => new ContextItem("path", reference))));
 }
 
-function importPath({ path, runtime }: NixPath): Value {
+/** Undefined unless the path is a derivation in the store, which is imported as a set. */
+function importIfDerivation(path: Bytes, runtime: Runtime): Value | undefined {
   const { store } = runtime;
   const isDerivation = isDerivationPath(path) && isStorePath(store.storeDir, path) && store.isValid(path);
-  return isDerivation ? importDerivation(path, runtime) : runtime.importFile(path);
+  return isDerivation ? importDerivation(path, runtime) : undefined;
 }
 
 const FILE_TYPES = '`"regular"`, `"directory"`, `"symlink"` or `"unknown"`';
@@ -52,7 +53,8 @@ export const FILE_BUILTINS: readonly BuiltinDefinition[] = [
     doc: "Loads and evaluates a Nix file, or the `default.nix` of a directory. The file sees only the global names, and is evaluated once however often it is imported. A path inside a derivation's output builds that first.",
     example: ['import (builtins.toFile "sum.nix" "1 + 2")', "3"],
     run(path) {
-      return importPath(realisePath(path, this.runtime));
+      const { path: given, runtime } = realisePath(path, this.runtime);
+      return importIfDerivation(given, runtime) ?? runtime.importFile(given);
     },
   },
   {
@@ -65,6 +67,8 @@ export const FILE_BUILTINS: readonly BuiltinDefinition[] = [
     example: ['scopedImport { x = 20; } (builtins.toFile "next.nix" "x + 1")', "21"],
     run(scope, path) {
       const { path: given, runtime } = realisePath(path, this.runtime);
+      const derivation = importIfDerivation(given, runtime);
+      if (derivation !== undefined) return derivation;
       const environment = runtime.environment.bind(expectAttrs(scope));
       return runtime.evaluateTree(runtime.parseFile(runtime.resolveImport(given)), environment);
     },

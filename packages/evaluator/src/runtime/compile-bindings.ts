@@ -10,6 +10,7 @@ import type {
   With,
 } from "../syntax/ast.ts";
 import { positionOf } from "../syntax/definitions.ts";
+import { quoteName } from "../syntax/quoting.ts";
 import { showPosition } from "../syntax/source.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 import { newIntegers } from "./arrays.ts";
@@ -285,7 +286,7 @@ function compileDynamicNames(definitions: readonly DynamicDefinition[], scope: S
       if (attrs.find(key) !== undefined) {
         const earlier = attrs.positionOf(text);
         throw new NixError(
-          `dynamic attribute '${text}' already defined at ${earlier ? showPosition(earlier) : "an unknown place"}`,
+          `dynamic attribute '${quoteName(text)}' already defined at ${earlier ? showPosition(earlier) : "an unknown place"}`,
           positions[0],
         );
       }

@@ -1,4 +1,5 @@
 import type { Expr, Lambda, Pattern, Position } from "../syntax/ast.ts";
+import { quoteName } from "../syntax/quoting.ts";
 import { intern, nameOf, type SymbolId } from "../syntax/symbols.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
 import { OPERATOR_FUNCTIONS } from "../syntax/unparse.ts";
@@ -166,7 +167,7 @@ export class Formals {
   private unexpected(keys: readonly SymbolId[]): NixError {
     const { symbols, lambda } = this;
     const name = nameOf(keys.find((key) => !symbols.includes(key)) as SymbolId);
-    const message = `function '${functionName(lambda)}' called with unexpected argument '${name}'`;
+    const message = `function '${functionName(lambda)}' called with unexpected argument '${quoteName(name)}'`;
     return new NixError(message, lambda).wanting(name, () => symbols.map(nameOf));
   }
 }

@@ -1,4 +1,5 @@
 import type { Position } from "../syntax/ast.ts";
+import { quoteName } from "../syntax/quoting.ts";
 import { nameOf, type SymbolId } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { Attrs } from "./attrs.ts";
@@ -132,7 +133,7 @@ export function isDerivation(attrs: Attrs): boolean {
 }
 
 export function missingAttribute(attrs: Attrs, name: Bytes, at?: Position): NixError {
-  const error = new NixError(`attribute '${name}' missing`, at).wanting(name, () => attrs.names());
+  const error = new NixError(`attribute '${quoteName(name)}' missing`, at).wanting(name, () => attrs.names());
   error.hint = bundledLibHint(attrs, name);
   return error;
 }

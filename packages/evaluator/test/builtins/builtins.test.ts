@@ -38,6 +38,7 @@ test.each([
   [`${drv("__ignoreNulls = true; x = null;")}.drvPath == ${drv()}.drvPath`, "true"],
   [`builtins.attrValues (builtins.getContext (builtins.substring 0 0 "\${${drv()}}"))`, '[ { outputs = [ "out" ]; } ]'],
   [`(import ${drv()}.drvPath).outPath == ${drv()}.outPath`, "true"],
+  [`(scopedImport { } ${drv()}.drvPath).outPath == ${drv()}.outPath`, "true"],
 ])("%s", (code, expected) => expect(evaluate(code)).toBe(expected));
 
 test("a derivation has the path that Nix gives it", () => {

@@ -16,6 +16,8 @@ test.each([
   ["if true then 1 else unknown", "undefined variable 'unknown'"],
   ["let f = { a }: a; in f { }", "function 'f' called without required argument 'a'"],
   ["({ name }: 1) { name = 1; nmae = 2; }", "called with unexpected argument 'nmae'"],
+  ['{ }."a.b"', `attribute '"a.b"' missing`],
+  ['({ }: 1) { "a b" = 1; }', `called with unexpected argument '"a b"'`],
   ["assert { a = [ 1 ]; } == { a = [ 2 ]; }; 0", "an integer with value '1' is not equal to an integer with value '2'"],
   ['builtins.tryEval (abort "no")', "evaluation aborted with the following error message: 'no'"],
   ["builtins.genList (x: x) 10000000000", "the limit is 33554432 elements"],
