@@ -99,7 +99,7 @@ describe.skipIf(!hasProgram("nix"))("fetchers agree with Nix (these need nix-bin
     execFileSync("openssl", [...request, `subjectAltName=${hosts}`], { cwd: keys, stdio: "pipe" });
     const [rev, archive] = ["1234567890".repeat(4), tarOf(["r/", { type: "Directory", mode: 0o755 }], ["r/a", "A"])];
     const files = {
-      "repos/o/r/commits/HEAD": JSON.stringify({ sha: rev }),
+      "repos/o/r/commits/HEAD": JSON.stringify({ sha: rev, commit: { tree: { sha: rev } } }),
       [`repos/o/r/tarball/${rev}`]: archive,
       [`o/r/archive/${rev}.tar.gz`]: archive,
       "api/v4/projects/o%2Fr/repository/commits": JSON.stringify([{ id: rev }]),

@@ -89,7 +89,7 @@ describe.each(["daemon", "embedded", "fallback"] as const)("the %s store", (kind
     expect(error).toMatch(/> 100\n\s*> last/);
     expect(error).not.toMatch(/> 50\n/);
     expect(builtNames({ stderr: error })).toEqual(["failing"]);
-    const kept = /keeping build directory '(.*)'/.exec(error)?.[1] as string;
+    const kept = /keeping build directory ['"](.*)['"]/.exec(error)?.[1] as string;
     expect(fs.readFileSync(`${kept}/note`, "utf8")).toBe("clue\n");
     fs.rmSync(kept, { recursive: true });
   });
