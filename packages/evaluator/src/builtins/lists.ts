@@ -9,6 +9,7 @@ import { checkListLength, spend } from "../runtime/meter.ts";
 import { type BuiltinDefinition, force, type Lazy, type NixList, suspend, type Value } from "../runtime/values.ts";
 import { intern, type SymbolId } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { sortList } from "./sort.ts";
 
 /** The index of the first equal element, or the list's length. */
 function placeOfSlot(value: Lazy, items: NixList): number {
@@ -256,11 +257,7 @@ export const LIST_BUILTINS: readonly BuiltinDefinition[] = [
     example: ["builtins.sort (a: b: a > b) [ 2 3 1 ]", "[ 3 2 1 ]"],
     run(comesBefore, list) {
       const items = expectList(list);
-      if (items.length === 0) return items;
-      const callee = expectFunction(comesBefore);
-      for (const item of items) force(item);
-      // V8's stable sort asks only whether the result is below zero.
-      return items.toSorted((a, b) => (expectBool(call2(callee, a, b)) ? -1 : 1));
+      return items.length === 0 ? items : sortList(items, expectFunction(comesBefore));
     },
   },
 ];
