@@ -53,7 +53,23 @@ cases("Wrap in parentheses", [["let or = 1; in [ $0toString or ]", "let or = 1; 
 cases("Remove the trailing slash", [["[ ./a/$0 ]", "[ ./a ]"]]);
 cases("Create", [["./new$0.nix", ""]]);
 
+cases("Close the", [
+  ["{\n  a = {\n    b = 1;\n\n  c = 2;\n$0}", "{\n  a = {\n    b = 1;\n  };\n\n  c = 2;\n}"],
+  ["{\r\n  a = ''\r\n    one\r\n  b = 2;\r\n$0}", "{\r\n  a = ''\r\n    one\r\n  '';\r\n  b = 2;\r\n}"],
+  ['{\n  a = "f(x); # é\n  b = 2;\n$0}', '{\n  a = "f(x)"; # é\n  b = 2;\n}'],
+  ['{\n  a = [ "x ];\n  b = 2;\n$0}', '{\n  a = [ "x" ];\n  b = 2;\n}'],
+  ['{\n  a = "one;\n  b = ;\n$0}', undefined],
+]);
+
+cases("Remove the }", [
+  ["{\n  a = {\n    b = { };\n    };\n  }$0;\n}", "{\n  a = {\n    b = { };\n  };\n}"],
+  ["let\n  a = {\n  };\n  $0};\nin a", "let\n  a = {\n  };\nin a"],
+  ["f ({\n  a = { };\n  }$0;\n})", "f ({\n  a = { };\n})"],
+  ["{\n  a = 1\n$0}", undefined],
+]);
+
 cases("Insert", [
+  ["{\n  a = {\n    b = 1;\n  c = 2;\n$0}", undefined],
   ["{ a = 1 $0}", "{ a = 1; }"],
   ["{\n  a = 1 # One.\n  b $0= 2;\n}", "{\n  a = 1; # One.\n  b = 2;\n}"],
   ["[ 1$0", "[ 1 ]"],

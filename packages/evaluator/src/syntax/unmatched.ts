@@ -64,7 +64,9 @@ function suspectLet({ source, tape }: LazyTree, record: RecordId, found: Bytes):
   const start = tape.startOf(record);
   const until = previousTokenEnd(source, tape.startOf(record - 1));
   const hasIn = source.text.startsWith("in", until - 2);
-  const isSuspect = hasIn ? misalignment(source.text, start, until - 2) < 0 : found === "" || found === "}";
+  // A brace as deep as the bindings is more likely one too many.
+  const isCutShort = found === "" || (found === "}" && misalignment(source.text, start, nextToken(source, until)) <= 0);
+  const isSuspect = hasIn ? misalignment(source.text, start, until - 2) < 0 : isCutShort;
   return isSuspect ? { start, end: start + "let".length, doubt: "may lack its 'in'", until } : undefined;
 }
 

@@ -7,6 +7,7 @@ import { BLANKS } from "../../syntax/layout.ts";
 import { allNodes, nodesAt } from "../../syntax/nodes.ts";
 import { removeBinding, removeFormal } from "../../syntax/removal.ts";
 import type { Finding } from "../finding.ts";
+import { unmatchedFixes } from "../unmatched-fixes.ts";
 
 /** A missing `;` shows only at the next binding's `=`, and belongs at the end of the binding before. */
 function insertionPoint(document: Document, expected: string, start: number): number {
@@ -23,6 +24,11 @@ function syntaxFixes(document: Document, { message, start, end }: Problem): Chan
     return [{ title: "Remove the trailing slash", edits: [remove(end - 1, end)] }];
   }
   if (message.includes("is not a whole path")) return [{ title: "Name the folder itself", edits: [insert(end, ".")] }];
+  // A surplus brace that closes an outer set shows only at its `;`.
+  const { source } = document;
+  const brace = source.text[start] === ";" ? start - 1 : start;
+  const removal = source.text[brace] === "}" ? unmatchedFixes(source, { start: brace, end: brace + 1 }) : [];
+  if (removal.length > 0) return removal;
   const expected = /expecting (?:a binding or |'\}' or )?'([;:,)\]}]|then|else|in)'$/.exec(message)?.[1];
   if (expected === undefined) return [];
   const text = /^[;:,)]/.test(expected) ? expected : ` ${expected}`;
@@ -70,6 +76,8 @@ function withLikelyCause(document: Document, error: Problem): Finding {
     ...finding,
     message: `${finding.message}; the ${cause.advice}`,
     related: { extent: cause, message: "the likely cause" },
+    // The token that the parser expected would only hide the slip.
+    fixes: () => unmatchedFixes(document.source, cause),
   };
 }
 
