@@ -1,35 +1,40 @@
 import { commentAt, nextToken } from "@firn/evaluator/internal/syntax/comments";
-import { indentationAt, lineEnd, lineStart, startsLine } from "@firn/evaluator/internal/syntax/lines";
+import { indentationAt, lineStart, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import { type Document, perDocument } from "../documents/document.ts";
-import { type Change, type Extent, insert } from "../documents/edits.ts";
+import { type Change, insert } from "../documents/edits.ts";
 import { isInComment, nodesAt } from "../syntax/nodes.ts";
 import type { Finding } from "./finding.ts";
 
 const DIRECTIVE = /(?:#|\/\*)[ \t]*firn-ignore(-file)?(?![\w-])(?::[ \t]*([a-z-]+(?:[ \t]*,[ \t]*[a-z-]+)*))?/g;
 
-export interface Directive {
-  /** Where the findings that it silences start. */
-  readonly covers: Extent;
-  /** Undefined for all. */
-  readonly codes: readonly string[] | undefined;
-}
+const WHOLE_FILE = -1;
+const EVERY_CODE = "*";
 
-/** `# firn-ignore: code, code` covers its own line, or on a line by itself the next line of code. */
-const directivesOf = perDocument(({ syntax: { source } }): Directive[] => {
+/**
+ * The silenced codes, by the start of their line. `# firn-ignore: code, code` covers its own line, or on a line by itself
+ * the next line of code.
+ */
+const silencedCodes = perDocument(({ syntax: { source } }): Map<number, Set<string>> => {
   const { text } = source;
-  if (!text.includes("firn-ignore")) return [];
-  return [...text.matchAll(DIRECTIVE)].flatMap(({ 1: wholeFile, 2: codes, index }) => {
-    if (commentAt(source, index)?.start !== index) return [];
-    const line = startsLine(text, index) ? nextToken(source, index) : index;
-    const [start, end] = wholeFile ? [0, text.length] : [lineStart(text, line), lineEnd(text, line)];
-    return [{ covers: { start, end }, codes: codes?.split(/[ \t]*,[ \t]*/) }];
-  });
+  const byLine = new Map<number, Set<string>>();
+  if (!text.includes("firn-ignore")) return byLine;
+  for (const { 1: wholeFile, 2: listed = EVERY_CODE, index } of text.matchAll(DIRECTIVE)) {
+    if (commentAt(source, index)?.start !== index) continue;
+    const line = wholeFile ? WHOLE_FILE : lineStart(text, startsLine(text, index) ? nextToken(source, index) : index);
+    const codes = byLine.get(line) ?? new Set();
+    for (const code of listed.split(/[ \t]*,[ \t]*/)) codes.add(code);
+    byLine.set(line, codes);
+  }
+  return byLine;
 });
 
-export function isSilenced(document: Document, { code, extent: { start } }: Finding): boolean {
-  return directivesOf(document).some(
-    ({ covers, codes }) => covers.start <= start && start <= covers.end && (!codes || codes.includes(code)),
-  );
+export function isSilenced(document: Document, { code, extent }: Finding): boolean {
+  const byLine = silencedCodes(document);
+  if (byLine.size === 0) return false;
+  return [WHOLE_FILE, lineStart(document.source.text, extent.start)].some((line) => {
+    const codes = byLine.get(line);
+    return codes?.has(code) || codes?.has(EVERY_CODE);
+  });
 }
 
 export function silencingChanges({ syntax: { source, root } }: Document, { code, extent }: Finding): Change[] {
