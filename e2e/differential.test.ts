@@ -8,7 +8,7 @@ import { randomBuiltinCall } from "./differential/builtin-calls.ts";
 import { randomDerivationPaths, SOURCES } from "./differential/derivations.ts";
 import { randomExpression, randomRegexCall } from "./differential/expressions.ts";
 import { seeded } from "./differential/random.ts";
-import { evaluators, hasProgram } from "./reference.ts";
+import { evaluators, hasProgram, IS_CURRENT_NIX } from "./reference.ts";
 
 const SEED = Number(process.env.FIRN_SEED ?? 1);
 const SCALE = Number(process.env.FIRN_SCALE ?? 1);
@@ -59,7 +59,8 @@ function expectAgreement(generate, count) {
   choose([...cases.keys()]);
   const [inFirn, inNix] = [failuresInFirn(cwd, cases), failuresInNix(nix, cwd, cases)];
   const outcomes = cases.map((expression, index) => ({ expression, firn: inFirn[index], nix: inNix[index] }));
-  expect(outcomes.filter(({ firn, nix }) => !firn !== !nix && !CHANGED_SINCE.test(firn))).toEqual([]);
+  const isExcused = (failure) => !IS_CURRENT_NIX && CHANGED_SINCE.test(failure);
+  expect(outcomes.filter(({ firn, nix }) => !firn !== !nix && !isExcused(firn))).toEqual([]);
 
   const valid = [...cases.keys()].filter((index) => !inFirn[index] && !inNix[index]);
   expect(valid.length).toBeGreaterThan(cases.length / 3);

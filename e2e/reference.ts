@@ -8,7 +8,10 @@ const NIX_SETTINGS = "experimental-features = nix-command flakes\nsubstituters =
 
 export const hasProgram = (name) => spawnSync("sh", ["-c", 'command -v "$0"', name]).status === 0;
 
-/** Firn and Debian's Nix, each with a home and a store of its own. */
+/** Tests leave out what has changed since Debian 12's Nix 2.8, unless the one in `PATH` is about as new as Firn's. */
+export const IS_CURRENT_NIX = Number(/ 2\.(\d+)/.exec(spawnSync("nix-instantiate", ["--version"]).stdout)?.[1]) >= 34;
+
+/** Firn and the installed Nix, each with a home and a store of its own. */
 export function evaluators(variables = {}) {
   const [ofFirn, ofNix] = [isolatedEnv(), isolatedEnv(NIX_SETTINGS)];
   ofNix.NIX_CONFIG += `\nflake-registry = ${ofNix.HOME}/none.json\nstore = ${ofNix.HOME}/store`;

@@ -1,18 +1,21 @@
 import { BUILTINS } from "../../packages/evaluator/src/builtins/index.ts";
+import { IS_CURRENT_NIX } from "../reference.ts";
 
-/** These reach the network, print, need a store at /nix, or are missing in Nix 2.8. */
-const LEFT_OUT =
-  /^fetch|Flake|^flake|^trace|^(warn|storePath|break|readFileType|convertHash|addDrvOutputDependencies)$/;
+/** These reach the network, print, or need a store at /nix. */
+const LEFT_OUT = /^fetch|Flake|^flake|^trace|^(warn|storePath|break)$/;
+/** These would copy the whole disk, add a `.drv` that a real store refuses, or fill the memory. */
+const UNFIT = /^builtins.(filterSource .*( "\/+"|drvPath)|genList .* \d{10})$/;
 
 /** Calls on which Nix 2.8 and the source of current Nix disagree. */
 const CHANGED_SINCE = [
+  /^builtins.(readFileType|convertHash|addDrvOutputDependencies) /,
   // It cuts an index or a length to 32 bits.
-  /^builtins.(elemAt|substring|genList) .*\d{10}/,
+  /^builtins.(elemAt|substring) .*\d{10}/,
   // It looks at the function, or does not, when there is nothing to apply it to.
   /^builtins.(filter|sort) .* \[ \]$|^builtins.genList .* 0$|^builtins.map [^(]|^builtins.map \(throw/,
   // It writes floats with fewer digits, and prints no error for an empty message.
   /^builtins.toJSON \(?-?\d\.|^builtins.throw ""/,
-  /^builtins.filterSource (\{ __functor|.*drvPath$)|^builtins.toFile "\."/,
+  /^builtins.filterSource \{ __functor|^builtins.toFile "\."/,
 ];
 
 const DRV = '(derivation { name = "d"; system = "s"; builder = "b"; outputs = [ "lib" "out" ]; })';
@@ -114,5 +117,6 @@ export function randomBuiltinCall(random) {
     random.pick((random.oneIn(6) ? undefined : pools[index]) ?? random.pick(ANYTHING)),
   );
   const call = `builtins.${name} ${values.join(" ")}`;
-  return CHANGED_SINCE.some((pattern) => pattern.test(call)) ? randomBuiltinCall(random) : call;
+  const isSkipped = [UNFIT, ...(IS_CURRENT_NIX ? [] : CHANGED_SINCE)].some((pattern) => pattern.test(call));
+  return isSkipped ? randomBuiltinCall(random) : call;
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { IS_CURRENT_NIX } from "../reference.ts";
 import { randomExpression } from "./expressions.ts";
 
 /** The files that the derivations refer to, as `./src`. */
@@ -34,7 +35,8 @@ function randomValue(random, depth, structured) {
     () => randomExpression(random, random.pick(["string", "int", "bool", "strings", "ints"]), 0),
     () => random.pick(["null", "[ ]", "[ [ ] 1 [ null false ] [ ] ]", '{ __toString = _: "set"; }']),
     // Nix 2.8 writes floats into JSON with fewer digits than current Nix.
-    () => (structured ? `{ z = ${inner()}; "é" = 1; }` : randomExpression(random, "float", 0)),
+    () => (structured && !IS_CURRENT_NIX ? "0" : randomExpression(random, "float", 0)),
+    () => (structured ? `{ z = ${inner()}; "é" = 1; }` : inner()),
     () => random.pick(PATHS),
     () => (depth === 0 ? '"leaf"' : `(let d = ${randomDerivation(random, depth - 1)}; in ${random.pick(USES)})`),
     () => `[ ${random.times(0, 2, inner).join(" ")} ]`,
