@@ -12,6 +12,7 @@ import { describeOption, optionType } from "../render/option.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { memberOf, type Owner, type Referent, Resolver } from "../scope/referents.ts";
 import { lastNameOf } from "../scope/syntax.ts";
+import { type Match, matchesOf } from "./matching.ts";
 import { type Offer, offersAt } from "./offers.ts";
 
 /** A longer list is cut, and the editor asks again at the next letter. All of lib fits. */
@@ -24,27 +25,6 @@ const OPTION_STEPS = 2000;
 const LONGEST_DETAIL = 80;
 
 type Look = Pick<Candidate, "kind" | "detail">;
-
-/** Lower is better. Undefined unless the typed letters are all in the name, in their order. */
-function matchRank(name: Bytes, typed: Bytes, lowerTyped: Bytes): number | undefined {
-  if (name.startsWith(typed)) return name.startsWith("_") ? 4 : 0;
-  const lower = name.toLowerCase();
-  const index = lower.indexOf(lowerTyped);
-  if (index >= 0) return index === 0 ? 1 : 2;
-  let at = 0;
-  for (const letter of lowerTyped) {
-    at = lower.indexOf(letter, at) + 1;
-    if (at === 0) return undefined;
-  }
-  return 3;
-}
-
-function namesOf(offer: Offer): readonly Bytes[] {
-  if (offer.kind === "words") return offer.words;
-  if (offer.kind === "values") return offer.texts;
-  if (offer.kind === "members") return [...(offer.owner.options?.names() ?? []), ...(offer.owner.set?.names() ?? [])];
-  return [...offer.fields].sort(([, a], [, b]) => Number(a.isOptional) - Number(b.isOptional)).map(([name]) => name);
-}
 
 function lookOfValue(value: Value): Look {
   if (value instanceof Builtin && value.first === undefined) {
@@ -98,22 +78,11 @@ function lookOf(analysis: Analysis, offer: Offer, name: Bytes, mayEvaluate: bool
 export function complete(analysis: Analysis, { offset }: Questions["complete"][0]): Candidates | undefined {
   const found = offersAt(analysis, offset);
   if (!found) return undefined;
-  const { replaces, typed, offers, taken, write } = found;
-  const lowerTyped = typed.toLowerCase();
-  const seen = new Set<Bytes>([...taken, ""]);
-  let matches: { name: Bytes; text: Bytes; rank: number; offer: Offer }[] = [];
-  for (const offer of offers) {
-    for (const name of namesOf(offer)) {
-      const rank = matchRank(name, typed, lowerTyped);
-      const text = rank === undefined || seen.has(name) ? undefined : offer.kind === "values" ? name : write(name);
-      if (rank === undefined || text === undefined) continue;
-      seen.add(name);
-      matches.push({ name, text, rank: text === name ? rank : rank + 0.5, offer });
-    }
-  }
-  matches.sort((a, b) => a.rank - b.rank);
+  const { replaces, offers } = found;
+  const matches: Match[] = [];
+  for (const match of matchesOf(found)) if (matches.push(match) > LONGEST_WHOLE_LIST) break;
   const isCut = matches.length > LONGEST_WHOLE_LIST;
-  if (isCut) matches = matches.slice(0, CUT_LIST_LENGTH);
+  if (isCut) matches.length = CUT_LIST_LENGTH;
 
   const looks: (Look | undefined)[] = [];
   const lookAtRest = (mayEvaluate: boolean): void => {

@@ -18,8 +18,13 @@ const DIGESTS: { [Kind in Read]: (result: ReturnType<Files[Kind]>, editor: Edito
   diskPath: (onDisk, editor) => (onDisk === undefined ? "" : editor.stampOf(onDisk)),
 };
 
-/** Looking for changes that nobody reported takes at most one part in this many of the time. */
-const SWEEP_SHARE = 20;
+/**
+ * Looking for changes that nobody reported waits for a pause of this many times its own length. In a checkout of nixpkgs
+ * it would otherwise hold up every few keys.
+ */
+const SWEEPS_IN_PAUSE = 20;
+/** Without any pause, it takes one part in this many of the time. */
+const SWEEP_SHARE = 200;
 
 interface Seen {
   stamp: string;
@@ -32,7 +37,8 @@ export class Dependencies implements FileSystem {
   /** The paths that are no longer as they were read. */
   readonly changed = new Set<Bytes>();
   private readonly seen = new Map<Bytes, Seen>();
-  private nextSweep = 0;
+  private updatedAt = 0;
+  private sweep = { endedAt: 0, took: 0 };
 
   constructor(
     private readonly files: Files,
@@ -56,9 +62,13 @@ export class Dependencies implements FileSystem {
   update(paths: readonly Bytes[], mustSweep: boolean): void {
     for (const path of paths) this.compare(path);
     const started = performance.now();
-    if (!mustSweep && started < this.nextSweep) return;
+    const { endedAt, took } = this.sweep;
+    const isDue = started - this.updatedAt >= took * SWEEPS_IN_PAUSE || started - endedAt >= took * SWEEP_SHARE;
+    this.updatedAt = started;
+    if (!mustSweep && !isDue) return;
     for (const [path, { stamp }] of this.seen) if (stamp !== this.editor.stampOf(path)) this.compare(path);
-    this.nextSweep = started + (performance.now() - started) * SWEEP_SHARE;
+    const now = performance.now();
+    this.sweep = { endedAt: now, took: now - started };
   }
 
   /** By content, since opening a file, or saving it as it was, changes nothing. */
