@@ -8,6 +8,7 @@ import { type Bench, emptyNodeBaseline, median, percentile, type Ratio, timeEmpt
 /** The server's and its worker's. */
 const BUNDLES = 2;
 const QUESTIONS_IN_A_RUN = 100;
+const MANY_NAMES = 25_000;
 const NAMES = ["foldlAttrs", "mapAttrs", "concatMapStringsSep", "recursiveUpdate", "take", "pipe", "optionals"];
 
 const textWith = (typed: string): string => `{ lib }:\nlet\n  result =\nlib.${typed};\nin\nresult`;
@@ -101,6 +102,31 @@ async function benchWarm(bench: Bench, method: "hover" | "completion"): Promise<
   return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms", limit: 0.35 }];
 }
 
+/** As many names as nixpkgs has, each typed letter by letter. */
+async function benchManyNames(bench: Bench): Promise<Ratio[]> {
+  const name = `Server: completion among ${MANY_NAMES} names, 95th percentile`;
+  if (!bench.wants(name)) return [];
+  const names = Array.from({ length: MANY_NAMES }, (_, i) => `${NAMES[i % NAMES.length]}-${i.toString(36)}`);
+  const session = await start(bench);
+  const file = path.join(bench.scratch, "names.nix");
+  fs.writeFileSync(file, `{ ${names.map((each) => `${each} = null;`).join("\n")} }`);
+  const taken: number[] = [];
+  for (let turn = 0; taken.length < (bench.runs + 1) * QUESTIONS_IN_A_RUN; turn++) {
+    const wanted = names[MANY_NAMES - 1 - turn];
+    let shown = "";
+    for (let length = 1; length <= wanted.length; length++) {
+      const typed = wanted.slice(0, length);
+      const started = performance.now();
+      session.client.edit(session.uri, `let\n  lib = import ${JSON.stringify(file)};\nin\nlib.${typed}`);
+      shown = await ask(session, "completion", typed);
+      taken.push(performance.now() - started);
+    }
+    if (turn > 0 && !shown.includes(wanted)) throw new Error(`the completion lacks ${wanted}`);
+  }
+  await session.client.stop();
+  return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms" }];
+}
+
 /** The built `firn-lsp`, over stdio, with the corpus's nixpkgs.lib. */
 export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
   if (!bench.corpus) return [];
@@ -108,5 +134,6 @@ export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
     ...(await benchFirstHover(bench)),
     ...(await benchWarm(bench, "hover")),
     ...(await benchWarm(bench, "completion")),
+    ...(await benchManyNames(bench)),
   ];
 }

@@ -92,7 +92,13 @@ export const createEvaluation: CreateEvaluation = (host) => {
       if (!MENTIONS_LIBRARY.test(document.text)) return [];
       return (await ask("checkNames", document, {}, signal)).answer ?? [];
     },
-    prepare: ({ uri, text }) => lanes.loadOptionsAhead({ name: "loadOptions", document: { uri, text }, asked: {} }),
+    async prepare({ uri, text }) {
+      const about = { document: { uri, text }, asked: {} };
+      await Promise.all([
+        lanes.loadOptionsAhead({ name: "loadOptions", ...about }),
+        MENTIONS_LIBRARY.test(text) && lanes.askAhead("quick", { name: "loadLib", ...about }),
+      ]);
+    },
 
     async status() {
       lanes.lookAgain();

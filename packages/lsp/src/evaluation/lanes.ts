@@ -31,7 +31,7 @@ export class Lanes {
   private foundAt = performance.now();
   private reported = "";
   private isClosed = false;
-  private ahead: AbortController | undefined;
+  private readonly ahead = new Map<LaneName, AbortController>();
 
   constructor(private readonly host: EvaluationHost) {
     this.folder = host.folder ?? toBytes(process.cwd());
@@ -47,7 +47,7 @@ export class Lanes {
   ): Promise<Reply<Questions[Name][1]>> {
     if (performance.now() - this.foundAt > SOURCES_FRESH_MS) this.lookAgain();
     for (let name = first; !this.isClosed; ) {
-      if (name === "options") this.ahead?.abort();
+      this.ahead.get(name)?.abort();
       const outcome = await this.lane(name).ask(question, signal);
       if ("answer" in outcome) return outcome as Reply<Questions[Name][1]>;
       if ("exceeded" in outcome) {
@@ -60,15 +60,21 @@ export class Lanes {
     return {};
   }
 
-  /** Only for the first configuration, since each takes much memory. It gives way to any question that needs its lane. */
+  /** For work that nobody waits for yet. It gives way to any question that needs its lane. */
+  async askAhead(name: LaneName, question: Question): Promise<void> {
+    if (this.isClosed) return;
+    const ahead = new AbortController();
+    this.ahead.get(name)?.abort();
+    this.ahead.set(name, ahead);
+    await this.lane(name).ask(question, ahead.signal);
+  }
+
+  /** Only for the first configuration, since each takes much memory. */
   async loadOptionsAhead(question: Question<"loadOptions">): Promise<void> {
     const isDue = (): boolean => !this.isClosed && !this.lanes.has("options");
     if (!isDue()) return;
-    const ahead = new AbortController();
-    const outcome = await this.lane("quick").ask(question, ahead.signal);
-    if (!("moveTo" in outcome) || outcome.moveTo !== "options" || !isDue()) return;
-    this.ahead = ahead;
-    await this.lane("options").ask(question, ahead.signal);
+    const outcome = await this.lane("quick").ask(question, new AbortController().signal);
+    if ("moveTo" in outcome && outcome.moveTo === "options" && isDue()) await this.askAhead("options", question);
   }
 
   status(): Omit<Status, "folder"> {

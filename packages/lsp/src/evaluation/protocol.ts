@@ -58,6 +58,7 @@ export interface Questions {
   inlayHints: [Extent, InlayHint[]];
   checkNames: [object, NameVerdict[]];
   loadOptions: [object, undefined];
+  loadLib: [object, undefined];
   evaluate: [Extent, EvaluateResult];
   search: [{ query: string; limit: number }, DocHit[]];
 }

@@ -98,3 +98,12 @@ test("a deprecated name is marked when it is resolved, each time", async () => {
     expect((await editor().resolved(text, "twice")).tags).toEqual([CompletionItemTag.Deprecated]);
   }
 });
+
+test("a set that is kept between keys gives the right names when letters are added and taken back", async () => {
+  const labels = (typed) => editor().labels(`builtins.${typed}$0`);
+  const first = await labels("toj");
+  expect(first).toEqual(["toJSON"]);
+  expect(await labels("tojx")).toEqual([]);
+  expect(await labels("toj")).toEqual(first);
+  expect(await labels("toX")).toContain("toXML");
+});

@@ -12,6 +12,7 @@ import { describeOption, optionType } from "../render/option.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { memberOf, type Owner, type Referent, Resolver } from "../scope/referents.ts";
 import { lastNameOf } from "../scope/syntax.ts";
+import { setAt } from "../scope/values.ts";
 import { type Match, matchesOf } from "./matching.ts";
 import { type Offer, offersAt } from "./offers.ts";
 
@@ -46,6 +47,12 @@ function lookOfAttribute(set: Attrs, name: Bytes): Look {
   return { kind: lastNameOf(node.value) === "callPackage" ? "Class" : "Field" };
 }
 
+/** As `lists = callLibs ./lists.nix;` does. */
+function loadsFile(set: Attrs, name: Bytes): boolean {
+  const node = nodeAt(set.positionOf(name));
+  return node?.kind === "assignment" && node.value.kind === "call" && node.value.args[0].kind === "path";
+}
+
 /** Undefined for an option that is not meant to be set. */
 function lookOfOption(option: OptionNode): Look | undefined {
   if (option.isHidden) return undefined;
@@ -63,8 +70,12 @@ function lookOfMember(
   const option = mayEvaluate ? options?.child(name) : undefined;
   if (option) return lookOfOption(option);
   if (!set || options) return { kind: "Field" };
+  if (set !== peek(analysis.lib)) return lookOfAttribute(set, name);
+  const member = set.get(name) ?? null;
+  // Some parts, such as `teams`, take longer to load than all the rest.
+  if (peek(member) instanceof Thunk && loadsFile(set, name)) return { kind: "Module" };
   // Most of lib is inherited from its parts, so its code does not tell a function from a set.
-  if (mayEvaluate && set === peek(analysis.lib)) analysis.docs.prober.probe(set.get(name) ?? null, () => true);
+  if (mayEvaluate) analysis.docs.prober.probe(member, () => true);
   return lookOfAttribute(set, name);
 }
 
@@ -96,6 +107,14 @@ export function complete(analysis: Analysis, { offset }: Questions["complete"][0
     return look ? [{ label: toText(name), text: text === name ? undefined : toText(text), ...look }] : [];
   });
   return { replaces, candidates, isCut };
+}
+
+/** Evaluates what the first list of lib's names would have to. */
+export function loadLib(analysis: Analysis): undefined {
+  const set = setAt(analysis.lib);
+  analysis.budget.glance(() => {
+    for (const name of set?.names() ?? []) lookOfMember(analysis, { set, options: undefined }, name, true);
+  }, LOOK_STEPS);
 }
 
 function referentIn(offer: Offer, name: Bytes): Referent | undefined {

@@ -1,7 +1,6 @@
+import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Offer, Offers } from "./offers.ts";
-
-/* This runs at each key on all of a package set's names, so most of them are dismissed without an allocation. */
 
 export interface Match {
   readonly name: Bytes;
@@ -12,36 +11,52 @@ export interface Match {
 
 const RANKS = 5;
 
-function namesOf(offer: Offer): readonly Bytes[] {
-  if (offer.kind === "words") return offer.words;
-  if (offer.kind === "values") return offer.texts;
-  if (offer.kind === "fields") {
-    return [...offer.fields].sort(([, a], [, b]) => Number(a.isOptional) - Number(b.isOptional)).map(([name]) => name);
-  }
-  const names = offer.owner.set?.names() ?? [];
-  return offer.owner.options?.names().concat(names) ?? names;
-}
-
-function holdsInOrder(name: Bytes, lower: Bytes, upper: Bytes): boolean {
-  let found = 0;
-  for (let at = 0; at < name.length && found < lower.length; at++) {
-    const code = name.charCodeAt(at);
-    if (code === lower.charCodeAt(found) || code === upper.charCodeAt(found)) found++;
-  }
-  return found === lower.length;
-}
-
-/** The names that hold the typed letters in their order. Best are those that start with them, and last the private ones. */
-function byRank(names: readonly Bytes[], typed: Bytes): Bytes[][] {
-  const ranks = Array.from({ length: RANKS }, (): Bytes[] => []);
+/** The names that hold the typed letters in their order, in either case. */
+function fitting(names: readonly Bytes[], typed: Bytes): Bytes[] {
   const lower = typed.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
   const upper = typed.replace(/[a-z]/g, (letter) => letter.toUpperCase());
-  const folded = typed.toLowerCase();
+  return names.filter((name) => {
+    let found = 0;
+    for (let at = 0; at < name.length && found < typed.length; at++) {
+      const code = name.charCodeAt(at);
+      if (code === lower.charCodeAt(found) || code === upper.charCodeAt(found)) found++;
+    }
+    return found === typed.length;
+  });
+}
+
+/** A package set has tens of thousands of names, and the next key can only narrow those that fit. */
+const lastFitting = new WeakMap<Attrs, { readonly typed: Bytes; readonly names: readonly Bytes[] }>();
+
+function fittingIn(set: Attrs, typed: Bytes): readonly Bytes[] {
+  const last = lastFitting.get(set);
+  const names = fitting(last && typed.startsWith(last.typed) ? last.names : set.names(), typed);
+  lastFitting.set(set, { typed, names });
+  return names;
+}
+
+function namesFitting(offer: Offer, typed: Bytes): readonly Bytes[] {
+  if (offer.kind === "words") return fitting(offer.words, typed);
+  if (offer.kind === "values") return fitting(offer.texts, typed);
+  if (offer.kind === "members") {
+    const { options, set } = offer.owner;
+    return fitting(options?.names() ?? [], typed).concat(set ? fittingIn(set, typed) : []);
+  }
+  const fields = [...offer.fields].sort(([, a], [, b]) => Number(a.isOptional) - Number(b.isOptional));
+  return fitting(
+    fields.map(([name]) => name),
+    typed,
+  );
+}
+
+/** Best are the names that start with what is typed, and last the private ones. */
+function byRank(names: readonly Bytes[], typed: Bytes): Bytes[][] {
+  const ranks = Array.from({ length: RANKS }, (): Bytes[] => []);
+  const lower = typed.toLowerCase();
   for (const name of names) {
-    if (!holdsInOrder(name, lower, upper)) continue;
     if (name.startsWith(typed)) ranks[name[0] === "_" ? 4 : 0].push(name);
     else {
-      const index = name.toLowerCase().indexOf(folded);
+      const index = name.toLowerCase().indexOf(lower);
       ranks[index === 0 ? 1 : index > 0 ? 2 : 3].push(name);
     }
   }
@@ -51,7 +66,7 @@ function byRank(names: readonly Bytes[], typed: Bytes): Bytes[][] {
 /** The best first. In each rank, the names that need quotes come last. */
 export function* matchesOf({ typed, offers, taken, write }: Offers): Generator<Match> {
   const seen = new Set<Bytes>([...taken, ""]);
-  const ranked = offers.map((offer) => ({ offer, ranks: byRank(namesOf(offer), typed) }));
+  const ranked = offers.map((offer) => ({ offer, ranks: byRank(namesFitting(offer, typed), typed) }));
   for (let rank = 0; rank < RANKS; rank++) {
     const quoted: Match[] = [];
     for (const { offer, ranks } of ranked) {

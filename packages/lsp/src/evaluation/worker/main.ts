@@ -2,7 +2,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { type Channel, serve } from "@firn/evaluator/internal/worker/serve";
 import { Document } from "../../documents/document.ts";
 import { checkNames } from "../answers/check-names.ts";
-import { complete, describeCandidate } from "../answers/completion.ts";
+import { complete, describeCandidate, loadLib } from "../answers/completion.ts";
 import { definition } from "../answers/definition.ts";
 import { evaluate } from "../answers/evaluate.ts";
 import { hover } from "../answers/hover.ts";
@@ -28,6 +28,7 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   signature,
   inlayHints,
   checkNames,
+  loadLib,
   loadOptions: ({ modules }) => modules.loadAhead(),
   // A value from another nixpkgs would pass for the flake's own.
   evaluate: (analysis, extent) => evaluate(analysis.withOwnInputs(), extent),
