@@ -3,6 +3,8 @@ import { lastAtOrBefore } from "@firn/evaluator/internal/syntax/source";
 import { type Bytes, toBuffer, toText } from "@firn/evaluator/internal/system/bytes";
 
 const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** The flag `u` would say the same, and take four times as long. */
+const BEYOND_ASCII = /[\ud800-\udbff][\udc00-\udfff]|[^\0-\x7f]/g;
 
 /** Each byte that is not UTF-8 becomes `?`, which takes one byte and one unit, as it takes one column in an editor. */
 export function toTextOfSameSize(bytes: Bytes): string {
@@ -20,7 +22,7 @@ export class ByteOffsets {
 
   constructor(text: string) {
     let extraBytes = 0;
-    for (const { 0: character, index } of text.matchAll(/[^\0-\x7f]/gu)) {
+    for (const { 0: character, index } of text.matchAll(BEYOND_ASCII)) {
       extraBytes += Buffer.byteLength(character) - character.length;
       this.unitEnds.push(index + character.length);
       this.byteEnds.push(index + character.length + extraBytes);

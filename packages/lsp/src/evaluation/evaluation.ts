@@ -13,7 +13,7 @@ import type { CreateEvaluation } from "../workspace/evaluation.ts";
 import { Lanes, type Reply } from "./lanes.ts";
 import { markup } from "./markup.ts";
 import { flakeFolderOf, listCandidates } from "./nixpkgs.ts";
-import type { Candidates, QuestionName, Questions } from "./protocol.ts";
+import type { Candidates, LaneName, QuestionName, Questions } from "./protocol.ts";
 
 const DEPRECATED: CompletionItemTag[] = [CompletionItemTag.Deprecated];
 const NO_DOCUMENT = { uri: "untitled:", text: "" };
@@ -45,8 +45,17 @@ export const createEvaluation: CreateEvaluation = (host) => {
     { uri, text }: Pick<Document, "uri" | "text">,
     asked: Questions[Name][0],
     signal: AbortSignal,
+    first?: LaneName,
   ): Promise<Reply<Questions[Name][1]>> {
-    return lanes.ask({ name, document: { uri, text }, asked }, signal, name === "search" ? "slow" : "quick");
+    return lanes.ask({ name, document: { uri, text }, asked }, signal, first);
+  }
+
+  /** The further letters of a name need the lane that answered for the first, so no lighter one has to parse the file. */
+  let completed: { uri: string; start: number; lane: LaneName | undefined } | undefined;
+
+  function laneOfWord({ uri, source }: Document, offset: number): LaneName | undefined {
+    const typed = completed?.uri === uri && source.text.slice(completed.start, offset);
+    return typed && /^[\w'-]+$/.test(typed) ? completed?.lane : undefined;
   }
 
   return {
@@ -56,7 +65,8 @@ export const createEvaluation: CreateEvaluation = (host) => {
       return { contents: markup(answer.markdown, client.markdownHover), range: document.range(answer.extent) };
     },
     async complete(document, offset, signal) {
-      const { answer } = await ask("complete", document, { offset }, signal);
+      const { answer, lane } = await ask("complete", document, { offset }, signal, laneOfWord(document, offset));
+      if (answer) completed = { uri: document.uri, start: answer.replaces.start, lane };
       return answer ? listOf(document, offset, answer) : null;
     },
     async resolveCompletion(document, item, signal) {
@@ -110,7 +120,7 @@ export const createEvaluation: CreateEvaluation = (host) => {
       return answer ?? { ok: false, text: exceeded ?? "The evaluator was restarted. Try again." };
     },
     async searchDocs(query, limit, signal) {
-      const { answer, exceeded } = await ask("search", NO_DOCUMENT, { query, limit }, signal);
+      const { answer, exceeded } = await ask("search", NO_DOCUMENT, { query, limit }, signal, "slow");
       if (exceeded) throw new FirnError(toBytes(exceeded));
       return answer ?? [];
     },

@@ -14,6 +14,8 @@ export interface Reply<Answer> {
   readonly answer?: Answer;
   /** Which limit ended the question, as a sentence. */
   readonly exceeded?: string;
+  /** Where the answer came from. */
+  readonly lane?: LaneName;
 }
 
 export function describeLimit(limit: Limit, settings: Settings): string {
@@ -49,7 +51,7 @@ export class Lanes {
     for (let name = first; !this.isClosed; ) {
       this.ahead.get(name)?.abort();
       const outcome = await this.lane(name).ask(question, signal);
-      if ("answer" in outcome) return outcome as Reply<Questions[Name][1]>;
+      if ("answer" in outcome) return { ...outcome, lane: name } as Reply<Questions[Name][1]>;
       if ("exceeded" in outcome) {
         const exceeded = describeLimit(outcome.exceeded, this.host.settings);
         this.host.log(`No answer to '${question.name}' in ${question.document.uri}. ${exceeded}`);

@@ -10,6 +10,8 @@ import type { Session } from "./session.ts";
 const GATHER_MS = 1;
 /** Evaluation waits for a pause in typing. */
 const PAUSE_MS = 150;
+/** In a long file it would hold up the next key's completion, so the pause must be longer. */
+const CHARACTERS_PER_PAUSE_MS = 1000;
 /** Loading ahead must not compete with the first answers. */
 const IDLE_MS = 1000;
 const SWEEP_MS = 300;
@@ -121,7 +123,8 @@ export class Publisher {
     const isFirst = !state.checked;
     const checked = this.lint(document, state.checked);
     this.publish(state, checked);
-    this.later(state, isFirst ? 0 : PAUSE_MS, () => this.checkNames(state, checked));
+    const pause = PAUSE_MS + document.text.length / CHARACTERS_PER_PAUSE_MS;
+    this.later(state, isFirst ? 0 : pause, () => this.checkNames(state, checked));
   }
 
   private async checkNames(state: State, checked: Checked): Promise<void> {

@@ -11,6 +11,8 @@ import { HOME_MANAGER, MACHINE_SYSTEMS, SYSTEMS, type System } from "./systems.t
 /* Telling from a file alone whether it is a module, and of which system. */
 
 const MODULE_FORMALS = ["config", "options", "modulesPath", "osConfig"];
+/** More than any system has at its top. Looking into each of a package set's would take long at every key. */
+const MAX_TOP_NAMES = 500;
 const COMMON_OPTIONS =
   /^(?:imports$|perSystem$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager|i18n|sops)\.|time\.timeZone$)/;
 
@@ -24,7 +26,8 @@ function setsOf(written: Expr): AttrSet[] {
 /** The first two names of what a module defines, such as `services.nginx`. */
 function definedPaths(body: Expr): Bytes[] {
   const namesIn = (expr: Expr): Bytes[] => setsOf(expr).flatMap((set) => set.definitions.map(({ name }) => name.name));
-  return setsOf(body).flatMap(({ definitions }) =>
+  const sets = setsOf(body).filter(({ definitions }) => definitions.length <= MAX_TOP_NAMES);
+  return sets.flatMap(({ definitions }) =>
     definitions.flatMap(({ name: { name }, value }) => {
       if (name === "config") return definedPaths(value);
       return [name, ...namesIn(value).map((inner) => `${name}.${inner}`)];
