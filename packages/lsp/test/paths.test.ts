@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { DocumentLink, Location } from "vscode-languageserver";
 import { useFixtures } from "./support/fixture.ts";
@@ -36,6 +37,14 @@ test("links lead to the files that exist", async () => {
     "pkg/default.nix",
     "pkg/default.nix",
   ]);
+});
+
+test("a link goes when its file is reported deleted", async () => {
+  const fixture = open(`./a.nix${files}`);
+  expect(await fixture.ask("documentLink")).toHaveLength(1);
+  fs.rmSync(`${fixture.folder}/a.nix`);
+  fixture.client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: fixture.uriOf("a.nix"), type: 3 }] });
+  expect(await fixture.ask("documentLink")).toEqual([]);
 });
 
 describe("moving files", () => {

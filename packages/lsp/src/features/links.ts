@@ -14,20 +14,23 @@ export interface PathContext {
   lookupRoots(): readonly LookupRoot[];
 }
 
+function pathOf(node: PathLiteral | LookupPath, { files, lookupRoots }: PathContext): Bytes | undefined {
+  if (node.kind === "path") return targetOf(node);
+  return lookupCandidates(lookupRoots(), node.name).find((path) => files.entryAt(path));
+}
+
 /** The file that go-to-file opens. */
-export function linkedFile(node: PathLiteral | LookupPath, { files, lookupRoots }: PathContext): Bytes | undefined {
-  const target =
-    node.kind === "path"
-      ? targetOf(node)
-      : lookupCandidates(lookupRoots(), node.name).find((path) => files.entryAt(path));
-  return target === undefined ? undefined : files.fileFor(target);
+export function linkedFile(node: PathLiteral | LookupPath, context: PathContext): Bytes | undefined {
+  const path = pathOf(node, context);
+  return path && context.files.fileFor(path);
 }
 
 export function documentLinks(document: Document, context: PathContext): DocumentLink[] {
   return [...pathLiterals(document), ...nodesOfKind(document, "lookup")]
     .sort((a, b) => a.start - b.start)
     .flatMap((node) => {
-      const file = linkedFile(node, context);
+      const path = pathOf(node, context);
+      const file = path && context.files.recentFileFor(path);
       return file === undefined ? [] : [{ range: document.range(node), target: uriOfPath(file) }];
     });
 }

@@ -11,6 +11,8 @@ export const TRUST_MS = 15_000;
 export class Files {
   /** Relative paths that were found on disk, as they are written, by the folder that they start from. */
   private readonly seen = new Map<Bytes, Set<Bytes>>();
+  /** The results of `recentFileFor` that were found on disk. */
+  private readonly opened = new Map<Bytes, Bytes>();
   private seenSince = 0;
 
   constructor(private readonly buffers: ReadonlyMap<Bytes, unknown> = new Map()) {}
@@ -23,7 +25,7 @@ export class Files {
 
   /** Remembers what it found for a while: a file may hold thousands of paths, and is checked at each keystroke. */
   existenceIn(folder: Bytes): (written: Bytes) => boolean {
-    if (Date.now() - this.seenSince > TRUST_MS) this.forget();
+    this.forgetIfOld();
     const seen = this.seen.get(folder) ?? new Set();
     this.seen.set(folder, seen);
     return (written) => {
@@ -36,7 +38,12 @@ export class Files {
 
   forget(): void {
     this.seen.clear();
+    this.opened.clear();
     this.seenSince = Date.now();
+  }
+
+  private forgetIfOld(): void {
+    if (Date.now() - this.seenSince > TRUST_MS) this.forget();
   }
 
   /** Empty where the folder is missing or unreadable. */
@@ -55,6 +62,14 @@ export class Files {
     const candidates =
       this.entryAt(path) === "folder" ? ["default.nix", "flake.nix"].map((name) => childPath(path, name)) : [path];
     return candidates.find((candidate) => this.entryAt(candidate) === "file");
+  }
+
+  /** The same, but it may be as old as an answer of `existenceIn`. */
+  recentFileFor(path: Bytes): Bytes | undefined {
+    this.forgetIfOld();
+    const file = this.opened.get(path) ?? this.fileFor(path);
+    if (file !== undefined && !this.buffers.has(file)) this.opened.set(path, file);
+    return file;
   }
 }
 
