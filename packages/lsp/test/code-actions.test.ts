@@ -57,7 +57,7 @@ cases("Close the", [
   ["{\n  a = {\n    b = 1;\n\n  c = 2;\n$0}", "{\n  a = {\n    b = 1;\n  };\n\n  c = 2;\n}"],
   ["{\r\n  a = ''\r\n    one\r\n  b = 2;\r\n$0}", "{\r\n  a = ''\r\n    one\r\n  '';\r\n  b = 2;\r\n}"],
   ['{\n  a = "f(x); # é\n  b = 2;\n$0}', '{\n  a = "f(x)"; # é\n  b = 2;\n}'],
-  ['{\n  a = [ "x ];\n  b = 2;\n$0}', '{\n  a = [ "x" ];\n  b = 2;\n}'],
+  ['{\n  a = [ "voilà ];\n  b = 2;\n$0}', '{\n  a = [ "voilà" ];\n  b = 2;\n}'],
   ['{\n  a = "one;\n  b = ;\n$0}', undefined],
 ]);
 

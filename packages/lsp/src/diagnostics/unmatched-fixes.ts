@@ -1,4 +1,4 @@
-import { indentationAt, lineEnd, skipSpaces } from "@firn/evaluator/internal/syntax/lines";
+import { indentationAt, lineEnd, skipSpaces, skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
 import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { Source } from "@firn/evaluator/internal/syntax/source";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
@@ -21,10 +21,11 @@ function endOfBlock(text: Bytes, opener: number): number {
 
 /** Where a string may end on its line, the latest first: before a `;`, a comment, or any of the closing brackets. */
 function endsInLine(text: Bytes, start: number): number[] {
-  const code = text.slice(start, lineEnd(text, start)).replace(/;?(?: +# .*)?$/, "");
-  const ends = [start + code.length];
-  for (let rest = code; /[;)\]}]$/.test(rest) && ends.length < MAX_BRACKETS; ends.push(start + rest.length)) {
-    rest = rest.slice(0, -1).trimEnd();
+  const [code] = text.slice(start, lineEnd(text, start)).split(" # ");
+  const last = skipSpacesBack(text, start + code.length);
+  const ends = [text[last - 1] === ";" ? last - 1 : last];
+  for (let end = ends[0]; ";)]}".includes(text[end - 1]) && ends.length < MAX_BRACKETS; ends.push(end)) {
+    end = skipSpacesBack(text, end - 1);
   }
   return ends;
 }

@@ -1,0 +1,42 @@
+import fs from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Dependencies } from "../../src/evaluation/worker/dependencies.ts";
+import { EditorFiles } from "../../src/evaluation/worker/editor-files.ts";
+import { temporaryFolder } from "../support/client.ts";
+
+/** Gives a way to ask after a delay, once a file has changed unreported. On a made-up clock, looking takes 20 ms. */
+function afterUnreportedChange() {
+  const folder = temporaryFolder();
+  let now = 1000;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+  onTestFinished(() => {
+    clock.mockRestore();
+    fs.rmSync(folder, { recursive: true });
+  });
+  const files = new EditorFiles();
+  const stampOf = files.stampOf.bind(files);
+  files.stampOf = (path) => {
+    now += 20;
+    return stampOf(path);
+  };
+  const dependencies = new Dependencies(files, files, "/nix/store", () => {});
+  fs.writeFileSync(`${folder}/a.nix`, "1");
+  dependencies.readFile(`${folder}/a.nix`);
+  dependencies.update([], false);
+  fs.writeFileSync(`${folder}/a.nix`, "22");
+  return (delayMs) => {
+    now += delayMs;
+    dependencies.update([], false);
+    return dependencies.changed.size > 0;
+  };
+}
+
+test("a slow look for changes waits for a pause in typing", () => {
+  const noticesAfter = afterUnreportedChange();
+  expect([100, 100, 100, 100, 100, 100, 500].map(noticesAfter)).toEqual([...Array(6).fill(false), true]);
+});
+
+test("it comes in the end without a pause too", () => {
+  const noticesAfter = afterUnreportedChange();
+  expect(Array(50).fill(100).map(noticesAfter)).toContain(true);
+});
