@@ -61,6 +61,10 @@ cases("Close the", [
   ['{\n  a = "one;\n  b = ;\n$0}', undefined],
 ]);
 
+test("a set whose end is a guess is not rewritten", async () => {
+  expect(await apply("Flatten", "{\n  a = {\n    b = 1;\n  c = 2;\n$0}\n")).toBeUndefined();
+});
+
 cases("Remove the }", [
   ["{\n  a = {\n    b = { };\n    };\n  }$0;\n}", "{\n  a = {\n    b = { };\n  };\n}"],
   ["let\n  a = {\n  };\n  $0};\nin a", "let\n  a = {\n  };\nin a"],

@@ -41,7 +41,7 @@ function refactoringsAt(document: Document, offset: number): Change[] {
   const nodes = nodesAt(root, offset);
   // Text that the parser had to guess at cannot be rewritten safely.
   const around = innermost(nodes, "attrs", "let") ?? root;
-  if (problems.some((problem) => contains(around, problem))) return [];
+  if (problems.some((problem) => contains(around, problem)) || document.syntax.isUnbalanced()) return [];
   return REFACTORINGS.flatMap((refactor) => refactor(nodes, document) ?? []);
 }
 
