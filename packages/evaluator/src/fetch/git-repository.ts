@@ -23,6 +23,10 @@ export function splitAtNul(output: Bytes): Bytes[] {
   return output.split("\0").slice(0, -1);
 }
 
+function hasAttributes(paths: readonly Bytes[]): boolean {
+  return paths.some((path) => path.endsWith(".gitattributes"));
+}
+
 /** Runs `git` in one repository. */
 export class GitRepository {
   constructor(
@@ -95,7 +99,7 @@ export class GitRepository {
   /** The paths for which the index's `.gitattributes` give an attribute this value. A folder ends in a slash. */
   pathsWith(attribute: string, value: string, paths: Bytes[]): Set<Bytes> {
     const found = new Set<Bytes>();
-    if (!paths.some((path) => path.endsWith(".gitattributes"))) return found;
+    if (!hasAttributes(paths)) return found;
     const input = paths.map((path) => `${path}\0`).join("");
     // A sparse checkout would hide the `.gitattributes` outside it.
     const args = ["-c", "core.sparseCheckout=false", "check-attr", "--cached", "--stdin", "-z", attribute];
@@ -109,8 +113,9 @@ export class GitRepository {
    * Nix's libgit2 looks in the work tree to see what is a folder, so `tests/` matches nothing in a clone or a bare repository.
    */
   exportIgnored(paths: Bytes[]): (path: Bytes) => boolean {
-    const isOnDisk = (folder: Bytes): boolean =>
-      this.hasWorkTree() && fs.existsSync(`${this.folder}/${toText(folder)}`);
+    // Without attributes, no folder needs to be looked for.
+    const looksOnDisk = hasAttributes(paths) && this.hasWorkTree();
+    const isOnDisk = (folder: Bytes): boolean => looksOnDisk && fs.existsSync(`${this.folder}/${toText(folder)}`);
     const asked = (path: Bytes): Bytes => (path.endsWith("/") && !isOnDisk(path) ? path.slice(0, -1) : path);
     const found = this.pathsWith("export-ignore", "set", paths.map(asked));
     const ignored = new Set([...found].map((path) => path.replace(/\/$/, "")));
