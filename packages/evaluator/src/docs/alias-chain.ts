@@ -12,6 +12,7 @@ import {
 import type { Expr, Lambda, Name, Node } from "../syntax/ast.ts";
 import { withoutParentheses } from "../syntax/tree.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { cachedIn } from "../system/cached.ts";
 import { ancestorsOf, type Origin, originOf } from "./origin.ts";
 import { lambdaChain } from "./parameters.ts";
 import type { Prober } from "./probe.ts";
@@ -110,10 +111,10 @@ export class AliasTracer {
     let environment = this.outermost;
     for (const [index, node] of ancestors.entries()) {
       if (node.kind === "with" && (ancestors[index + 1] ?? inner) === node.scope) continue;
-      const inside =
-        this.environments.get(node) ?? enterScope(environment, node, (name, lambda) => this.guess(name, lambda, owner));
-      this.environments.set(node, inside);
-      environment = inside;
+      const outer = environment;
+      environment = cachedIn(this.environments, node, () =>
+        enterScope(outer, node, (name, lambda) => this.guess(name, lambda, owner)),
+      );
     }
     return environment;
   }

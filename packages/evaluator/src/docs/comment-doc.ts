@@ -1,4 +1,5 @@
 import type { Token } from "marked";
+import { cachedIn } from "../system/cached.ts";
 import { type Comment, commentText } from "./comments.ts";
 import type { DocArgument, DocContent, DocExample } from "./doc.ts";
 import { isLegacyForm, modernise, withCodeFenced, withMarkdownQuotes } from "./legacy-form.ts";
@@ -188,13 +189,9 @@ export function parseDoc(markdown: string): DocContent {
 const parsed = new WeakMap<Comment["source"], Map<number, DocContent>>();
 
 export function docOfComment(comment: Comment): DocContent {
-  const inSource = parsed.get(comment.source) ?? new Map<number, DocContent>();
-  parsed.set(comment.source, inSource);
-  let content = inSource.get(comment.start);
-  if (!content) {
+  const inSource = cachedIn(parsed, comment.source, () => new Map<number, DocContent>());
+  return cachedIn(inSource, comment.start, () => {
     const text = commentText(comment);
-    content = parseDoc(comment.style === "doc" ? text : withMarkdownQuotes(text));
-    inSource.set(comment.start, content);
-  }
-  return content;
+    return parseDoc(comment.style === "doc" ? text : withMarkdownQuotes(text));
+  });
 }

@@ -3,6 +3,7 @@ import { Attrs } from "../runtime/attrs.ts";
 import { Closure, isFunction, type Lazy, lazily, peek, type Value } from "../runtime/values.ts";
 import type { Lambda } from "../syntax/ast.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { cachedIn } from "../system/cached.ts";
 import { type AliasChain, AliasTracer, builtinOf, explains, identityOf, ownPart, repeatedName } from "./alias-chain.ts";
 import { Catalogue, type Entry } from "./catalogue.ts";
 import { announcesEndOf, isDeprecationBy, isWrappedInWarning, noticeOf, noticeOnCall } from "./deprecation.ts";
@@ -53,13 +54,10 @@ export class SubjectFinder {
 
   /** It evaluates the sets that aliases are taken from, but not the attribute. */
   chainOf(entry: Entry): AliasChain {
-    let chain = this.chains.get(entry);
-    if (!chain) {
+    return cachedIn(this.chains, entry, () => {
       const origin = originOf(entry.set, entry.name);
-      chain = origin ? ownPart(this.tracer.trace(origin, entry.set)) : NO_CHAIN;
-      this.chains.set(entry, chain);
-    }
-    return chain;
+      return origin ? ownPart(this.tracer.trace(origin, entry.set)) : NO_CHAIN;
+    });
   }
 
   attribute(set: Attrs, name: Bytes): Subject {

@@ -3,6 +3,7 @@ import { type Hash, printHash, sameHash } from "../store/hash.ts";
 import { readNixConf } from "../store/nix-conf.ts";
 import { fixedPath, type HashMethod, type StorePath } from "../store/store-path.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
+import { cachedIn } from "../system/cached.ts";
 import { FirnError, Interrupted, systemErrorCode } from "../system/errors.ts";
 import type { Environment } from "../system/xdg.ts";
 import { blockingWorker } from "../worker/blocking.ts";
@@ -58,9 +59,7 @@ export class Fetcher {
   /** With `fromLock`, the input is a lock file's entry: it is returned as it is, and its hash alone may find it. */
   fetchTree(input: Input, fromLock = false): FetchedTree {
     const key = `${fromLock}${inputToJson(input)}`;
-    const tree = this.trees.get(key) ?? this.reportingSystemErrors(() => this.fetchNewTree(input, fromLock));
-    this.trees.set(key, tree);
-    return tree;
+    return cachedIn(this.trees, key, () => this.reportingSystemErrors(() => this.fetchNewTree(input, fromLock)));
   }
 
   /** As `builtins.fetchTarball`. */

@@ -2,6 +2,7 @@ import { type Attrs, attrsFromEntries, attrsOf, updateAttrs } from "../runtime/a
 import { call } from "../runtime/call.ts";
 import { expectAttrs } from "../runtime/expect.ts";
 import { type Lazy, lazily } from "../runtime/values.ts";
+import { cachedIn } from "../system/cached.ts";
 import { type FlakeNode, follow } from "./graph.ts";
 
 /** Turns the nodes of one tree of inputs into Nix values, each once. */
@@ -12,9 +13,7 @@ export class FlakeValues {
 
   /** A flake's outputs, with its `sourceInfo`, `inputs` and so on. */
   of(node: FlakeNode): Lazy {
-    const value = this.values.get(node) ?? lazily(() => this.compute(node));
-    this.values.set(node, value);
-    return value;
+    return cachedIn(this.values, node, () => lazily(() => this.compute(node)));
   }
 
   inputsOf(node: FlakeNode): Attrs {

@@ -1,3 +1,4 @@
+import { cachedIn } from "../system/cached.ts";
 import { type BuildEvent, SHOWN_LOG_LINES } from "./progress.ts";
 
 const BATCH_MS = 50;
@@ -23,8 +24,7 @@ export function batchingLogs(
       send(event);
       return;
     }
-    const batch = waiting.get(event.id) ?? { name: event.name, lines: [] };
-    waiting.set(event.id, batch);
+    const batch = cachedIn(waiting, event.id, () => ({ name: event.name, lines: [] }));
     for (const line of event.lines) batch.lines.push(line);
     if (!wholeLog) batch.lines = batch.lines.slice(-SHOWN_LOG_LINES);
     timer ??= setTimeout(flush, BATCH_MS);

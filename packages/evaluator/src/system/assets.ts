@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { cachedIn } from "./cached.ts";
 
 /** Defined by the bundler; absent when the tests run the source. */
 declare const FIRN_BUNDLE_VERSION: string | undefined;
@@ -30,7 +31,5 @@ export function importAsset<Module>(name: string): Promise<Module> {
 
 /** One value for all the bundles of this thread. */
 export function sharedByBundles<Value>(name: string, create: () => Value): Value {
-  const { shared } = launcher();
-  if (!shared.has(name)) shared.set(name, create());
-  return shared.get(name) as Value;
+  return cachedIn(launcher().shared, name, create) as Value;
 }

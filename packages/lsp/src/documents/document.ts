@@ -2,6 +2,7 @@ import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { Source } from "@firn/evaluator/internal/syntax/source";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { parentPath } from "@firn/evaluator/internal/system/paths";
 import type { Location, Position, Range, TextDocumentContentChangeEvent, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -105,8 +106,5 @@ export class Document {
 
 /** Computes something once for each version of a document, and forgets it with that version. */
 export function perDocument<Result>(compute: (document: Document) => Result): (document: Document) => Result {
-  return (document) => {
-    if (!document.derived.has(compute)) document.derived.set(compute, compute(document));
-    return document.derived.get(compute) as Result;
-  };
+  return (document) => cachedIn(document.derived, compute, () => compute(document)) as Result;
 }

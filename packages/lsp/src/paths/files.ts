@@ -1,4 +1,5 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { diskFiles, statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { baseName, canonicalPath, childPath, parentPath } from "@firn/evaluator/internal/system/paths";
 
@@ -26,8 +27,7 @@ export class Files {
   /** Remembers what it found for a while: a file may hold thousands of paths, and is checked at each keystroke. */
   existenceIn(folder: Bytes): (written: Bytes) => boolean {
     this.forgetIfOld();
-    const seen = this.seen.get(folder) ?? new Set();
-    this.seen.set(folder, seen);
+    const seen = cachedIn(this.seen, folder, () => new Set<Bytes>());
     return (written) => {
       if (seen.has(written)) return true;
       const path = canonicalPath(written, folder);

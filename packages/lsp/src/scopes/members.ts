@@ -9,6 +9,7 @@ import type {
   Pattern,
 } from "@firn/evaluator/internal/syntax/ast";
 import type { SymbolId } from "@firn/evaluator/internal/syntax/symbols";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { Document } from "../documents/document.ts";
 import { isGlobal } from "./globals.ts";
 import { type Reference, referencesByStart } from "./variables.ts";
@@ -22,10 +23,12 @@ const MAX_STEPS = 64;
 const indexes = new WeakMap<Bindings, Map<SymbolId, Definition>>();
 
 export function definitionIn(bindings: Bindings, symbol: SymbolId): Definition | undefined {
-  if (!indexes.has(bindings)) {
-    indexes.set(bindings, new Map(bindings.definitions.map((definition) => [definition.name.symbol, definition])));
-  }
-  return indexes.get(bindings)?.get(symbol);
+  const index = cachedIn(
+    indexes,
+    bindings,
+    () => new Map(bindings.definitions.map((definition) => [definition.name.symbol, definition])),
+  );
+  return index.get(symbol);
 }
 
 /** The name that declares an attribute of a shape. */

@@ -1,6 +1,7 @@
 import type { Node } from "@firn/evaluator/internal/syntax/ast";
 import { indentationAt, lineEnd, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { Document } from "../documents/document.ts";
 import { type Edit, type Extent, remove } from "../documents/edits.ts";
 import { nodesAt } from "./nodes.ts";
@@ -39,7 +40,7 @@ export function reindented(document: Document, { start, end }: Extent, from: Byt
   return document.source.text.slice(start, end).replace(/\n([ \t]*)(?![\r\n])/g, (whole, spaces: Bytes, at: number) => {
     const feed = start + at;
     const around = nodesAt(document.syntax.root, feed).find((node) => node.start <= feed && feed < node.end);
-    if (!verdicts.has(around)) verdicts.set(around, mayShift(around, from, to));
-    return verdicts.get(around) && spaces.startsWith(from) ? `\n${to}${spaces.slice(from.length)}` : whole;
+    const shifts = cachedIn(verdicts, around, () => mayShift(around, from, to));
+    return shifts && spaces.startsWith(from) ? `\n${to}${spaces.slice(from.length)}` : whole;
   });
 }

@@ -1,6 +1,7 @@
 import { Attrs } from "../../runtime/attrs.ts";
 import { isCallable } from "../../runtime/expect.ts";
 import { peek, Thunk } from "../../runtime/values.ts";
+import { cachedIn } from "../../system/cached.ts";
 import { identityOf } from "../alias-chain.ts";
 import { Catalogue, type Entry, LARGEST_LIBRARY, showEntry } from "../catalogue.ts";
 import type { Doc, SearchHit } from "../doc.ts";
@@ -40,8 +41,7 @@ export function collectDocs(engine: DocEngine, sets: readonly Attrs[]): Doc[] {
   const groups = new Map<object, { entries: Entry[]; subject: Subject; isListed: boolean }>();
   const add = (entry: Entry | undefined, subject: Subject, isListed: boolean): void => {
     const identity = identityOf(subject.chain) ?? subject;
-    const group = groups.get(identity) ?? { entries: [], subject, isListed };
-    groups.set(identity, group);
+    const group = cachedIn(groups, identity, () => ({ entries: [], subject, isListed }));
     group.isListed ||= isListed;
     if (entry) group.entries.push(entry);
     if (subject.chain.origins.some(({ binding, name }) => bindingComment(binding, name))) group.subject = subject;

@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import os from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { toText } from "../../system/bytes.ts";
+import { cachedIn } from "../../system/cached.ts";
 import { FirnError } from "../../system/errors.ts";
 import { baseName } from "../../system/paths.ts";
 import { HOST_SYSTEM } from "../../system/platform.ts";
@@ -33,9 +34,7 @@ function findJobs(database: Database, targets: readonly BuildTarget[], hold: (na
   const seen: StorePath[] = [];
 
   function derivationAt(drvPath: StorePath): Derivation {
-    const derivation = derivations.get(drvPath) ?? readDerivation(database, drvPath);
-    derivations.set(drvPath, derivation);
-    return derivation;
+    return cachedIn(derivations, drvPath, () => readDerivation(database, drvPath));
   }
   function need({ drvPath, path }: WantedOutput): StorePath[] {
     seen.push(drvPath, path);

@@ -1,10 +1,11 @@
 import { firstSentence } from "@firn/evaluator/internal/docs/markdown-text";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { isCallable } from "@firn/evaluator/internal/runtime/expect";
-import type { AttrName, Expr, HasAttr, Node, Select } from "@firn/evaluator/internal/syntax/ast";
+import type { AttrName, Expr, HasAttr, Name, Node, Select } from "@firn/evaluator/internal/syntax/ast";
 import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
 import { constantText, withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { closestName } from "../../closest-name.ts";
 import { contains, type Extent } from "../../documents/edits.ts";
 import { isGlobal } from "../../scopes/globals.ts";
@@ -46,6 +47,7 @@ class NameChecker {
   private readonly unreached: Extent[] = [];
   private readonly usedAsSets: ReadonlySet<Bytes | undefined>;
   private readonly withs = new Map<Expr, Namespace | undefined>();
+  private readonly variables = new Map<Name, Namespace | undefined>();
 
   constructor(private readonly analysis: Analysis) {
     const { document } = analysis;
@@ -102,8 +104,7 @@ class NameChecker {
     const namespaces: (Namespace | undefined)[] = [];
     for (let chain = withs; chain; chain = chain.outer) {
       const { scope } = chain.node;
-      if (!this.withs.has(scope)) this.withs.set(scope, this.namespaceOf(scope));
-      namespaces.push(this.withs.get(scope));
+      namespaces.push(cachedIn(this.withs, scope, () => this.namespaceOf(scope)));
     }
     return namespaces;
   }
@@ -123,7 +124,8 @@ class NameChecker {
     const reference = expr.kind === "var" && referencesByStart(this.analysis.document).get(expr.start);
     if (!reference || aliases > MAX_ALIASES) return undefined;
     const { binder, variable } = reference;
-    if (binder) return this.namespaceOfBinder(binder.scope, variable.name, aliases);
+    if (binder)
+      return cachedIn(this.variables, binder.name, () => this.namespaceOfBinder(binder.scope, variable.name, aliases));
     if (variable.name === "builtins")
       return { name: "builtins", set: this.analysis.evaluator.builtins, mayBeExtended: false };
     const holder = this.namespacesAround(reference).find(
@@ -226,10 +228,8 @@ class NameChecker {
 const notices = new WeakMap<Attrs, Map<Bytes, string | undefined>>();
 
 function deprecationOf({ docs }: Analysis, set: Attrs, name: Bytes): string | undefined {
-  const known = notices.get(set) ?? new Map<Bytes, string | undefined>();
-  notices.set(set, known);
-  if (!known.has(name)) known.set(name, docs.deprecationOf(set, name));
-  return known.get(name);
+  const known = cachedIn(notices, set, () => new Map<Bytes, string | undefined>());
+  return cachedIn(known, name, () => docs.deprecationOf(set, name));
 }
 
 /** The name that a notice recommends, if it is one of the same set and nothing more. */

@@ -1,6 +1,7 @@
 import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Lazy } from "@firn/evaluator/internal/runtime/values";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { once, setAt, valueAt } from "../scope/values.ts";
 import { ITEM, type Step } from "./places.ts";
 import { type Branch, branchesOf, isOption } from "./types.ts";
@@ -71,8 +72,7 @@ export class OptionNode {
   }
 
   child(name: Bytes): OptionNode | undefined {
-    if (!this.children.has(name)) this.children.set(name, this.findChild(name));
-    return this.children.get(name);
+    return cachedIn(this.children, name, () => this.findChild(name));
   }
 
   /** The node for a part of a definition. */

@@ -2,6 +2,7 @@ import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { call } from "@firn/evaluator/internal/runtime/call";
 import type { Lazy, Value } from "@firn/evaluator/internal/runtime/values";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { attempt, listAt, setAt, textAt, valueAt } from "../scope/values.ts";
 
 /* What an option's type says about its value. Custom types and those of old libs answer the same questions. */
@@ -52,9 +53,7 @@ function findBranches(type: Attrs, depth: number): Branch[] {
 }
 
 export function branchesOf(type: Attrs): Branch[] {
-  const found = branches.get(type) ?? findBranches(type, 0);
-  branches.set(type, found);
-  return found;
+  return cachedIn(branches, type, () => findBranches(type, 0));
 }
 
 /** The description covers `nullOr`, and is all that old libs have. */

@@ -5,6 +5,7 @@ import type { Environment } from "@firn/evaluator/internal/runtime/environment";
 import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { Document } from "../../documents/document.ts";
 import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
@@ -95,9 +96,7 @@ export class Analysis {
 
   /** The scope within the first node. */
   inside(trail: Trail): Environment {
-    const inside = this.insides.get(trail[0]) ?? this.enter(trail);
-    this.insides.set(trail[0], inside);
-    return inside;
+    return cachedIn(this.insides, trail[0], () => this.enter(trail));
   }
 
   /** An expression's value, as if it stood where the first node does. */

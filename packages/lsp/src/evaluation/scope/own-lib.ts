@@ -6,6 +6,7 @@ import { expectAttrs, isCallable } from "@firn/evaluator/internal/runtime/expect
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { childPath, isWithin } from "@firn/evaluator/internal/system/paths";
 import type { Budget } from "../worker/budget.ts";
 import type { LoadKind } from "../worker/loads.ts";
@@ -58,11 +59,11 @@ function readSources(evaluator: Evaluator, root: Bytes, budget: Budget): Sources
 const attributeNames = new WeakMap<ParseResult, ReadonlySet<Bytes>>();
 
 function attributesIn(tree: ParseResult): ReadonlySet<Bytes> {
-  const names =
-    attributeNames.get(tree) ??
-    new Set(tree.outline().flatMap(({ name, isInLet }) => (isInLet ? [] : name.split("."))));
-  attributeNames.set(tree, names);
-  return names;
+  return cachedIn(
+    attributeNames,
+    tree,
+    () => new Set(tree.outline().flatMap(({ name, isInLet }) => (isInLet ? [] : name.split(".")))),
+  );
 }
 
 /** Undefined is kept too, so that an output which takes too long does so only once. */
@@ -102,11 +103,6 @@ export class OwnLib {
   private output(): Attrs | undefined {
     const { project, budget } = this.analysis;
     const flake = project.flakeFolder() && this.sources()?.extendsLib ? project.flake() : undefined;
-    if (!flake) return undefined;
-    if (!libOutputs.has(flake)) {
-      const output = budget.glanceOnce(() => setAt(flake.self, "lib"), OUTPUT_STEPS);
-      libOutputs.set(flake, output);
-    }
-    return libOutputs.get(flake);
+    return flake && cachedIn(libOutputs, flake, () => budget.glanceOnce(() => setAt(flake.self, "lib"), OUTPUT_STEPS));
   }
 }

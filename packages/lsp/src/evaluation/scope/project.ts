@@ -37,8 +37,7 @@ export class Project {
   ) {}
 
   has(folder: Bytes, name: Bytes): boolean {
-    const path = childPath(folder, name);
-    return attempt(() => this.world.loads.host.files.stat(path)) !== undefined;
+    return this.world.landmarks.has(childPath(folder, name));
   }
 
   enclosing(isWanted: (folder: Bytes) => boolean): Bytes | undefined {

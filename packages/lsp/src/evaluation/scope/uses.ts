@@ -1,5 +1,6 @@
 import type { AttrSet, Let, Node, Variable } from "@firn/evaluator/internal/syntax/ast";
 import { resolveVariables } from "@firn/evaluator/internal/syntax/scopes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { contains } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import type { Trail } from "./syntax.ts";
@@ -11,15 +12,12 @@ const usesByScope = new WeakMap<Node, ReadonlyMap<Node, readonly Variable[]>>();
 
 /** By the binding that they refer to, leaving out those within it. Unlike `variablesOf`, this needs no document. */
 function usesIn(scope: Let | AttrSet): ReadonlyMap<Node, readonly Variable[]> {
-  const known = usesByScope.get(scope);
-  if (known) return known;
   const uses = new Map<Node, Variable[]>();
   const bindings = new Map(scope.definitions.map(({ name, binding }) => [name, binding]));
   resolveVariables(scope, (variable, binder) => {
     const binding = binder && bindings.get(binder.name);
     if (binding && !contains(binding, variable) && !uses.get(binding)?.push(variable)) uses.set(binding, [variable]);
   });
-  usesByScope.set(scope, uses);
   return uses;
 }
 
@@ -27,7 +25,8 @@ function usesIn(scope: Let | AttrSet): ReadonlyMap<Node, readonly Variable[]> {
 export function* usesOf([value, binding, scope]: Trail): Generator<Trail> {
   if (binding?.kind !== "assignment" || binding.value !== value || binding.path.length > 1) return;
   if (scope.kind !== "let" && !(scope.kind === "attrs" && scope.recursive)) return;
-  for (const variable of usesIn(scope).get(binding)?.slice(0, MAX_USES) ?? []) {
+  const uses = cachedIn(usesByScope, scope, () => usesIn(scope));
+  for (const variable of uses.get(binding)?.slice(0, MAX_USES) ?? []) {
     // The variable of `inherit x` is not in the tree, which has a name in its place.
     yield [variable, ...nodesAt(scope.source.root as Node, variable.start + 1).slice(1)];
   }

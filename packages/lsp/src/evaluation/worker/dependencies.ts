@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import { attempt } from "../scope/values.ts";
@@ -90,8 +91,7 @@ export class Dependencies implements FileSystem {
     return (path) => {
       if (kind === "readFile" || kind === "readDirectory") this.onRead(path, !this.seen.get(path)?.digests.has(kind));
       if (isWithin(path, this.storeDir)) return this.files[kind](path) as ReturnType<Files[Kind]>;
-      const seen = this.seen.get(path) ?? { stamp: this.editor.stampOf(path), digests: new Map() };
-      this.seen.set(path, seen);
+      const seen = cachedIn(this.seen, path, () => ({ stamp: this.editor.stampOf(path), digests: new Map() }));
       let digest: string | undefined;
       try {
         const [result, digested] = this.read(kind, path);

@@ -73,6 +73,7 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
     ask(question, changes) {
       const document = documentOf(question);
       world.loads.update(changes, (path) => path === document.path && mayLag(question.name, path));
+      world.landmarks.update(changes);
       world.budget.begin();
       try {
         return { answer: attempt(() => answer(question, document)) };

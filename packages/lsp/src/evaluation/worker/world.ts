@@ -5,6 +5,7 @@ import type { Channel } from "@firn/evaluator/internal/worker/serve";
 import type { WorkerEvent, WorkerOptions } from "../protocol.ts";
 import { failureOf, once, Unknown } from "../scope/values.ts";
 import { Budget, LimitExceeded } from "./budget.ts";
+import { Landmarks } from "./landmarks.ts";
 import { type LoadKind, Loads } from "./loads.ts";
 
 const OWN_FILES: LoadKind = { name: "files", capacity: 1, isCostly: false };
@@ -13,6 +14,7 @@ const OWN_FILES: LoadKind = { name: "files", capacity: 1, isCostly: false };
 export class World {
   readonly budget: Budget;
   readonly loads: Loads;
+  readonly landmarks: Landmarks;
 
   constructor(
     readonly options: WorkerOptions,
@@ -20,6 +22,7 @@ export class World {
   ) {
     this.budget = new Budget(options, channel);
     this.loads = new Loads(options, this.budget);
+    this.landmarks = new Landmarks(this.loads.host.files);
   }
 
   /** For documents, and the files that they import. */
