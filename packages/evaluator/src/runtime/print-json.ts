@@ -7,6 +7,7 @@ import { stringSource } from "./coerce.ts";
 import { StringBuilder } from "./context.ts";
 import { NixError, traced } from "./errors.ts";
 import { describeType, describeValue, positionOfValue } from "./expect.ts";
+import { grisu2 } from "./grisu.ts";
 import { TO_STRING } from "./known-names.ts";
 import { descend, meter, spend, spendOnText } from "./meter.ts";
 import {
@@ -34,16 +35,24 @@ export function jsonString(text: Bytes): Bytes {
   throw new NixError(`JSON serialization error: invalid UTF-8 byte at index ${index}: 0x${byte}`);
 }
 
-/** The shortest form that reads back the same, with Nix's choice of when to use an exponent. */
+/** With Nix's digits, and its choice of when to use an exponent. */
 function jsonFloat(value: number): Bytes {
   if (!Number.isFinite(value)) return "null";
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  const [digits, power] = value.toExponential().split("e");
-  if (Number(power) < -4 || Number(power) >= 15) return `${digits}e${power[0]}${power.slice(1).padStart(2, "0")}`;
-  return Number.isInteger(value) ? `${value}.0` : String(value);
+  if (value < 0 || Object.is(value, -0)) return `-${jsonFloat(-value)}`;
+  if (Number.isInteger(value) && value < 1e15) return `${value}.0`;
+  const { digits, power } = grisu2(value);
+  const point = digits.length + power;
+  if (point > 0 && point <= 15) return `${digits.slice(0, point)}.${digits.slice(point)}`;
+  if (point > -4 && point <= 0) return `0.${"0".repeat(-point)}${digits}`;
+  const fraction = digits.length > 1 ? `.${digits.slice(1)}` : "";
+  return `${digits[0]}${fraction}e${point > 0 ? "+" : "-"}${String(Math.abs(point - 1)).padStart(2, "0")}`;
 }
 
 class JsonWriter extends StringBuilder {
+  constructor(private readonly coercesSets: boolean) {
+    super();
+  }
+
   /** `toStringAt` is the `__toString` that the value came through, whose paths are not copied to the store. */
   write(lazy: Lazy, toStringAt?: () => Position | undefined): void {
     const value = force(lazy);
@@ -83,7 +92,7 @@ class JsonWriter extends StringBuilder {
   }
 
   private writeAttrs(attrs: Attrs, toStringAt: (() => Position | undefined) | undefined): void {
-    const source = stringSource(attrs);
+    const source = this.coercesSets ? stringSource(attrs) : undefined;
     if (source !== undefined) {
       this.write(source, attrs.find(TO_STRING) === undefined ? toStringAt : () => attrs.positionOf("__toString"));
       return;
@@ -110,8 +119,9 @@ function notAString(verb: string, value: Value, at: Position | undefined): NixEr
   return new NixError(`\`__toString\` ${verb} return a string, but got ${describeValue(value)}`, at);
 }
 
-export function toJson(value: Lazy): NixString {
-  const writer = new JsonWriter();
+/** Without `coercesSets`, `outPath` and `__toString` are names like any other. */
+export function toJson(value: Lazy, coercesSets = true): NixString {
+  const writer = new JsonWriter(coercesSets);
   writer.write(value);
   return writer.finish();
 }

@@ -52,3 +52,29 @@ test.each([
   ["builtins.floor 9007199254740993", "cannot round the integer"],
   ["builtins.ceil 9223372036854775807", "cannot round the integer"],
 ])("%s fails", (code, message) => expect(failure(code)).toContain(message));
+
+// As Nix 2.34 writes them.
+test.each([
+  ["48.93628", "48.936279999999996"],
+  ["-135.72363", "-135.72363000000001"],
+  ["1e23", "9.999999999999999e+22"],
+  ["0.1", "0.1"],
+  ["0.0001", "0.0001"],
+  ["0.000012", "1.2e-05"],
+  ["999999999999999.9", "999999999999999.9"],
+  ["1e15", "1e+15"],
+  ["5e-324", "5e-324"],
+  ["1.7976931348623157e308", "1.7976931348623157e+308"],
+  ["-0.0", "-0.0"],
+])("the float %s is %s in JSON", (read, printed) => {
+  expect(evaluate(`builtins.toJSON (builtins.fromJSON "${read}")`)).toBe(`"${printed}"`);
+});
+
+test("a float in JSON reads back the same", () => {
+  const evaluator = evaluatorWith();
+  const finite = fc.noBias(fc.double({ noNaN: true, noDefaultInfinity: true }).filter((value) => value !== 0));
+  for (const value of fc.sample(finite, { seed: 1, numRuns: 1000 })) {
+    const json = evaluate(`builtins.toJSON (builtins.fromJSON "${value.toExponential()}")`, evaluator);
+    expect(Number(JSON.parse(json))).toBe(value);
+  }
+});
