@@ -1,17 +1,18 @@
-import type { Attrs } from "../runtime/attrs.ts";
+import { Attrs } from "../runtime/attrs.ts";
 import { BUILDER_ENVIRONMENT, coerceToString } from "../runtime/coerce.ts";
 import { type Context, contextItems, StringBuilder } from "../runtime/context.ts";
 import { NixError, traced } from "../runtime/errors.ts";
 import { expectBool, expectList, expectString, expectText } from "../runtime/expect.ts";
 import { jsonString, toJson } from "../runtime/print-json.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { force, type Lazy } from "../runtime/values.ts";
+import { force, type Lazy, textOf } from "../runtime/values.ts";
 import type { DerivationDraft } from "../store/derivation.ts";
 import type { EvalStore } from "../store/eval-store.ts";
 import { findHashAlgorithm, type HashAlgorithm, parseHashOrEmpty } from "../store/hash.ts";
 import { type HashMethod, isDerivationPath, nameProblem } from "../store/store-path.ts";
 import { nameOf } from "../syntax/symbols.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { parseJson } from "./json.ts";
 
 /** The attributes that mean something to Nix, besides being passed to the builder. */
 const INTERPRETED = new Set(["builder", "system", "outputs", "outputHash", "outputHashAlgo", "outputHashMode"]);
@@ -81,10 +82,20 @@ class AttributeReader {
       if (expectBool(value)) this.refuse(EXPERIMENTAL[key]);
     } else if (this.jsonMembers === undefined) {
       const text = this.strings.absorb(coerceToString(value, BUILDER_ENVIRONMENT));
-      this.env.set(key, text);
+      this.env.set(key, key === "__json" ? this.normalisedJson(text) : text);
       if (key === "outputs") this.setOutputs(text.match(/[^ \t\r\n]+/g) ?? []);
       else if (INTERPRETED.has(key)) this.interpret(key, text);
     } else if (key !== "__structuredAttrs") this.readStructured(key, value, this.jsonMembers);
+  }
+
+  /** Nix hashes the document as it would write it. */
+  private normalisedJson(text: Bytes): Bytes {
+    this.runtime.warn(
+      `In derivation '${this.name}': setting structured attributes via '__json' is deprecated, and may be disallowed in future versions of Nix. Set '__structuredAttrs = true' instead.`,
+    );
+    const document = parseJson(text);
+    if (!(document instanceof Attrs)) throw new NixError("cannot process __json attribute: it must be a JSON object");
+    return textOf(toJson(document, false));
   }
 
   private readStructured(key: Bytes, value: Lazy, members: Bytes[]): void {

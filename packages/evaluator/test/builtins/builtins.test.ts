@@ -53,3 +53,13 @@ test("pure evaluation hides the machine", () => {
   const evaluator = evaluatorWith({ settings: { pure: true } });
   expect(evaluate('[ (builtins ? currentSystem) (builtins.getEnv "GREETING") ]', evaluator)).toBe('[ false "" ]');
 });
+
+test("a derivation's __json is hashed in its normal form, with a warning", () => {
+  const warnings = [];
+  const evaluator = evaluatorWith({ report: ({ text }) => warnings.push(text) });
+  const code = `(derivation { name = "a"; system = "x"; builder = "/b"; __json = ''{"b": 1, "a":{"outPath":1.50}}''; }).drvPath`;
+  // From Nix 2.34.
+  expect(evaluate(code, evaluator)).toBe('"/nix/store/bxh9ynvq85hai19blfxmb0dzz18yvdcd-a.drv"');
+  expect(warnings).toEqual([expect.stringContaining("'__json' is deprecated")]);
+  expect(failure(`${drv('__json = "[1]";')}.drvPath`, evaluator)).toContain("cannot process __json attribute");
+});
