@@ -1,7 +1,17 @@
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { canonicalPath } from "../system/paths.ts";
 import { homeFolder } from "../system/xdg.ts";
-import type { AttrName, Binary, Bindings, Expr, Inherit, Interpolation, Lambda, PathLiteral } from "./ast.ts";
+import type {
+  AttrName,
+  Binary,
+  Bindings,
+  Expr,
+  Inherit,
+  Interpolation,
+  Lambda,
+  PathLiteral,
+  StringLiteral,
+} from "./ast.ts";
 import { quoteName, quoteString, showFloat } from "./quoting.ts";
 import { constantText, withoutParentheses } from "./tree.ts";
 
@@ -31,6 +41,17 @@ export function showAttrPath(path: readonly AttrName[]): Bytes {
 
 function showParts(parts: readonly (Bytes | Interpolation)[]): Bytes[] {
   return parts.map((part) => (typeof part === "string" ? quoteString(part) : unparse(part.expr)));
+}
+
+/** In an indented string, Nix's lexer makes a part of each `'` or `$` that comes before another. */
+const INDENTED_PART = /(?:[^$']|\$[^{']|'[^'$])+|''|[$']/g;
+
+function showString(string: StringLiteral): Bytes {
+  const split = (part: Bytes | Interpolation): (Bytes | Interpolation)[] =>
+    typeof part === "string" && string.style === "indented" ? (part.match(INDENTED_PART) ?? []) : [part];
+  const parts = string.parts.flatMap(split);
+  const text = parts.length > 1 ? undefined : constantText(string);
+  return text === undefined ? `(${showParts(parts).join(" + ")})` : quoteString(text);
 }
 
 function showBindings({ definitions, dynamicDefinitions, bindings }: Bindings): Bytes {
@@ -88,10 +109,8 @@ export function unparse(expr: Expr): Bytes {
       return String(expr.value);
     case "float":
       return showFloat(expr.value);
-    case "string": {
-      const text = constantText(expr);
-      return text === undefined ? `(${showParts(expr.parts).join(" + ")})` : quoteString(text);
-    }
+    case "string":
+      return showString(expr);
     case "path":
       if (expr.parts.length === 1) return absolutePrefix(expr);
       return `(${[absolutePrefix(expr), ...showParts(expr.parts.slice(1))].join(" + ")})`;

@@ -16,6 +16,7 @@ test.each([
   ["{ a, b ? 1, }@c: a", "({ a, b ? 1 } @ c: a)"],
   ["a/b a /b", "(/a/a/b a /b)"],
   ["a / b", "(__div a b)"],
+  ["''echo '$a' $'b' '''c''", `("echo " + "'" + "$a' " + "$" + "'b' " + "''" + "c")`],
 ])("%s", (text, expected) => {
   const { root, problems } = parseText(text);
   expect([problems, unparse(root)]).toEqual([[], expected]);
