@@ -19,6 +19,8 @@ export class NixError extends FirnError {
   wanted: { readonly name: Bytes; among(): readonly Bytes[] } | undefined = undefined;
   /** Advice, shown after the message. */
   hint: Bytes | undefined = undefined;
+  /** The failure outside the language that this one passes on. */
+  cause: FirnError | undefined = undefined;
 
   constructor(
     message: Bytes,
@@ -43,6 +45,7 @@ export function traced(
 ): unknown {
   if (!(error instanceof FirnError) || error instanceof Interrupted) return error;
   const nixError = error instanceof NixError ? error : new NixError(error.message);
+  if (nixError !== error) nixError.cause = error;
   nixError.frames.push({ message, position, kind });
   return nixError;
 }

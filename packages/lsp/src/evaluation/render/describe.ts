@@ -1,5 +1,11 @@
 import type { Doc } from "@firn/evaluator/internal/docs/doc";
-import { codeBlock, codeSpan, paragraphs, withoutControls } from "@firn/evaluator/internal/docs/markdown-text";
+import {
+  codeBlock,
+  codeSpan,
+  escapeMarkdown,
+  paragraphs,
+  withoutControls,
+} from "@firn/evaluator/internal/docs/markdown-text";
 import { compactType, docToMarkdown, isDocumented, signatureOf } from "@firn/evaluator/internal/docs/render";
 import { bindingComment, docOfFormal } from "@firn/evaluator/internal/docs/syntax-doc";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
@@ -11,6 +17,7 @@ import { optionsBehind } from "../options/config-view.ts";
 import type { Description } from "../protocol.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { describeInput } from "../scope/flake-inputs.ts";
+import { reasonForStandIn } from "../scope/packages-stand-in.ts";
 import type { Referent } from "../scope/referents.ts";
 import { failureOf, Unknown } from "../scope/values.ts";
 import { describeOption } from "./option.ts";
@@ -53,6 +60,11 @@ function defaultOf(referent: Referent): string | false {
   return !!fallback && !textOf(fallback).includes("\n") && `**Default:** ${codeSpan(toText(textOf(fallback)))}`;
 }
 
+function standInNote(value: Value | undefined): string | undefined {
+  const reason = reasonForStandIn(value);
+  return reason && `The nixpkgs in use stands in for it: ${escapeMarkdown(toText(reason))}`;
+}
+
 function describeFunction(name: string, doc: Doc, notes: string): Description {
   const named = { ...doc, name: doc.name || name };
   const detail = compactType(doc) ?? (doc.arguments.length > doc.applied ? signatureOf(named).label : "function");
@@ -87,7 +99,7 @@ function describeValue(analysis: Analysis, referent: Referent, doc: Doc | undefi
   if (options) return describeOption(options, value, analysis);
 
   const name = toText(quoteName(referent.name));
-  const notes = paragraphs(referent.kind === "parameter" && remarks, defaultOf(referent), failure);
+  const notes = paragraphs(referent.kind === "parameter" && remarks, defaultOf(referent), failure, standInNote(value));
   if (doc && doc.kind !== "attribute") return describeFunction(name, doc, notes);
   const said = doc && (isDocumented(doc) || isSettled) ? doc : undefined;
   // A set such as `lib.debug` is described better by its doc than by its members.

@@ -25,8 +25,8 @@ function reaches(node: Node, child: Node): boolean {
   return node.kind === "lambda" || node.kind === "let" || (node.kind === "attrs" && node.recursive);
 }
 
-/** With `samples`, a module's `config` is a `sampleView`. With `own inputs`, nothing stands in for a flake's nixpkgs. */
-type Variant = "samples" | "own inputs";
+/** With `samples`, a module's `config` is a `sampleView`. With `exact`, nothing stands in for a nixpkgs. */
+type Variant = "samples" | "exact";
 
 /** One version of a document, with the scopes that questions have entered in it. */
 export class Analysis {
@@ -49,7 +49,7 @@ export class Analysis {
     this.project = new Project(world, document.folder);
     this.modules = new Modules(this);
     this.ownLib = new OwnLib(this);
-    this.imports = new KeptImports(earlier?.imports);
+    this.imports = new KeptImports(variant === "exact" ? undefined : this.project, earlier?.imports);
   }
 
   private readonly libExtension = once(() => this.modules.libExtension());
@@ -74,14 +74,19 @@ export class Analysis {
 
   readonly withSamples = once(() => new Analysis(this.world, this.document, this, "samples"));
 
-  withOwnInputs(): Analysis {
-    return lacksNixpkgs(this.project.flake()) ? new Analysis(this.world, this.document, undefined, "own inputs") : this;
+  /** An answer that rests on no stand-in. Only asking shows whether one is needed. */
+  exactly<Answer>(ask: (analysis: Analysis) => Answer): Answer {
+    if (!this.imports.hasStandIn && !lacksNixpkgs(this.project.flake())) {
+      const answer = ask(this);
+      if (!this.imports.hasStandIn) return answer;
+    }
+    return ask(new Analysis(this.world, this.document, undefined, "exact"));
   }
 
   /** The flake's, as the document's code sees them. */
   readonly inputs = once((): Attrs | undefined => {
     const flake = this.project.flake();
-    return flake && (this.variant === "own inputs" ? flake.inputs : inputsWithNixpkgs(this.project, flake));
+    return flake && (this.variant === "exact" ? flake.inputs : inputsWithNixpkgs(this.project, flake));
   });
 
   ofOther(document: Document): Analysis {

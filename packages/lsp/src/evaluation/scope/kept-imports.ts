@@ -6,16 +6,19 @@ import type { Definition, Expr, Let, Variable } from "@firn/evaluator/internal/s
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { namesOf, resolveVariables } from "@firn/evaluator/internal/syntax/scopes";
 import { childrenOf, withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { isGlobal } from "../../scopes/globals.ts";
 import { scopesAround } from "../../scopes/variables.ts";
-import { lastNameOf, type Trail } from "./syntax.ts";
+import { meansPackages, standInAfter } from "./packages-stand-in.ts";
+import type { Project } from "./project.ts";
+import { isAppliedImport, type Trail } from "./syntax.ts";
 
 /** Beyond this many variables, telling whether an import is unchanged is not worth it. */
 const MAX_VARIABLES = 50;
 
-function isAppliedImport(written: Expr): boolean {
-  const expr = withoutParentheses(written);
-  return expr.kind === "call" && expr.args.length > 1 && lastNameOf(expr) === "import";
+function isWorthKeeping(expr: Expr): boolean {
+  return isAppliedImport(withoutParentheses(expr));
 }
 
 /** Whether the result could lead back into this text, whose positions the next edit moves. */
@@ -52,29 +55,43 @@ function fingerprint(expr: Expr, trail: Trail, seen: Set<unknown> = new Set()): 
 export class KeptImports {
   private readonly values = new Map<string, Value>();
   private readonly earlier: ReadonlyMap<string, Value>;
+  /** Whether any value so far may rest on a stand-in. */
+  hasStandIn: boolean;
 
-  constructor(earlier?: KeptImports) {
+  constructor(
+    /** What gives the stand-ins, if any are wanted. */
+    private readonly project: Project | undefined,
+    earlier?: KeptImports,
+  ) {
+    this.hasStandIn = earlier?.hasStandIn ?? false;
     // A version that nobody asked much about hands on what it was given.
     this.earlier = earlier && earlier.values.size === 0 ? earlier.earlier : (earlier?.values ?? new Map());
   }
 
   /** `trail` starts at the innermost scope that the expression sees. */
-  kept(expr: Expr, trail: Trail, evaluate: () => Value): Lazy {
+  kept(expr: Expr, trail: Trail, evaluate: () => Value, variable?: Bytes): Lazy {
     return lazily(() => {
-      const key = isAppliedImport(expr) && !holdsFunction(expr) ? fingerprint(expr, trail) : undefined;
-      if (key === undefined) return evaluate();
-      const value = this.values.get(key) ?? this.earlier.get(key) ?? evaluate();
-      this.values.set(key, value);
-      return value;
+      try {
+        return this.recall(expr, trail, evaluate);
+      } catch (thrown) {
+        // It is not kept, since what is missing may arrive.
+        const standIn = this.project && meansPackages(expr, variable) && standInAfter(thrown, this.project);
+        if (!standIn) throw thrown;
+        this.hasStandIn = true;
+        return standIn;
+      }
     });
   }
 
   enterLet(outer: Environment, node: Let, trail: Trail): Environment {
-    if (!node.definitions.some(({ value }) => isAppliedImport(value))) return outer.enterBindings(node);
+    const isSpecial = ({ name, value }: Definition): boolean =>
+      isWorthKeeping(value) || meansPackages(value, name.name);
+    if (!node.definitions.some(isSpecial)) return outer.enterBindings(node);
     const variable = ({ name, binding, value }: Definition): Lazy => {
       if (binding.kind === "inherit" && !binding.from) return outer.delay(value);
-      const lazy = this.kept(value, trail, () => inside.evaluate(value));
-      if (binding.kind === "assignment") return lazy;
+      const evaluate = (): Value => inside.evaluate(value);
+      if (binding.kind === "assignment") return this.kept(value, trail, evaluate, name.name);
+      const lazy = this.kept(value, trail, evaluate);
       return lazily(() => {
         const set = expectAttrs(lazy);
         const member = set.get(name.name);
@@ -86,5 +103,10 @@ export class KeptImports {
       attrsFromEntries(node.definitions.map((defined) => [defined.name.name, variable(defined)])),
     );
     return inside;
+  }
+
+  private recall(expr: Expr, trail: Trail, evaluate: () => Value): Value {
+    const key = isWorthKeeping(expr) && !holdsFunction(expr) ? fingerprint(expr, trail) : undefined;
+    return key === undefined ? evaluate() : cachedIn(this.values, key, () => this.earlier.get(key) ?? evaluate());
   }
 }

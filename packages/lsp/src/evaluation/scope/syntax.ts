@@ -1,4 +1,4 @@
-import type { Assignment, AttrName, Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Assignment, AttrName, Call, Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 
@@ -11,6 +11,11 @@ export function lastNameOf(written: Expr): Bytes | undefined {
   if (expr.kind === "call") return lastNameOf(expr.callee);
   const last = expr.kind === "select" ? expr.path.at(-1) : expr;
   return last?.kind === "name" || last?.kind === "var" ? last.name : undefined;
+}
+
+/** As `import ./file.nix { }`, without parentheses around it. */
+export function isAppliedImport(expr: Expr): expr is Call {
+  return expr.kind === "call" && expr.args.length > 1 && lastNameOf(expr) === "import";
 }
 
 /** Undefined for a name that is computed. */

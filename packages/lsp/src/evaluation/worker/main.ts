@@ -30,8 +30,8 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   checkNames,
   loadLib,
   loadOptions: ({ modules }) => modules.loadAhead(),
-  // A value from another nixpkgs would pass for the flake's own.
-  evaluate: (analysis, extent) => evaluate(analysis.withOwnInputs(), extent),
+  // A value from another nixpkgs would pass for the document's own.
+  evaluate: (analysis, extent) => analysis.exactly((exact) => evaluate(exact, extent)),
   search,
 };
 
