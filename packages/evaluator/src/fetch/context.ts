@@ -2,7 +2,7 @@ import type { DiskContents } from "../store/added.ts";
 import type { EvalStore } from "../store/eval-store.ts";
 import type { Hash } from "../store/hash.ts";
 import type { Bytes } from "../system/bytes.ts";
-import { FirnError } from "../system/errors.ts";
+import { Unavailable } from "../system/errors.ts";
 import { type NixConfig, numberSetting } from "../system/settings.ts";
 import type { Environment } from "../system/xdg.ts";
 import type { Methods } from "../worker/protocol.ts";
@@ -34,7 +34,7 @@ export interface Source extends DiskContents {
 }
 
 /** An offline fetcher was asked for something that is neither in the Nix store nor in the cache. */
-export class NotFetched extends FirnError {
+export class NotFetched extends Unavailable {
   constructor(what: Bytes) {
     super(`'${what}' has not been fetched yet`);
   }

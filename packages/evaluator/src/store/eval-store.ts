@@ -1,5 +1,5 @@
 import { type Bytes, fromBuffer } from "../system/bytes.ts";
-import { FirnError } from "../system/errors.ts";
+import { FirnError, Unavailable } from "../system/errors.ts";
 import { diskFiles, type FileSystem, resolveLinks } from "../system/file-system.ts";
 import { AddedFiles, type AddedObject, withoutView } from "./added.ts";
 import { type BuildPlan, type BuildTarget, wantedOutputs } from "./build.ts";
@@ -173,7 +173,7 @@ export class EvalStore {
     if (needed.length === 0) return;
     if (!this.backing?.realise) {
       const { drvPath, outputs } = needed[0];
-      throw new FirnError(
+      throw new Unavailable(
         `cannot build '${drvPath}^${outputs?.join(",") ?? "*"}' during evaluation because the option 'allow-import-from-derivation' is disabled`,
       );
     }

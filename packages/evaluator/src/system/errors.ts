@@ -8,6 +8,9 @@ export class FirnError {
   constructor(public message: Bytes) {}
 }
 
+/** A value needs a download or a build, and that is not allowed here. */
+export class Unavailable extends FirnError {}
+
 /** Thrown to stop work on Ctrl-C, a cancellation or a spent budget. Nix code cannot catch it. */
 export class Interrupted extends FirnError {
   constructor(message: Bytes = "interrupted by the user") {

@@ -15,6 +15,9 @@ describe("while a source has not been fetched", () => {
     `with import ${NIXPKGS} { }; [ hell$0 ]`,
     `with import <nixpkgs> { overlays = [ (import ${pinned("overlay")}) ]; }; [ hell$0 ]`,
     "let pkgs = import ./pinned.nix; in pkgs.hell$0",
+    `let tarball = ${NIXPKGS}; unstable = import tarball { }; in unstable.hell$0`,
+    "{ nixpkgs }: let stable = import nixpkgs { }; in stable.hell$0",
+    `let source = derivation { name = "a"; system = "a"; builder = "a"; }; pkgs = import source { }; in pkgs.hell$0`,
   ])("%s offers the packages in use", async (text) => {
     expect(await editor().labels(text)).toEqual(["hello"]);
   });

@@ -13,6 +13,7 @@ import type { World } from "../worker/world.ts";
 import { KeptImports } from "./kept-imports.ts";
 import { inputsWithNixpkgs, lacksNixpkgs } from "./nixpkgs-stand-in.ts";
 import { OwnLib } from "./own-lib.ts";
+import { enterLet, valueOfVariable } from "./package-variables.ts";
 import { enterFunction } from "./parameters.ts";
 import { type Library, Project } from "./project.ts";
 import type { Trail } from "./syntax.ts";
@@ -35,7 +36,9 @@ export class Analysis {
   readonly project: Project;
   readonly modules: Modules;
   readonly ownLib: OwnLib;
-  private readonly imports: KeptImports;
+  readonly imports: KeptImports;
+  /** Whether a package set has had a stand-in. Versions share this, as they do values. */
+  readonly standIns: { areUsed: boolean };
   private readonly insides = new WeakMap<Node, Environment>();
 
   constructor(
@@ -49,7 +52,8 @@ export class Analysis {
     this.project = new Project(world, document.folder);
     this.modules = new Modules(this);
     this.ownLib = new OwnLib(this);
-    this.imports = new KeptImports(variant === "exact" ? undefined : this.project, earlier?.imports);
+    this.imports = new KeptImports(document, earlier?.imports);
+    this.standIns = earlier?.standIns ?? { areUsed: false };
   }
 
   private readonly libExtension = once(() => this.modules.libExtension());
@@ -76,9 +80,9 @@ export class Analysis {
 
   /** An answer that rests on no stand-in. Only asking shows whether one is needed. */
   exactly<Answer>(ask: (analysis: Analysis) => Answer): Answer {
-    if (!this.imports.hasStandIn && !lacksNixpkgs(this.project.flake())) {
+    if (!this.standIns.areUsed && !lacksNixpkgs(this.project.flake())) {
       const answer = ask(this);
-      if (!this.imports.hasStandIn) return answer;
+      if (!this.standIns.areUsed) return answer;
     }
     return ask(new Analysis(this.world, this.document, undefined, "exact"));
   }
@@ -114,10 +118,10 @@ export class Analysis {
     const outer = this.environmentOf(trail);
     if (node.kind === "lambda") return enterFunction(this, node, trail);
     if (node.kind === "with") {
-      const set = this.imports.kept(node.scope, trail, () => outer.evaluate(node.scope));
+      const set = valueOfVariable(this, { expr: node.scope, trail: trail.slice(1) }, () => outer);
       return outer.enterWith(node, set);
     }
-    if (node.kind === "let") return this.imports.enterLet(outer, node, trail);
+    if (node.kind === "let") return enterLet(this, outer, node, trail);
     return node.kind === "attrs" && node.recursive ? outer.enterBindings(node) : outer;
   }
 }

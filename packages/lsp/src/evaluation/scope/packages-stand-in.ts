@@ -1,4 +1,3 @@
-import { NotFetched } from "@firn/evaluator/internal/fetch/context";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { NixError } from "@firn/evaluator/internal/runtime/errors";
 import type { Value } from "@firn/evaluator/internal/runtime/values";
@@ -6,41 +5,41 @@ import type { Expr } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import type { Project } from "./project.ts";
+import { Unavailable } from "@firn/evaluator/internal/system/errors";
+import type { Analysis } from "./analysis.ts";
 import { isAppliedImport, lastNameOf } from "./syntax.ts";
-import { attempt } from "./values.ts";
+import { attempt, Unknown } from "./values.ts";
 
-/* The server downloads nothing, so a pinned nixpkgs, or an overlay on any, is often not on disk. */
+/* The server neither downloads nor builds, so a pinned nixpkgs, or an overlay on any, is often not on disk. */
 
-const missingSources = new WeakMap<Attrs, Bytes>();
+const NIXPKGS = /\bnixpkgs/i;
 
-function namesNixpkgs(written: Expr): boolean {
-  const source = withoutParentheses(written);
-  if (source.kind === "lookup") return /^nixpkgs[\w-]*$/.test(source.name);
-  const name = lastNameOf(source) ?? "";
-  return source.kind === "call"
-    ? name.startsWith("fetch") && /\bnixpkgs\b/i.test(textOf(source))
-    : /^nixpkgs/.test(name);
-}
+const reasons = new WeakMap<Attrs, Bytes>();
 
-/** Whether an expression, or the variable that it defines, is plainly meant to be a package set. */
-export function meansPackages(written: Expr, variable?: Bytes): boolean {
+/** By the source's name, or by the URL in the failure. A sum or a string names only a part of it, such as `/nixos`. */
+function importsNixpkgs(written: Expr, failure: Bytes): boolean {
   const expr = withoutParentheses(written);
-  return variable === "pkgs" || (isAppliedImport(expr) && namesNixpkgs(expr.args[0]));
+  const source = isAppliedImport(expr) ? withoutParentheses(expr.args[0]) : undefined;
+  if (source?.kind === "lookup") return NIXPKGS.test(source.name) && !source.name.includes("/");
+  const name = source && lastNameOf(source);
+  if (!source || !name) return false;
+  return NIXPKGS.test(name.startsWith("fetch") ? textOf(source) : name) || /:\/\/\S*\/nixpkgs\b/i.test(failure);
 }
 
-/** The packages in use, if a failure says that something has not been fetched. */
-export function standInAfter(thrown: unknown, project: Project): Attrs | undefined {
-  const cause = thrown instanceof NixError ? thrown.cause : thrown;
-  if (!(cause instanceof NotFetched)) return undefined;
-  const packages = attempt(() => project.packages());
+/** The packages in use, for what is plainly meant to be a package set and fails for no fault of the code. */
+export function standInAfter(thrown: unknown, analysis: Analysis, expr: Expr, variable?: Bytes): Attrs | undefined {
+  const cause = thrown instanceof NixError ? (thrown.cause ?? thrown) : thrown;
+  if (analysis.variant === "exact" || !(cause instanceof Unavailable || cause instanceof Unknown)) return undefined;
+  if (variable !== "pkgs" && !importsNixpkgs(expr, cause.message)) return undefined;
+  const packages = attempt(() => analysis.project.packages());
   if (!(packages instanceof Attrs)) return undefined;
   const standIn = packages.copy();
-  missingSources.set(standIn, cause.message);
+  reasons.set(standIn, cause.message);
+  analysis.standIns.areUsed = true;
   return standIn;
 }
 
 /** Undefined unless the value is a stand-in. */
 export function reasonForStandIn(value: Value | undefined): Bytes | undefined {
-  return value instanceof Attrs ? missingSources.get(value) : undefined;
+  return value instanceof Attrs ? reasons.get(value) : undefined;
 }

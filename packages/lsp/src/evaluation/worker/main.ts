@@ -49,11 +49,13 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
     return known?.text === text ? known : new Document(uri, text, null, options.folder);
   }
 
-  function analysisOf(document: Document): Analysis {
+  function analysisOf(document: Document, importsMayLag: boolean): Analysis {
     if (generation !== world.loads.generation) analyses.clear();
     generation = world.loads.generation;
     const known = analyses.get(document.uri);
-    const analysis = known?.document === document ? known : new Analysis(world, document, known);
+    const serves = known?.document === document && (importsMayLag || !known.imports.lags);
+    const analysis = serves ? known : new Analysis(world, document, known);
+    analysis.imports.mayLag = importsMayLag;
     analyses.delete(document.uri);
     analyses.set(document.uri, analysis);
     for (const uri of [...analyses.keys()].slice(0, -KEPT_DOCUMENTS)) analyses.delete(uri);
@@ -61,12 +63,14 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
   }
 
   /** Typing never waits for a reload, hover does once the file is saved, and a value that is asked for is exact. */
-  function mayLag(name: QuestionName, path: Bytes): boolean {
-    return name !== "evaluate" && !(name === "hover" && world.loads.files.isSaved(path));
+  function mayLag(name: QuestionName, path: Bytes | undefined): boolean {
+    return name !== "evaluate" && !(name === "hover" && path !== undefined && world.loads.files.isSaved(path));
   }
 
   function answer<Name extends QuestionName>({ name, asked }: Question<Name>, document: Document): unknown {
-    return world.evaluator.run(() => ANSWERERS[name](analysisOf(document), asked));
+    // Positions in an earlier version would lead to the wrong place.
+    const importsMayLag = name !== "definition" && mayLag(name, document.path);
+    return world.evaluator.run(() => ANSWERERS[name](analysisOf(document, importsMayLag), asked));
   }
 
   return {

@@ -1,0 +1,79 @@
+import { force } from "@firn/evaluator/internal/runtime/values";
+import { describe, expect, test } from "vitest";
+import { Document } from "../../src/documents/document.ts";
+import { Analysis } from "../../src/evaluation/scope/analysis.ts";
+import { World } from "../../src/evaluation/worker/world.ts";
+import { readSettings } from "../../src/settings.ts";
+import { nodesAt } from "../../src/syntax/nodes.ts";
+import { uriOf } from "../support/client.ts";
+import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
+
+/** Whether the variable at `$0` is the very same value in both versions of a document. */
+function isKept(before: string, after: string): boolean {
+  const options = { lane: "packages", folder: SOURCES, nixpkgs: `${SOURCES}/nixpkgs`, ...readSettings({}) };
+  const world = new World(options, { checkInterrupt() {}, emit() {} });
+  let analysis: Analysis | undefined;
+  const [first, second] = [before, after].map((marked) => {
+    const document = new Document(uriOf(`${SOURCES}/main.nix`), marked.replace("$0", ""));
+    const trail = nodesAt(document.syntax.root, marked.indexOf("$0"));
+    analysis = new Analysis(world, document, analysis);
+    world.budget.begin();
+    return world.evaluator.run(() => force(analysis.valueIn(trail, trail[0])));
+  });
+  return first === second;
+}
+
+describe("a package set", () => {
+  const imported = "import <nixpkgs> { overlays = [ (final: prev: { own = 1; }) ]; }";
+
+  describe.each([
+    `let pkgs = ${imported}; in $0pkgs`,
+    `with ${imported}; $0hello`,
+    `let inherit (${imported}) hello; in $0hello`,
+    `let forSystem = system: ${imported}; pkgs = forSystem "a"; in $0pkgs`,
+    `let sets.other = 1; sets.a = ${imported}; myPkgs = sets.a; in $0myPkgs`,
+    `let forEach = f: [ (f (${imported})) ]; in forEach (packages: $0packages)`,
+    `{ nixpkgs ? ${imported} }: $0nixpkgs`,
+    "let n = { own = 1; }; in with n; let pkgs = import <nixpkgs> { overlays = [ (_: _: { n = own; }) ]; }; in $0pkgs",
+  ])("in %s", (text) => {
+    test("outlives edits around it", () => {
+      expect(isKept(text, `# A comment\n${text.replace(/\$0\w+/, "[ $& ]")}`)).toBe(true);
+    });
+
+    test("is made again when its overlay changes", () => {
+      expect(isKept(text, text.replace("own = 1", "own = 2"))).toBe(false);
+    });
+  });
+});
+
+describe("in a flake with an overlay of its own", () => {
+  const flake = (overlay: string, body: string) => `{
+    inputs.nixpkgs.url = "github:example/nixpkgs";
+    outputs = { self, nixpkgs }: {
+      overlays.default = final: prev: { ${overlay} };
+      x = let pkgs = import nixpkgs { overlays = [ self.overlays.default ]; }; in ${body};
+    };
+  }`;
+  const editor = useEditor(`#- /flake.nix\n${flake("", "1")}`, { env: WITH_NIXPKGS });
+
+  test("completion follows the overlay", async () => {
+    expect(await editor().labels(flake("mine1 = 1;", "pkgs.mine$0"), "flake.nix")).toEqual(["mine1"]);
+    expect(await editor().labels(flake("mine2 = 1;", "pkgs.mine$0"), "flake.nix")).toEqual(["mine2"]);
+  });
+
+  test("a definition is found where it is now", async () => {
+    const text = flake("mine = 1;", "pkgs.min$0e");
+    const moved = `# One\n# Two\n${text}`;
+    for (const version of [text, moved]) expect(await editor().labels(version, "flake.nix")).toEqual(["mine"]);
+    expect(await editor().definitions(moved, "flake.nix")).toEqual([expect.stringContaining("{ «mine» = 1; }")]);
+  });
+});
+
+test("an evaluation that is asked for follows what the fingerprint cannot see", async () => {
+  const editor = await openEditor("#- /f.nix\nn: { inherit n; }");
+  const text = (n: number, body: string) => `(n: let s = import ./f.nix n; in ${body}) ${n}`;
+  for (const n of [1, 2]) {
+    expect(await editor.labels(text(n, "s.n$0"))).toEqual(["n"]);
+    expect(await editor.ask("firn/evaluate", text(n, "$0s.n$1"))).toEqual({ ok: true, text: `${n}` });
+  }
+});
