@@ -10,14 +10,14 @@ import type { Document } from "../../documents/document.ts";
 import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
 import type { World } from "../worker/world.ts";
-import { KeptImports } from "./kept-imports.ts";
+import { KeptValues } from "./kept-values.ts";
 import { inputsWithNixpkgs, lacksNixpkgs } from "./nixpkgs-stand-in.ts";
 import { OwnLib } from "./own-lib.ts";
-import { enterLet, valueOfVariable } from "./package-variables.ts";
 import { enterFunction } from "./parameters.ts";
 import { type Library, Project } from "./project.ts";
 import type { Trail } from "./syntax.ts";
 import { firstOf, once } from "./values.ts";
+import { enterBindings, valueInScope } from "./variables.ts";
 
 /** Whether the scope that a node opens reaches this child of it. */
 function reaches(node: Node, child: Node): boolean {
@@ -36,7 +36,7 @@ export class Analysis {
   readonly project: Project;
   readonly modules: Modules;
   readonly ownLib: OwnLib;
-  readonly imports: KeptImports;
+  readonly kept: KeptValues;
   /** Whether a package set has had a stand-in. Versions share this, as they do values. */
   readonly standIns: { areUsed: boolean };
   private readonly insides = new WeakMap<Node, Environment>();
@@ -52,7 +52,7 @@ export class Analysis {
     this.project = new Project(world, document.folder);
     this.modules = new Modules(this);
     this.ownLib = new OwnLib(this);
-    this.imports = new KeptImports(document, earlier?.imports);
+    this.kept = new KeptValues(document, world.budget, variant, earlier?.kept);
     this.standIns = earlier?.standIns ?? { areUsed: false };
   }
 
@@ -118,10 +118,10 @@ export class Analysis {
     const outer = this.environmentOf(trail);
     if (node.kind === "lambda") return enterFunction(this, node, trail);
     if (node.kind === "with") {
-      const set = valueOfVariable(this, { expr: node.scope, trail: trail.slice(1) }, () => outer);
+      const set = lazily(() => valueInScope(this, { expr: node.scope, trail: trail.slice(1) }, outer));
       return outer.enterWith(node, set);
     }
-    if (node.kind === "let") return enterLet(this, outer, node, trail);
-    return node.kind === "attrs" && node.recursive ? outer.enterBindings(node) : outer;
+    const binds = node.kind === "let" || (node.kind === "attrs" && node.recursive);
+    return binds ? enterBindings(this, outer, node, trail) : outer;
   }
 }

@@ -7,67 +7,94 @@ import type { Document } from "../../documents/document.ts";
 import { isGlobal } from "../../scopes/globals.ts";
 import { scopesAround } from "../../scopes/variables.ts";
 import { nodesAt, nodesOfKind } from "../../syntax/nodes.ts";
-import {
-  isAppliedImport,
-  isBindingOf,
-  isFileFunction,
-  lastNameOf,
-  nameOfAttr,
-  outermost,
-  type Trail,
-} from "./syntax.ts";
+import { isAppliedImport, isBindingOf, isFileFunction, nameOfAttr, outermost, type Trail } from "./syntax.ts";
 
 /** Beyond this many expressions, telling whether a value is unchanged is not worth it. */
 const MAX_EXPRESSIONS = 100;
 
+/** Arguments from outside that lead back to the document's own definitions. */
+const REFLECTS_DOCUMENT = /^(?:self'?|final\w+|outputs|options)$|config$/i;
+/** Parameters of inner functions whose value hardly depends on the code that calls them. */
+const CONVENTIONAL = /pkgs|^(?:system|lib)$/i;
+
+/** A variable, and the names that are selected from it. */
+type Use = readonly [Bytes, ...(Bytes | undefined)[]];
+
 /** The text of some expressions and of all that they refer to. Edits elsewhere leave it as it is. */
 export class Fingerprint {
-  /** Whether any of the code is an applied import. */
-  imports = false;
-  /** Whether the text settles the value. A function has positions, which edits move, and a parameter is a guess. */
-  isConclusive = true;
-  private readonly parts: Bytes[];
+  /** Undefined if there is too much. */
+  readonly text: string | undefined;
+  /** Whether an edit elsewhere may change the value, by way of a parameter. */
+  hasGaps = false;
+  /** Whether the same text gives the very same value. It does not where that leads to positions, which edits move. */
+  isConclusive: boolean;
+  private readonly parts: Bytes[] = [];
   private readonly seen = new Set<Expr>();
 
-  /** `role` tells apart different values that follow from the same code. */
+  /** `trail` holds the scopes that the expressions see. */
   constructor(
     private readonly document: Document,
-    role = "value",
+    exprs: readonly Expr[],
+    trail: Trail,
   ) {
-    this.parts = [role];
+    this.isConclusive = exprs.every((expr) => isAppliedImport(withoutParentheses(expr)));
+    for (const expr of exprs) this.add(expr, trail);
+    this.isConclusive &&= !this.hasGaps;
+    this.text = this.seen.size > MAX_EXPRESSIONS ? undefined : this.parts.join("\0");
   }
 
-  /** Undefined if there is too much. */
-  get text(): string | undefined {
-    return this.seen.size > MAX_EXPRESSIONS ? undefined : this.parts.join("\0");
-  }
-
-  /** `trail` holds the scopes that the expression sees. */
-  add(expr: Expr, trail: Trail): this {
-    if (this.seen.has(expr) || this.seen.add(expr).size > MAX_EXPRESSIONS) return this;
+  private add(expr: Expr, trail: Trail): void {
+    if (this.seen.has(expr) || this.seen.add(expr).size > MAX_EXPRESSIONS) return;
     this.parts.push(textOf(expr));
-    // What anything but an import gives is likely to be written here.
-    if (this.seen.size === 1) this.isConclusive = isAppliedImport(withoutParentheses(expr));
-    this.inspect(expr);
-    const free = new Set<Bytes>();
-    resolveVariables(expr, ({ name }, binder) => binder ?? free.add(name));
-    for (const name of free) this.addVariable(name, trail);
-    return this;
+    const selected = new Map<Node, readonly AttrName[]>();
+    const inspect = (node: Node): void => {
+      if (node.kind === "lambda") this.isConclusive = false;
+      else if (node.kind === "select") selected.set(node.subject, node.path);
+      for (const child of childrenOf(node)) inspect(child);
+    };
+    inspect(expr);
+    const uses = new Map<string, Use>();
+    resolveVariables(expr, (variable, binder) => {
+      const use: Use = [variable.name, ...(selected.get(variable) ?? []).slice(0, 2).map(nameOfAttr)];
+      if (!binder) uses.set(use.join("\0"), use);
+    });
+    for (const use of uses.values()) this.addUse(use, trail);
   }
 
-  private inspect(node: Node): void {
-    if (node.kind === "lambda") this.isConclusive = false;
-    else if (node.kind === "call") this.imports ||= isAppliedImport(node);
-    else if (node.kind === "select") {
-      const names = [lastNameOf(node.subject), ...node.path.map(nameOfAttr)];
-      if (names.includes("self")) this.addOutput(names[names.indexOf("self") + 1]);
+  private addUse(use: Use, trail: Trail): void {
+    const [name] = use;
+    const scope = scopesAround(trail).find((node) => namesOf(node).some((declared) => declared.name === name));
+    if (!scope) {
+      if (!isGlobal(name)) this.addWiths(trail);
+      return;
     }
-    for (const child of childrenOf(node)) this.inspect(child);
+    const around = trail.slice(trail.indexOf(scope));
+    if (scope.kind === "lambda") this.addParameter(use, scope, around);
+    else for (const binding of scope.bindings) this.addIfDefining(use, binding, around);
+  }
+
+  private addWiths(trail: Trail): void {
+    for (const [index, node] of trail.entries()) if (node.kind === "with") this.add(node.scope, trail.slice(index + 1));
+  }
+
+  private addParameter(use: Use, { pattern, parameter }: Lambda, trail: Trail): void {
+    const [name] = use;
+    this.parts.push(pattern ? textOf(pattern) : name);
+    const isOutputs = isBindingOf(outermost(trail)[1], "outputs");
+    const isWholeSet = name === parameter?.name && (pattern !== undefined || isOutputs);
+    const [argument, member] = isWholeSet ? use.slice(1) : use;
+    if (isOutputs && argument === "self" && member !== undefined) this.addOutput(member);
+    else if (isOutputs || isFileFunction(trail)) this.hasGaps ||= !argument || REFLECTS_DOCUMENT.test(argument);
+    else if (name !== "system" || pattern) {
+      this.isConclusive = false;
+      this.hasGaps ||= !CONVENTIONAL.test(name);
+    }
   }
 
   /** A flake's output may be defined in any set of the file. */
-  private addOutput(name: Bytes | undefined): void {
+  private addOutput(name: Bytes): void {
     const { document } = this;
+    this.isConclusive = false;
     for (const binding of nodesOfKind(document, "assignment")) {
       if (nameOfAttr(binding.path[0]) !== name) continue;
       const around = nodesAt(document.syntax.root, binding.start + 1);
@@ -75,37 +102,15 @@ export class Fingerprint {
     }
   }
 
-  private addVariable(name: Bytes, trail: Trail): void {
-    const scope = scopesAround(trail).find((node) => namesOf(node).some((declared) => declared.name === name));
-    if (!scope) {
-      if (!isGlobal(name)) this.addWiths(trail);
-      return;
-    }
-    const around = trail.slice(trail.indexOf(scope));
-    if (scope.kind === "lambda") this.addParameter(name, scope, around);
-    else for (const binding of scope.bindings) this.addIfDefining(name, binding, around);
-  }
-
-  private addWiths(trail: Trail): void {
-    for (const [index, node] of trail.entries()) if (node.kind === "with") this.add(node.scope, trail.slice(index + 1));
-  }
-
-  private addParameter(name: Bytes, { pattern, parameter }: Lambda, trail: Trail): void {
-    this.parts.push(pattern ? textOf(pattern) : name);
-    const isGivenFromOutside = isFileFunction(trail) || isBindingOf(outermost(trail)[1], "outputs");
-    const mayHoldSelf = name === "self" || name === parameter?.name;
-    this.isConclusive &&= (name === "system" && !pattern) || (isGivenFromOutside && !mayHoldSelf);
-  }
-
   /** `trail` starts at the scope that has the binding. */
-  private addIfDefining(name: Bytes, binding: Binding, trail: Trail): void {
-    const isName = (written: AttrName): boolean => nameOfAttr(written) === name;
+  private addIfDefining(use: Use, binding: Binding, trail: Trail): void {
+    const isUsed = (written: AttrName): boolean => nameOfAttr(written) === use[0];
     if (binding.kind === "assignment") {
-      if (isName(binding.path[0])) this.addAssignment(binding, trail);
-    } else if (binding.names.some(isName)) {
-      this.parts.push(name);
+      if (isUsed(binding.path[0])) this.addAssignment(binding, trail);
+    } else if (binding.names.some(isUsed)) {
+      this.parts.push(use[0]);
       if (binding.from) this.add(binding.from, trail);
-      else this.addVariable(name, trail.slice(1));
+      else this.addUse(use, trail.slice(1));
     }
   }
 

@@ -5,6 +5,7 @@ import type { Expr } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { Unavailable } from "@firn/evaluator/internal/system/errors";
 import type { Analysis } from "./analysis.ts";
 import { isAppliedImport, lastNameOf } from "./syntax.ts";
@@ -14,6 +15,8 @@ import { attempt, Unknown } from "./values.ts";
 
 const NIXPKGS = /\bnixpkgs/i;
 
+/** The same stand-in serves from key to key, since completion remembers what it found in a set. */
+const copies = new WeakMap<Attrs, Map<Bytes, Attrs>>();
 const reasons = new WeakMap<Attrs, Bytes>();
 
 /** By the source's name, or by the URL in the failure. A sum or a string names only a part of it, such as `/nixos`. */
@@ -33,7 +36,8 @@ export function standInAfter(thrown: unknown, analysis: Analysis, expr: Expr, va
   if (variable !== "pkgs" && !importsNixpkgs(expr, cause.message)) return undefined;
   const packages = attempt(() => analysis.project.packages());
   if (!(packages instanceof Attrs)) return undefined;
-  const standIn = packages.copy();
+  const byReason = cachedIn(copies, packages, () => new Map<Bytes, Attrs>());
+  const standIn = cachedIn(byReason, cause.message, () => packages.copy());
   reasons.set(standIn, cause.message);
   analysis.standIns.areUsed = true;
   return standIn;

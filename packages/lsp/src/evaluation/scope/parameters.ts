@@ -8,10 +8,10 @@ import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
-import { valueOfVariable } from "./package-variables.ts";
 import { suppliedArgument, suppliedMember } from "./supplied.ts";
 import { formalNames, isBindingOf, isFileFunction, lastNameOf, outermost, type Trail, takesBuilder } from "./syntax.ts";
 import { firstOf, type Guess, once, setAt, valueAt } from "./values.ts";
+import { valueInScope } from "./variables.ts";
 
 /* What the parameters of a function that nobody has called are taken to be. */
 
@@ -95,7 +95,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     const otherwise: Guess = () => (lambda.pattern ? formalsAsSet(lambda) : suppliedMember(analysis, lambda, trail));
     if (!formal) return [argument, () => byName(name), otherwise, onlyLib];
     const fallback: Guess = () =>
-      formal.fallback && valueOfVariable(analysis, { expr: formal.fallback, trail, variable: name }, () => inside);
+      formal.fallback && valueInScope(analysis, { expr: formal.fallback, trail, variable: name }, inside);
     const passed: Guess = () => {
       const given = setAt(argument());
       return given && given.get(name) === undefined ? fallback() : valueAt(given, name);

@@ -6,7 +6,6 @@ import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { memberView, optionsBehind } from "../options/config-view.ts";
 import type { Analysis } from "./analysis.ts";
-import { Fingerprint } from "./fingerprint.ts";
 import { formalNames, outermost, type Trail } from "./syntax.ts";
 import { usesOf } from "./uses.ts";
 import { attempt, setAt, valueAt } from "./values.ts";
@@ -59,18 +58,12 @@ function watchCall(analysis: Analysis, trail: Trail, skipped: number): Lazy | un
   } catch (error) {
     if (error !== captured) throw error;
   }
-  return captured && keptArgument(analysis, trail, skipped, captured.argument);
-}
-
-/** As for the `pkgs` of `forEachSystem (pkgs: …)`, which does not change with the function that is given it. */
-function keptArgument(analysis: Analysis, trail: Trail, skipped: number, argument: Lazy): Lazy {
-  const [written, { callee, args }] = trail as [Expr, Call];
-  return lazily(() => {
-    const role = `argument ${skipped} of ${args.indexOf(written)} ${analysis.variant}`;
-    const fingerprint = new Fingerprint(analysis.document, role);
-    for (const expr of [callee, ...args]) if (expr !== written) fingerprint.add(expr, trail);
-    return analysis.imports.recall(fingerprint, () => force(argument));
-  });
+  if (!captured) return undefined;
+  const { argument } = captured;
+  // The `pkgs` of `forEachSystem (pkgs: …)` does not change with the function that is given it.
+  const exprs = [node.callee, ...node.args].filter((expr) => expr !== written);
+  const role = `argument ${skipped} of ${node.args.indexOf(written)}`;
+  return lazily(() => analysis.kept.recall({ exprs, trail, role }, () => force(argument)));
 }
 
 /** The argument at `index`, where the first node is a function that is called or passed on there. */

@@ -53,6 +53,8 @@ export class Budget {
   private reportedAt = 0;
   private measuredAt = 0;
   private steps = 0;
+  /** Of all questions, loading aside. */
+  private allSteps = 0;
   private files = 0;
   private allowances: Allowance[] = [];
   private loads = 0;
@@ -77,6 +79,7 @@ export class Budget {
     }
     // A load outlives the question that started it: the next keystroke would only start it again.
     if (this.loads > 0) return;
+    this.allSteps++;
     this.channel.checkInterrupt();
     if (now - this.progressedAt > settings["evaluation.timeLimit"] * 1000) throw new LimitExceeded("time");
     for (const allowance of this.allowances) if (--allowance.steps < 0) throw allowance;
@@ -136,6 +139,12 @@ export class Budget {
     } finally {
       this.steps += allowance.steps;
     }
+  }
+
+  /** Does the work in full, and tells whether a glance would have been enough. */
+  measure<Result>(work: () => Result): { result: Result; wasQuick: boolean } {
+    const before = this.allSteps;
+    return { result: work(), wasQuick: this.allSteps - before <= GLANCE_STEPS };
   }
 
   private allow<Result>(allowance: Allowance, work: () => Result): Result | undefined {

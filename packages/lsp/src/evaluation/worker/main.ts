@@ -49,13 +49,13 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
     return known?.text === text ? known : new Document(uri, text, null, options.folder);
   }
 
-  function analysisOf(document: Document, importsMayLag: boolean): Analysis {
+  function analysisOf(document: Document, keptMayLag: boolean): Analysis {
     if (generation !== world.loads.generation) analyses.clear();
     generation = world.loads.generation;
     const known = analyses.get(document.uri);
-    const serves = known?.document === document && (importsMayLag || !known.imports.lags);
+    const serves = known?.document === document && (keptMayLag || !known.kept.lags);
     const analysis = serves ? known : new Analysis(world, document, known);
-    analysis.imports.mayLag = importsMayLag;
+    analysis.kept.mayLag = keptMayLag;
     analyses.delete(document.uri);
     analyses.set(document.uri, analysis);
     for (const uri of [...analyses.keys()].slice(0, -KEPT_DOCUMENTS)) analyses.delete(uri);
@@ -69,8 +69,8 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
 
   function answer<Name extends QuestionName>({ name, asked }: Question<Name>, document: Document): unknown {
     // Positions in an earlier version would lead to the wrong place.
-    const importsMayLag = name !== "definition" && mayLag(name, document.path);
-    return world.evaluator.run(() => ANSWERERS[name](analysisOf(document, importsMayLag), asked));
+    const keptMayLag = name !== "definition" && mayLag(name, document.path);
+    return world.evaluator.run(() => ANSWERERS[name](analysisOf(document, keptMayLag), asked));
   }
 
   return {

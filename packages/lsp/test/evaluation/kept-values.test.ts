@@ -23,15 +23,20 @@ function isKept(before: string, after: string): boolean {
   return first === second;
 }
 
+const slowly = "builtins.seq (builtins.foldl' builtins.add 0 (builtins.genList (n: n) 100000))";
+
 describe("a package set", () => {
-  const imported = "import <nixpkgs> { overlays = [ (final: prev: { own = 1; }) ]; }";
+  const overlay = `(final: prev: ${slowly} { own = 1; })`;
+  const imported = `import <nixpkgs> { overlays = [ ${overlay} ]; }`;
 
   describe.each([
     `let pkgs = ${imported}; in $0pkgs`,
+    `rec { pkgs = ${imported}; x = $0pkgs; }`,
     `with ${imported}; $0hello`,
     `let inherit (${imported}) hello; in $0hello`,
     `let forSystem = system: ${imported}; pkgs = forSystem "a"; in $0pkgs`,
-    `let sets.other = 1; sets.a = ${imported}; myPkgs = sets.a; in $0myPkgs`,
+    `let sets.other = 1; sets.a = ${imported}; chosen = sets.a; in $0chosen`,
+    `{ lib }: let extended = lib.fix (lib.extends ${overlay} (_: { })); in $0extended`,
     `let forEach = f: [ (f (${imported})) ]; in forEach (packages: $0packages)`,
     `{ nixpkgs ? ${imported} }: $0nixpkgs`,
     "let n = { own = 1; }; in with n; let pkgs = import <nixpkgs> { overlays = [ (_: _: { n = own; }) ]; }; in $0pkgs",
@@ -43,6 +48,23 @@ describe("a package set", () => {
     test("is made again when its overlay changes", () => {
       expect(isKept(text, text.replace("own = 1", "own = 2"))).toBe(false);
     });
+  });
+});
+
+test("what is quick to make is made again", () => {
+  const text = 'let set = builtins.listToAttrs [ { name = "a"; value = 1; } ]; in $0set';
+  expect(isKept(text, ` ${text}`)).toBe(false);
+});
+
+describe("a slow value follows the document", () => {
+  const editor = useEditor("", { env: WITH_NIXPKGS });
+
+  test.each([
+    `{ config, lib, ... }: let cfg = ${slowly} config.mine; in { options.mine.NAME = lib.mkOption { }; config.x = cfg.$0; }`,
+    `{ stdenv }: stdenv.mkDerivation (finalAttrs: let own = ${slowly} finalAttrs.mine; in { mine.NAME = 1; x = own.$0; })`,
+    `map (item: let set = ${slowly} item; in set.$0) [ { NAME = 1; } ]`,
+  ])("in %s", async (text) => {
+    for (const name of ["first", "second"]) expect(await editor().labels(text.replace("NAME", name))).toEqual([name]);
   });
 });
 
