@@ -83,6 +83,15 @@ describe("in a flake with an overlay of its own", () => {
     expect(await editor().labels(flake("mine2 = 1;", "pkgs.mine$0"), "flake.nix")).toEqual(["mine2"]);
   });
 
+  test("inlay hints leave its own outputs alone", async () => {
+    const text = flake("", "[ pkgs.hello self.own ]").replace(
+      "x =",
+      "own = nixpkgs.legacyPackages.x86_64-linux.hello; x =",
+    );
+    expect(await editor().hover(text.replace("self.own", "self.o$0wn"), "flake.nix")).toContain("hello");
+    expect(await editor().ask("inlayHint", text, "flake.nix")).toHaveLength(1);
+  });
+
   test("a definition is found where it is now", async () => {
     const text = flake("mine = 1;", "pkgs.min$0e");
     const moved = `# One\n# Two\n${text}`;

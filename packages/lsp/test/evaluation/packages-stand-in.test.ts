@@ -14,6 +14,7 @@ describe("while a source has not been fetched", () => {
     `let sources.nixpkgs-old = ${pinned("old")}; old = import sources.nixpkgs-old { }; in old.hell$0`,
     `with import ${NIXPKGS} { }; [ hell$0 ]`,
     `with import <nixpkgs> { overlays = [ (import ${pinned("overlay")}) ]; }; [ hell$0 ]`,
+    `(import ${NIXPKGS} { }).hell$0`,
     "let pkgs = import ./pinned.nix; in pkgs.hell$0",
     `let tarball = ${NIXPKGS}; unstable = import tarball { }; in unstable.hell$0`,
     "{ nixpkgs }: let stable = import nixpkgs { }; in stable.hell$0",

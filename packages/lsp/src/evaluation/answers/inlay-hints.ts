@@ -1,10 +1,12 @@
 import { withoutControls } from "@firn/evaluator/internal/docs/markdown-text";
 import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { InlayHint } from "vscode-languageserver";
 import type { Extent } from "../../documents/edits.ts";
 import { isPackage, versionOf } from "../render/package.ts";
 import type { Analysis } from "../scope/analysis.ts";
+import { isFlakeOutputs } from "../scope/parameters.ts";
 import { lastNameOf, type Trail } from "../scope/syntax.ts";
 import { valueAt } from "../scope/values.ts";
 import { LimitExceeded } from "../worker/budget.ts";
@@ -19,6 +21,13 @@ function namesPackage(node: Node, parent: Node | undefined): boolean {
   if (parent?.kind === "list") return node.kind === "var" || lastNameOf(node.subject) !== "config";
   const isCalled = parent?.kind === "call" && parent.callee === node;
   return node.kind === "select" && lastNameOf(node.subject) === "pkgs" && !isCalled && parent?.kind !== "with";
+}
+
+/** A flake's outputs are made anew after each edit of it, often with a nixpkgs of their own. */
+function isOwnOutput(analysis: Analysis, trail: Trail): boolean {
+  const isOutputs = (node: Node, index: number): boolean =>
+    node.kind === "lambda" && isFlakeOutputs(analysis, trail.slice(index));
+  return /^(?:inputs\.)?self\./.test(textOf(trail[0])) && trail.some(isOutputs);
 }
 
 function candidatesIn(root: Expr, { start, end }: Extent): Trail[] {
@@ -40,6 +49,7 @@ export function inlayHints(analysis: Analysis, extent: Extent): InlayHint[] {
   const hints: InlayHint[] = [];
   try {
     for (const trail of candidatesIn(document.syntax.root, extent)) {
+      if (isOwnOutput(analysis, trail)) continue;
       const version = budget.within(PACKAGE_STEPS, () => {
         const value = valueAt(analysis.valueIn(trail, trail[0] as Expr));
         return isPackage(value) ? versionOf(value) : undefined;

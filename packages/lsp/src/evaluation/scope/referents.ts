@@ -22,6 +22,7 @@ import { fieldsTakenAt } from "./call-fields.ts";
 import { providerOf } from "./parameters.ts";
 import { nameOfAttr, type Trail } from "./syntax.ts";
 import { setAt, textAt, valueAt } from "./values.ts";
+import { valueInScope } from "./variables.ts";
 
 /** What a name stands for. */
 export type Referent = { readonly name: Bytes; readonly value: Lazy | undefined } & (
@@ -106,8 +107,12 @@ export class Resolver {
   }
 
   ownerOf(trail: Trail, expr: Expr): Owner {
-    const referent = withoutParentheses(expr).kind === "select" ? this.ofExpression(trail, expr) : undefined;
-    return referent ? ownerOfReferent(referent) : asOwner(this.analysis.valueIn(trail, expr));
+    const { analysis } = this;
+    const { kind } = withoutParentheses(expr);
+    if (kind === "call")
+      return asOwner(lazily(() => valueInScope(analysis, { expr, trail }, analysis.environmentOf(trail))));
+    const referent = kind === "select" ? this.ofExpression(trail, expr) : undefined;
+    return referent ? ownerOfReferent(referent) : asOwner(analysis.valueIn(trail, expr));
   }
 
   /** What the name at `index` in a selection is taken from. */

@@ -15,7 +15,7 @@ interface Written {
   readonly expr: Expr;
   /** Holds the scopes that it sees. */
   readonly trail: Trail;
-  /** The set of a `with` or an `inherit` has none. */
+  /** The set of a `with`, an `inherit` or a selection has none. */
   readonly variable?: Bytes;
 }
 
