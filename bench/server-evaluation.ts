@@ -102,22 +102,17 @@ async function benchWarm(bench: Bench, method: "hover" | "completion"): Promise<
   return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms", limit: 0.35 }];
 }
 
-/** As many names as nixpkgs has, each typed letter by letter. */
-async function benchManyNames(bench: Bench): Promise<Ratio[]> {
-  const name = `Server: completion among ${MANY_NAMES} names, 95th percentile`;
-  if (!bench.wants(name)) return [];
-  const names = Array.from({ length: MANY_NAMES }, (_, i) => `${NAMES[i % NAMES.length]}-${i.toString(36)}`);
+/** Types names letter by letter, as members of a set that the file itself makes. */
+async function timeTyping(bench: Bench, name: string, set: string, names: readonly string[]): Promise<Ratio[]> {
   const session = await start(bench);
-  const file = path.join(bench.scratch, "names.nix");
-  fs.writeFileSync(file, `{ ${names.map((each) => `${each} = null;`).join("\n")} }`);
   const taken: number[] = [];
   for (let turn = 0; taken.length < (bench.runs + 1) * QUESTIONS_IN_A_RUN; turn++) {
-    const wanted = names[MANY_NAMES - 1 - turn];
+    const wanted = names[turn % names.length];
     let shown = "";
     for (let length = 1; length <= wanted.length; length++) {
       const typed = wanted.slice(0, length);
       const started = performance.now();
-      session.client.edit(session.uri, `let\n  lib = import ${JSON.stringify(file)};\nin\nlib.${typed}`);
+      session.client.edit(session.uri, `let\n  lib = ${set};\nin\nlib.${typed}`);
       shown = await ask(session, "completion", typed);
       taken.push(performance.now() - started);
     }
@@ -125,6 +120,23 @@ async function benchManyNames(bench: Bench): Promise<Ratio[]> {
   }
   await session.client.stop();
   return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms" }];
+}
+
+/** As many names as nixpkgs has. */
+async function benchManyNames(bench: Bench): Promise<Ratio[]> {
+  const name = `Server: completion among ${MANY_NAMES} names, 95th percentile`;
+  if (!bench.wants(name)) return [];
+  const names = Array.from({ length: MANY_NAMES }, (_, i) => `${NAMES[i % NAMES.length]}-${i.toString(36)}`);
+  const file = path.join(bench.scratch, "names.nix");
+  fs.writeFileSync(file, `{ ${names.map((each) => `${each} = null;`).join("\n")} }`);
+  return timeTyping(bench, name, `import ${JSON.stringify(file)}`, names.toReversed());
+}
+
+async function benchOwnPackages(bench: Bench): Promise<Ratio[]> {
+  const name = "Server: completion in corepkgs with the file's own overlay, 95th percentile";
+  if (!bench.wants(name)) return [];
+  const set = `import ${JSON.stringify(`${bench.corpus}/corepkgs`)} { overlays = [ (final: prev: { mine = prev.zlib; }) ]; }`;
+  return timeTyping(bench, name, set, ["mine", "coreutils", "openssl"]);
 }
 
 /** The built `firn-lsp`, over stdio, with the corpus's nixpkgs.lib. */
@@ -135,5 +147,6 @@ export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
     ...(await benchWarm(bench, "hover")),
     ...(await benchWarm(bench, "completion")),
     ...(await benchManyNames(bench)),
+    ...(await benchOwnPackages(bench)),
   ];
 }
