@@ -1,26 +1,32 @@
+import { setImmediate } from "node:timers/promises";
 import { force } from "@firn/evaluator/internal/runtime/values";
 import { describe, expect, test } from "vitest";
 import { Document } from "../../src/documents/document.ts";
 import { Analysis } from "../../src/evaluation/scope/analysis.ts";
+import { holdsMoreThan } from "../../src/evaluation/worker/heap.ts";
 import { World } from "../../src/evaluation/worker/world.ts";
 import { readSettings } from "../../src/settings.ts";
 import { nodesAt } from "../../src/syntax/nodes.ts";
 import { uriOf } from "../support/client.ts";
 import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
 
-/** Whether the variable at `$0` is the very same value in both versions of a document. */
-function isKept(before: string, after: string): boolean {
+/** Gives a way to evaluate the variable at `$0` in one version of a document after another. */
+function versions() {
   const options = { lane: "packages", folder: SOURCES, nixpkgs: `${SOURCES}/nixpkgs`, ...readSettings({}) };
   const world = new World(options, { checkInterrupt() {}, emit() {} });
   let analysis: Analysis | undefined;
-  const [first, second] = [before, after].map((marked) => {
+  return (marked: string) => {
     const document = new Document(uriOf(`${SOURCES}/main.nix`), marked.replace("$0", ""));
     const trail = nodesAt(document.syntax.root, marked.indexOf("$0"));
     analysis = new Analysis(world, document, analysis);
     world.budget.begin();
     return world.evaluator.run(() => force(analysis.valueIn(trail, trail[0])));
-  });
-  return first === second;
+  };
+}
+
+function isKept(before: string, after: string): boolean {
+  const valueIn = versions();
+  return valueIn(before) === valueIn(after);
 }
 
 const slowly = "builtins.seq (builtins.foldl' builtins.add 0 (builtins.genList (n: n) 100000))";
@@ -49,6 +55,21 @@ describe("a package set", () => {
       expect(isKept(text, text.replace("own = 1", "own = 2"))).toBe(false);
     });
   });
+});
+
+test("a package set that was replaced can be collected", async () => {
+  const valueIn = versions();
+  const text = (n: number) =>
+    `let v = ${n}; pkgs = import <nixpkgs> { overlays = [ (_: _: { inherit v; }) ]; }; in $0pkgs`;
+  const first = new WeakRef(valueIn(text(0)));
+  valueIn(text(1));
+  valueIn(text(2));
+  const last = valueIn(text(3));
+  // A weak reference holds until the end of the turn.
+  await setImmediate();
+  holdsMoreThan(0);
+  expect(first.deref()).toBeUndefined();
+  expect(valueIn(` ${text(3)}`)).toBe(last);
 });
 
 test("what is quick to make is made again", () => {
