@@ -45,6 +45,7 @@ describe("a package set", () => {
     `{ lib }: let extended = lib.fix (lib.extends ${overlay} (_: { })); in $0extended`,
     `let forEach = f: [ (f (${imported})) ]; in forEach (packages: $0packages)`,
     `{ nixpkgs ? ${imported} }: $0nixpkgs`,
+    `let usual = [ ${overlay} ]; in { overlays ? usual }: let set = import <nixpkgs> { inherit overlays; }; in $0set`,
     "let n = { own = 1; }; in with n; let pkgs = import <nixpkgs> { overlays = [ (_: _: { n = own; }) ]; }; in $0pkgs",
   ])("in %s", (text) => {
     test("outlives edits around it", () => {

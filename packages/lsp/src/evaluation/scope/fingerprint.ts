@@ -80,6 +80,8 @@ export class Fingerprint {
   private addParameter(use: Use, { pattern, parameter }: Lambda, trail: Trail): void {
     const [name] = use;
     this.parts.push(pattern ? textOf(pattern) : name);
+    const fallback = pattern?.formals.find((formal) => formal.name.name === name)?.fallback;
+    if (fallback) this.add(fallback, trail);
     const isOutputs = isBindingOf(outermost(trail)[1], "outputs");
     const isWholeSet = name === parameter?.name && (pattern !== undefined || isOutputs);
     const [argument, member] = isWholeSet ? use.slice(1) : use;

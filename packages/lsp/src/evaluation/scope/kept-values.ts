@@ -32,7 +32,7 @@ function callsImport(expr: Expr): boolean {
 
 /** Carries slow values, such as `import <nixpkgs> { }`, from one version of a document to the next. */
 export class KeptValues {
-  /** Whether the question at hand may have a value that is only nearly the same. */
+  /** Whether questions may have a value that is only nearly the same. The first that may not ends it for this version. */
   mayLag: boolean;
   /** Whether any has had one. */
   lags = false;
@@ -46,7 +46,7 @@ export class KeptValues {
     private readonly variant: string | undefined,
     earlier?: KeptValues,
   ) {
-    this.mayLag = earlier?.mayLag ?? true;
+    this.mayLag = earlier?.document !== document || earlier.mayLag;
     this.values = earlier?.values ?? new Map();
     for (const [key, { code }] of this.values) if (!document.source.text.includes(code)) this.values.delete(key);
   }

@@ -55,7 +55,7 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
     const known = analyses.get(document.uri);
     const serves = known?.document === document && (keptMayLag || !known.kept.lags);
     const analysis = serves ? known : new Analysis(world, document, known);
-    analysis.kept.mayLag = keptMayLag;
+    analysis.kept.mayLag &&= keptMayLag;
     analyses.delete(document.uri);
     analyses.set(document.uri, analysis);
     for (const uri of [...analyses.keys()].slice(0, -KEPT_DOCUMENTS)) analyses.delete(uri);
