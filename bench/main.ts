@@ -7,6 +7,7 @@ import { type Bench, createBench, emptyNodeBaseline, type Ratio, timeEmptyNode }
 import { benchRepl } from "./repl.ts";
 import { benchServer } from "./server.ts";
 import { benchServerEvaluation } from "./server-evaluation.ts";
+import { benchServerModules } from "./server-modules.ts";
 import { judged, printTable } from "./table.ts";
 
 const PARTS: ((bench: Bench) => Ratio[] | Promise<Ratio[]>)[] = [
@@ -14,6 +15,7 @@ const PARTS: ((bench: Bench) => Ratio[] | Promise<Ratio[]>)[] = [
   benchRepl,
   benchServer,
   benchServerEvaluation,
+  benchServerModules,
   benchBuilds,
   // Last, since it leaves the machine's caches cold.
   benchGrowth,

@@ -2,7 +2,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
 import type { Document } from "../documents/document.ts";
-import type { Changes, EvaluationService, Outcome, Question, WorkerEvent, WorkerOptions } from "./protocol.ts";
+import type { Changes, EvaluationService, Outcome, Task, WorkerEvent, WorkerOptions } from "./protocol.ts";
 import { threadOptions, WORKER_BUNDLE } from "./thread.ts";
 
 /** Beyond the time limit, for a thread to start on a busy machine or to collect a large heap. */
@@ -26,6 +26,7 @@ export class Lane {
   private turn: Promise<unknown> = Promise.resolve();
   /** Stops a worker that has gone silent during a question, or that has had none for long. */
   private timer: NodeJS.Timeout | undefined;
+  private askedAt = 0;
   private isClosed = false;
 
   constructor(
@@ -33,8 +34,8 @@ export class Lane {
     private readonly host: LaneHost,
   ) {}
 
-  ask(question: Question, signal: AbortSignal): Promise<Outcome> {
-    const outcome = this.turn.then(() => this.askNow(question, signal));
+  ask(task: Task, signal: AbortSignal): Promise<Outcome> {
+    const outcome = this.turn.then(() => this.askNow(task, signal));
     this.turn = outcome.catch(() => {});
     return outcome;
   }
@@ -74,8 +75,10 @@ export class Lane {
     this.timer = setTimeout(() => this.stop(), Math.min(milliseconds, IDLE_MS)).unref();
   }
 
-  private async askNow(question: Question, signal: AbortSignal): Promise<Outcome> {
-    if (signal.aborted || this.isClosed) return { answer: undefined };
+  private async askNow(task: Task, signal: AbortSignal): Promise<Outcome> {
+    const isQuestion = task.name !== "reloadAhead";
+    if (signal.aborted || this.isClosed || !(isQuestion || this.worker)) return { answer: undefined };
+    if (isQuestion) this.askedAt = performance.now();
     const worker = this.start();
     signal.addEventListener("abort", worker.interrupt);
     this.stopAfter(this.options.settings["evaluation.timeLimit"] * 1000 + SILENCE_GRACE_MS);
@@ -83,7 +86,7 @@ export class Lane {
     for (const document of this.host.openDocuments()) if (document.path) open.set(document.path, document);
     const changes = this.takeChanges(open);
     try {
-      const outcome = await worker.call.ask(question, changes);
+      const outcome = await worker.call.ask(task, changes);
       // Only now, since a cancelled question may not have been read.
       if (this.worker === worker) this.sent = open;
       if ("exceeded" in outcome && outcome.exceeded === "memory") await this.stop();
@@ -102,7 +105,7 @@ export class Lane {
       if (this.options.lane === "quick") {
         clearTimeout(this.timer);
         this.timer = undefined;
-      } else this.stopAfter(IDLE_MS);
+      } else this.stopAfter(this.askedAt + IDLE_MS - performance.now());
     }
   }
 

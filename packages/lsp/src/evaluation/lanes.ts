@@ -5,10 +5,12 @@ import type { Settings } from "../settings.ts";
 import type { EvaluationHost } from "../workspace/evaluation.ts";
 import { Lane } from "./lane.ts";
 import { findSources, type Sources } from "./nixpkgs.ts";
-import type { LaneName, Limit, Question, QuestionName, Questions } from "./protocol.ts";
+import type { LaneName, Limit, Question, QuestionName, Questions, Task } from "./protocol.ts";
 
 /** How long the nixpkgs that was found is trusted. No editor reports a channel update or a fetch in a terminal. */
 const SOURCES_FRESH_MS = 5000;
+/** A save or a checkout comes as several changes. */
+const QUIET_MS = 200;
 
 export interface Reply<Answer> {
   readonly answer?: Answer;
@@ -34,6 +36,7 @@ export class Lanes {
   private reported = "";
   private isClosed = false;
   private readonly ahead = new Map<LaneName, AbortController>();
+  private readonly quiet = setTimeout(() => this.reloadAhead(), QUIET_MS).unref();
 
   constructor(private readonly host: EvaluationHost) {
     this.folder = host.folder ?? toBytes(process.cwd());
@@ -63,20 +66,33 @@ export class Lanes {
   }
 
   /** For work that nobody waits for yet. It gives way to any question that needs its lane. */
-  async askAhead(name: LaneName, question: Question): Promise<void> {
+  async askAhead(name: LaneName, task: Task): Promise<void> {
     if (this.isClosed) return;
     const ahead = new AbortController();
     this.ahead.get(name)?.abort();
     this.ahead.set(name, ahead);
-    await this.lane(name).ask(question, ahead.signal);
+    try {
+      await this.lane(name).ask(task, ahead.signal);
+    } finally {
+      if (this.ahead.get(name) === ahead) this.ahead.delete(name);
+    }
   }
 
-  /** Only for the first configuration, since each takes much memory. */
-  async loadOptionsAhead(question: Question<"loadOptions">): Promise<void> {
-    const isDue = (): boolean => !this.isClosed && !this.lanes.has("options");
+  /** Only for a lane's first load, since each takes much memory. */
+  async loadAhead(name: LaneName, question: Question): Promise<void> {
+    const isDue = (): boolean => !this.isClosed && !this.lanes.has(name);
     if (!isDue()) return;
     const outcome = await this.lane("quick").ask(question, new AbortController().signal);
-    if ("moveTo" in outcome && outcome.moveTo === "options" && isDue()) await this.askAhead("options", question);
+    if ("moveTo" in outcome && outcome.moveTo === name && isDue()) await this.askAhead(name, question);
+  }
+
+  private reloadAhead(): void {
+    for (const name of ["options", "packages"] as const) {
+      if (!this.lanes.has(name)) continue;
+      // What it is loading ahead may be outdated already, and is the next thing to look at.
+      if (this.ahead.has(name)) this.quiet.refresh();
+      else this.askAhead(name, { name: "reloadAhead" }).catch((error) => this.host.log(`Reloading failed: ${error}`));
+    }
   }
 
   status(): Omit<Status, "folder"> {
@@ -90,6 +106,7 @@ export class Lanes {
   fileChanged(path: Bytes): void {
     if (baseName(path) === "flake.lock") this.foundAt = Number.NEGATIVE_INFINITY;
     for (const lane of this.lanes.values()) lane.fileChanged(path);
+    this.quiet.refresh();
   }
 
   /** Starts afresh if another nixpkgs is the one to use now, or inputs have arrived. */

@@ -59,6 +59,7 @@ export interface Questions {
   checkNames: [object, NameVerdict[]];
   loadOptions: [object, undefined];
   loadLib: [object, undefined];
+  loadPackages: [object, undefined];
   evaluate: [Extent, EvaluateResult];
   search: [{ query: string; limit: number }, DocHit[]];
 }
@@ -70,6 +71,9 @@ export interface Question<Name extends QuestionName = QuestionName> {
   readonly document: { readonly uri: string; readonly text: string };
   readonly asked: Questions[Name][0];
 }
+
+/** All that a lane does. Reloading is about no document, and nobody waits for it. */
+export type Task = Question | { readonly name: "reloadAhead" };
 
 /** What has happened since a lane's last question. */
 export interface Changes {
@@ -84,7 +88,7 @@ export type Outcome<Answer = unknown> =
   { readonly answer: Answer | undefined } | { readonly moveTo: LaneName } | { readonly exceeded: Limit };
 
 export interface EvaluationService {
-  ask(question: Question, changes: Changes): Outcome;
+  ask(task: Task, changes: Changes): Outcome;
 }
 
 /** Every event is also a sign of life. */

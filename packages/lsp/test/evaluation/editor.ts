@@ -10,6 +10,10 @@ import { splitFiles, writeFiles } from "../support/fixture.ts";
 export const SOURCES = fileURLToPath(new URL("sources", import.meta.url));
 export const WITH_NIXPKGS = { NIX_PATH: `nixpkgs=${SOURCES}/nixpkgs` };
 
+/** Never deep, so no limit on depth ends it. */
+export const ENDLESS = "(let f = n: if n == 0 then 1 else f (n - 1) + f (n - 1); in f 100)";
+export const LONG_LIMITS = { evaluation: { timeLimit: 3600, loadTimeLimit: 3600 } };
+
 /** The node of a lock file for one of the sources, as `withSources` places them. */
 export function localNode(name: string, inputs?: object) {
   const local = { type: "path", path: `./sources/${name}` };
@@ -58,6 +62,12 @@ export class Editor {
     const start = Math.max(0, marked.indexOf("$0"));
     const end = marked.includes("$1") ? marked.indexOf("$1") - 2 : marked.includes("$0") ? start : text.length;
     return { textDocument: { uri }, position: at(start), range: { start: at(start), end: at(end) } };
+  }
+
+  save(text: string, file = "main.nix"): void {
+    const { textDocument } = this.type(text, file);
+    fs.writeFileSync(path.join(this.folder, file), text);
+    this.client.notify("textDocument/didSave", { textDocument });
   }
 
   close(file: string): void {

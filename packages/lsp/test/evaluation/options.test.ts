@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { setTimeout } from "node:timers/promises";
 import { beforeAll, describe, expect, test } from "vitest";
 import { localNode, lockOf, openEditor, SOURCES, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
 
@@ -340,17 +339,4 @@ test.each([
     settings: { options: { mine: `{ size = ${option}; }` } },
   });
   expect(await editor.definitions("{ config, ... }: { si$0ze = 1; }")).toEqual([expect.stringContaining(`${file}: `)]);
-});
-
-test("opening a module of a configuration loads its options unasked, and opening a lookalike does not", async () => {
-  const editor = await openEditor("#- /host/configuration.nix\n{ }", { env: WITH_NIXPKGS });
-  const { client } = editor;
-  const loads = () => client.sent("firn/didChangeStatus").filter(({ message }) => message?.includes("NixOS options"));
-  editor.type("{ pkgs, ... }: { packages = [ ]; }", "tools/devenv.nix");
-  await setTimeout(2000);
-  expect(loads()).toEqual([]);
-  editor.type("{ }", "host/configuration.nix");
-  await client.until(() => loads().length > 0);
-  expect(await editor.hover("{ services.web.po$0rt = 1; }", "host/configuration.nix")).toContain("services.web.port");
-  expect(loads()).toHaveLength(1);
 });

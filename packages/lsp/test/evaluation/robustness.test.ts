@@ -4,11 +4,7 @@ import path from "node:path";
 import { PIECE_SIZE } from "@firn/evaluator/internal/system/file-system";
 import { describe, expect, test } from "vitest";
 import { CancellationTokenSource } from "vscode-languageserver";
-import { type Editor, openEditor } from "./editor.ts";
-
-/** Never deep, so no limit on depth ends it. */
-const ENDLESS = "(let f = n: if n == 0 then 1 else f (n - 1) + f (n - 1); in f 100)";
-const LONG_LIMITS = { evaluation: { timeLimit: 3600, loadTimeLimit: 3600 } };
+import { type Editor, ENDLESS, LONG_LIMITS, openEditor } from "./editor.ts";
 
 const write = (editor: Editor, file: string, text: string) => fs.writeFileSync(path.join(editor.folder, file), text);
 const logOf = ({ client }: Editor) => client.sent("window/logMessage").map(({ message }) => message);

@@ -29,9 +29,16 @@ import { DEVENV, DEVENV_LOCK, devenvFolder, type Tool, toolOf, toolOptions } fro
 import { OptionNode } from "./tree.ts";
 import { isOption } from "./types.ts";
 
+type OptionsKind = LoadKind<() => Attrs[]>;
+
+/** Many options need the packages, and finding those takes a look at every module's definitions. */
+function warm(load: () => readonly Attrs[]): void {
+  moduleArgumentIn(load(), "pkgs");
+}
+
 /** Each takes some hundred megabytes. Attempts that failed count too. */
-const CONFIGURATIONS: LoadKind = { name: "options", capacity: 6, isCostly: true };
-const NAMED_SETS: LoadKind = { name: "setting", capacity: 16, isCostly: true };
+const CONFIGURATIONS: OptionsKind = { name: "options", capacity: 6, isCostly: true, warm };
+const NAMED_SETS: OptionsKind = { name: "setting", capacity: 16, isCostly: true, warm };
 
 /** A definition that is being typed matches no option, and must not spoil the others. */
 const UNCHECKED = attrsOf({
@@ -67,6 +74,13 @@ function optionsOf(configuration: Lazy): Attrs {
   return expectAttrs(select(unchecked, "options"));
 }
 
+export function moduleArgumentIn(declarations: readonly Attrs[], name: Bytes): Lazy | undefined {
+  const found = declarations.flatMap((options) =>
+    ["specialArgs", "args"].map((kind) => setAt(options, "_module", kind, "value")?.get(name)),
+  );
+  return found.find((lazy) => valueAt(lazy) !== undefined);
+}
+
 /** Finds and loads the options that a module is written against. */
 export class Configurations {
   constructor(
@@ -92,7 +106,7 @@ export class Configurations {
   }
 
   private load(
-    kind: LoadKind,
+    kind: OptionsKind,
     key: string,
     what: string,
     work: (evaluator: Evaluator) => Attrs[],

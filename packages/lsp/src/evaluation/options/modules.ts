@@ -10,7 +10,7 @@ import type { Analysis } from "../scope/analysis.ts";
 import { isFileFunction, type Trail } from "../scope/syntax.ts";
 import { firstOf, once, setAt, valueAt } from "../scope/values.ts";
 import { configView, memberView, optionsView, sampleView } from "./config-view.ts";
-import { type Configuration, Configurations } from "./configurations.ts";
+import { type Configuration, Configurations, moduleArgumentIn } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
 import { FileSite } from "./file-site.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
@@ -183,10 +183,7 @@ export class Modules {
   }
 
   private moduleArgument(site: Site, name: Bytes): Lazy | undefined {
-    const found = this.configurationOf(site).declarations.flatMap((options) =>
-      ["specialArgs", "args"].map((kind) => setAt(options, "_module", kind, "value")?.get(name)),
-    );
-    return found.find((lazy) => valueAt(lazy) !== undefined);
+    return moduleArgumentIn(this.configurationOf(site).declarations, name);
   }
 
   private configurationOf(site: Site): Configuration {

@@ -13,7 +13,7 @@ import type { World } from "../worker/world.ts";
 import { attempt, firstOf, once, setAt, textAt, Unknown } from "./values.ts";
 
 const LIBRARIES: LoadKind = { name: "lib", capacity: 4, isCostly: false };
-const PACKAGE_SETS: LoadKind = { name: "packages", capacity: 2, isCostly: true };
+const PACKAGE_SETS: LoadKind<() => Value> = { name: "packages", capacity: 2, isCostly: true, warm: (load) => load() };
 const FLAKES: LoadKind = { name: "flake", capacity: 3, isCostly: true };
 
 export const BUNDLED_LIB: Bytes = toBytes(assetPath("nix/lib"));

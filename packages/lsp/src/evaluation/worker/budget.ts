@@ -2,7 +2,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import type { Channel } from "@firn/evaluator/internal/worker/serve";
 import { LANES, type LaneName, type Limit, type WorkerEvent, type WorkerOptions } from "../protocol.ts";
-import { holdsMoreThan } from "./heap.ts";
+import { holdsMoreThan, usedMegabytes } from "./heap.ts";
 
 /*
  * Work is counted in steps: a few thousand calls, or one file read. Unlike time, steps give the same answers on a
@@ -58,6 +58,7 @@ export class Budget {
   private files = 0;
   private allowances: Allowance[] = [];
   private loads = 0;
+  private givesWay = false;
 
   constructor(
     private readonly options: WorkerOptions,
@@ -77,6 +78,7 @@ export class Budget {
     if (now - this.startedAt > settings["evaluation.loadTimeLimit"] * 1000 && (this.loads > 0 || this.files > 0)) {
       throw new LimitExceeded("loadTime");
     }
+    if (this.givesWay) this.channel.checkInterrupt();
     // A load outlives the question that started it: the next keystroke would only start it again.
     if (this.loads > 0) return;
     this.allSteps++;
@@ -118,6 +120,20 @@ export class Budget {
       this.progressedAt = performance.now();
       if (isShown) this.report(undefined);
     }
+  }
+
+  /** For work that nobody may ever need. An interrupt ends even its loads. */
+  givingWay(work: () => void): void {
+    this.givesWay = true;
+    try {
+      work();
+    } finally {
+      this.givesWay = false;
+    }
+  }
+
+  hasRoomToDouble(): boolean {
+    return usedMegabytes() * 2 < this.options.settings["evaluation.memoryLimit"];
   }
 
   /** Undefined if the work takes more steps, loading aside. */

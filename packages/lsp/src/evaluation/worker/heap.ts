@@ -4,7 +4,7 @@ import { runInNewContext } from "node:vm";
 /** Any nearer to the limit, the thread would do little but collect. */
 const USABLE = 0.9;
 
-const usedMegabytes = (): number => getHeapStatistics().used_heap_size / 2 ** 20;
+export const usedMegabytes = (): number => getHeapStatistics().used_heap_size / 2 ** 20;
 
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");

@@ -16,7 +16,7 @@ class TolerantEvaluator extends Evaluator {
 }
 
 /** Loads of one kind, such as the package sets of several checkouts. */
-export interface LoadKind {
+export interface LoadKind<Value = unknown> {
   readonly name: string;
   /** How many are kept. */
   readonly capacity: number;
@@ -24,12 +24,22 @@ export interface LoadKind {
   readonly isCostly: boolean;
   /** It evaluates none of the files that it reads, so none of them makes it heavy. */
   readonly onlyParses?: boolean;
+  /** Does what the first questions to a new load would wait for. With it, the kind is reloaded ahead. */
+  warm?(value: Value): void;
+}
+
+interface Version {
+  readonly dependencies: Dependencies;
+  readonly value: unknown;
 }
 
 interface Load {
   readonly kind: LoadKind;
-  readonly dependencies: Dependencies;
-  readonly value: unknown;
+  /** Only where it is needed again, since it may hold on to a document. */
+  readonly make: ((evaluator: Evaluator) => unknown) | undefined;
+  current: Version;
+  /** Made ahead, for when the current one may no longer lag. */
+  next?: Version;
   lastUse: number;
 }
 
@@ -37,7 +47,7 @@ interface Load {
 export class Loads {
   readonly files = new EditorFiles();
   readonly host: StandardHost;
-  /** Changes when a load is dropped. Whatever holds values of several loads must go then. */
+  /** Changes when a load is dropped or replaced. Whatever holds values of several loads must go then. */
   generation = 0;
   private readonly loads = new Map<string, Load>();
   private uses = 0;
@@ -51,24 +61,16 @@ export class Loads {
   }
 
   /** The value is made once, and kept until a file that its evaluator has read changes. */
-  get<Value>(kind: LoadKind, name: string, make: (evaluator: Evaluator) => Value): Value {
+  get<Value>(kind: LoadKind<NoInfer<Value>>, name: string, make: (evaluator: Evaluator) => Value): Value {
     const key = `${kind.name} ${name}`;
     let load = this.loads.get(key);
     if (!load) {
-      const { host, options, budget } = this;
-      const dependencies = new Dependencies(host.store.files, this.files, host.store.storeDir, (path, isNew) => {
-        if (!kind.onlyParses) budget.requireLaneFor(path);
-        budget.reading(isNew);
-      });
-      const inUse = options.nixpkgs === undefined ? [] : [`nixpkgs=${options.nixpkgs}`];
-      const settings = { nixpkgs: options.nixpkgs, includes: [...inUse, ...options.settings.nixPath.map(toBytes)] };
-      const value = make(new TolerantEvaluator({ ...host, files: dependencies }, settings));
-      load = { kind, dependencies, value, lastUse: 0 };
+      load = { kind, make: kind.warm && make, current: this.versionOf(kind, make), lastUse: 0 };
       this.makeRoom(kind);
       this.loads.set(key, load);
     }
     load.lastUse = ++this.uses;
-    return load.value as Value;
+    return load.current.value as Value;
   }
 
   /** Drops what the changes have outdated. Costly loads pass over those for which `mayLag` holds. */
@@ -76,15 +78,47 @@ export class Loads {
     for (const [path, text] of buffers) this.files.update(path, text);
     const onDisk = paths.filter((path) => !this.files.isOpen(path));
     const touched = [...buffers.map(([path]) => path), ...onDisk, ...onDisk.map(parentPath)];
-    for (const [key, { kind, dependencies }] of this.loads) {
+    for (const [key, load] of this.loads) {
       // A path may be a folder that was moved, with all that it holds.
-      dependencies.update(touched, onDisk.length > 0);
-      if ([...dependencies.changed].some((path) => !(kind.isCostly && mayLag(path)))) this.drop(key);
+      for (const version of [load.current, load.next]) version?.dependencies.update(touched, onDisk.length > 0);
+      const serves = ({ dependencies }: Version): boolean =>
+        [...dependencies.changed].every((path) => load.kind.isCostly && mayLag(path));
+      if (serves(load.current)) continue;
+      if (load.next && serves(load.next)) {
+        Object.assign(load, { current: load.next, next: undefined });
+        this.generation++;
+      } else this.drop(key);
     }
   }
 
+  /** Makes the next version of the last used load that saved files have outdated. An interrupt keeps what is done. */
+  reloadAhead(): void {
+    const isDue = ({ make, current: { dependencies } }: Load): boolean =>
+      !!make && dependencies.changed.size > 0 && [...dependencies.changed].every((path) => this.files.isSaved(path));
+    const [, load] = this.byLastUse().find(([, candidate]) => isDue(candidate)) ?? [];
+    if (!load?.make || !this.budget.hasRoomToDouble()) return;
+    if (!load.next || load.next.dependencies.changed.size > 0) load.next = this.versionOf(load.kind, load.make);
+    const { value } = load.next;
+    this.budget.givingWay(() => load.kind.warm?.(value));
+  }
+
+  private versionOf(kind: LoadKind, make: (evaluator: Evaluator) => unknown): Version {
+    const { host, options, budget } = this;
+    const dependencies = new Dependencies(host.store.files, this.files, host.store.storeDir, (path, isNew) => {
+      if (!kind.onlyParses) budget.requireLaneFor(path);
+      budget.reading(isNew);
+    });
+    const inUse = options.nixpkgs === undefined ? [] : [`nixpkgs=${options.nixpkgs}`];
+    const settings = { nixpkgs: options.nixpkgs, includes: [...inUse, ...options.settings.nixPath.map(toBytes)] };
+    return { dependencies, value: make(new TolerantEvaluator({ ...host, files: dependencies }, settings)) };
+  }
+
+  private byLastUse(): [key: string, load: Load][] {
+    return [...this.loads].sort(([, a], [, b]) => b.lastUse - a.lastUse);
+  }
+
   private makeRoom(kind: LoadKind): void {
-    const kept = [...this.loads].filter(([, load]) => load.kind === kind).sort(([, a], [, b]) => b.lastUse - a.lastUse);
+    const kept = this.byLastUse().filter(([, load]) => load.kind === kind);
     for (const [key] of kept.slice(kind.capacity - 1)) this.drop(key);
   }
 

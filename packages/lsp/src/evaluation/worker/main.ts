@@ -7,9 +7,19 @@ import { definition } from "../answers/definition.ts";
 import { evaluate } from "../answers/evaluate.ts";
 import { hover } from "../answers/hover.ts";
 import { inlayHints } from "../answers/inlay-hints.ts";
+import { loadPackages } from "../answers/load-packages.ts";
 import { search } from "../answers/search.ts";
 import { signature } from "../answers/signature.ts";
-import type { EvaluationService, Question, QuestionName, Questions, WorkerEvent, WorkerOptions } from "../protocol.ts";
+import type {
+  Changes,
+  EvaluationService,
+  Outcome,
+  Question,
+  QuestionName,
+  Questions,
+  WorkerEvent,
+  WorkerOptions,
+} from "../protocol.ts";
 import { Analysis } from "../scope/analysis.ts";
 import { attempt } from "../scope/values.ts";
 import { LimitExceeded, WrongLane } from "./budget.ts";
@@ -29,6 +39,7 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   inlayHints,
   checkNames,
   loadLib,
+  loadPackages,
   loadOptions: ({ modules }) => modules.loadAhead(),
   // A value from another nixpkgs would pass for the document's own.
   evaluate: (analysis, extent) => analysis.exactly((exact) => evaluate(exact, extent)),
@@ -70,22 +81,30 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
   function answer<Name extends QuestionName>({ name, asked }: Question<Name>, document: Document): unknown {
     // Positions in an earlier version would lead to the wrong place.
     const keptMayLag = name !== "definition" && mayLag(name, document.path);
-    return world.evaluator.run(() => ANSWERERS[name](analysisOf(document, keptMayLag), asked));
+    return ANSWERERS[name](analysisOf(document, keptMayLag), asked);
   }
 
+  function perform(changes: Changes, lags: (path: Bytes) => boolean, work: () => unknown): Outcome {
+    world.loads.update(changes, lags);
+    world.landmarks.update(changes);
+    world.budget.begin();
+    try {
+      return { answer: attempt(() => world.evaluator.run(work)) };
+    } catch (error) {
+      if (error instanceof WrongLane) return { moveTo: error.lane };
+      if (error instanceof LimitExceeded) return { exceeded: error.limit };
+      throw error;
+    }
+  }
+
+  const reloadAhead = (): void => world.loads.reloadAhead();
+
   return {
-    ask(question, changes) {
-      const document = documentOf(question);
-      world.loads.update(changes, (path) => path === document.path && mayLag(question.name, path));
-      world.landmarks.update(changes);
-      world.budget.begin();
-      try {
-        return { answer: attempt(() => answer(question, document)) };
-      } catch (error) {
-        if (error instanceof WrongLane) return { moveTo: error.lane };
-        if (error instanceof LimitExceeded) return { exceeded: error.limit };
-        throw error;
-      }
+    ask(task, changes) {
+      if (task.name === "reloadAhead") return perform(changes, () => true, reloadAhead);
+      const document = documentOf(task);
+      const lags = (path: Bytes): boolean => path === document.path && mayLag(task.name, path);
+      return perform(changes, lags, () => answer(task, document));
     },
   };
 }

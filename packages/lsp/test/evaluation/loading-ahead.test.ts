@@ -1,0 +1,81 @@
+import { setTimeout } from "node:timers/promises";
+import { describe, expect, test } from "vitest";
+import { type Editor, ENDLESS, LONG_LIMITS, openEditor, WITH_NIXPKGS } from "./editor.ts";
+
+/** Longer than the server waits before it goes ahead. */
+const PAUSE_MS = 2000;
+const OPTIONS = "NixOS options";
+
+const loadsOf = ({ client }: Editor, what: string) =>
+  client.sent("firn/didChangeStatus").filter(({ message }) => message?.includes(what)).length;
+
+function untilLoaded(editor: Editor, what: string, times: number) {
+  const { client } = editor;
+  const isReady = () => client.sent("firn/didChangeStatus").at(-1)?.state === "ready";
+  return client.until(() => loadsOf(editor, what) === times && isReady());
+}
+
+test("opening a module of a configuration loads its options unasked, and opening a lookalike does not", async () => {
+  const editor = await openEditor("#- /host/configuration.nix\n{ }", { env: WITH_NIXPKGS });
+  editor.type("{ pkgs, ... }: { packages = [ ]; }", "tools/devenv.nix");
+  await setTimeout(PAUSE_MS);
+  expect(loadsOf(editor, OPTIONS)).toBe(0);
+  editor.type("{ }", "host/configuration.nix");
+  await untilLoaded(editor, OPTIONS, 1);
+  expect(await editor.hover("{ services.web.po$0rt = 1; }", "host/configuration.nix")).toContain("services.web.port");
+  expect(loadsOf(editor, OPTIONS)).toBe(1);
+});
+
+test.each(["{ pkgs }: [ ]", "{ lib, stdenv }: { }"])("opening %s loads the packages unasked", async (text) => {
+  const editor = await openEditor("", { env: WITH_NIXPKGS });
+  editor.type(text);
+  await untilLoaded(editor, "packages", 1);
+  expect(await editor.labels("{ pkgs }: pkgs.hel$0")).toContain("hello");
+  expect(loadsOf(editor, "packages")).toBe(1);
+});
+
+test("a file that needs no packages loads none", async () => {
+  const editor = await openEditor("", { env: WITH_NIXPKGS });
+  editor.type("{ lib, hello }: let pkgs = { }; in pkgs");
+  await setTimeout(PAUSE_MS);
+  expect(loadsOf(editor, "packages")).toBe(0);
+});
+
+describe("after a change to a module", () => {
+  const declaring = (name: string, more = "") =>
+    `{ lib, ... }: { options.mine.${name} = lib.mkOption { type = lib.types.int; }; ${more} }`;
+  const FILES = `#- /configuration.nix\n{ imports = [ ./a.nix ./b.nix ]; }\n#- /a.nix\n${declaring("old")}\n#- /b.nix\n{ }`;
+  const offeredInOther = (editor: Editor) => editor.labels("{ mine.$0 }", "b.nix");
+
+  async function loaded(): Promise<Editor> {
+    const editor = await openEditor(FILES, { env: WITH_NIXPKGS, settings: LONG_LIMITS });
+    expect(await offeredInOther(editor)).toEqual(["old"]);
+    return editor;
+  }
+
+  test("saving loads the options again, so that the next module need not wait", async () => {
+    const editor = await loaded();
+    editor.type(declaring("new"), "a.nix");
+    await setTimeout(PAUSE_MS);
+    expect(loadsOf(editor, OPTIONS)).toBe(1);
+    editor.save(declaring("new"), "a.nix");
+    await untilLoaded(editor, OPTIONS, 2);
+    expect(await offeredInOther(editor)).toEqual(["new"]);
+    expect(loadsOf(editor, OPTIONS)).toBe(2);
+  });
+
+  test("what was loaded ahead is not used once it is outdated too", async () => {
+    const editor = await loaded();
+    editor.save(declaring("new"), "a.nix");
+    await untilLoaded(editor, OPTIONS, 2);
+    editor.type(declaring("newer"), "a.nix");
+    expect(await offeredInOther(editor)).toEqual(["newer"]);
+  });
+
+  test("typing on in the saved file waits for no reload", async () => {
+    const editor = await loaded();
+    editor.save(declaring("old", `imports = builtins.seq ${ENDLESS} [ ];`), "a.nix");
+    await editor.client.until(() => loadsOf(editor, OPTIONS) === 2);
+    expect(await editor.labels(declaring("old", "config.services.$0"), "a.nix")).toEqual(["web"]);
+  });
+});
