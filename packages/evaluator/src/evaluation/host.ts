@@ -17,6 +17,8 @@ export interface HostOptions {
   store?: string;
   /** Whether to download nothing, even with `effects`. */
   offline?: boolean;
+  /** As for the `Fetcher`. */
+  trustsLocks?: boolean;
   /** The disk by default. */
   files?: FileSystem;
   env?: Environment;
@@ -61,6 +63,7 @@ export function createHost(options: HostOptions): StandardHost {
     store,
     env,
     offline: !effects || options.offline,
+    trustsLocks: options.trustsLocks,
     warn: (text) => report({ kind: "warning", text }),
     onProgress: options.onFetchProgress,
     checkInterrupt,

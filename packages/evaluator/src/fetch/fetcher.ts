@@ -5,6 +5,7 @@ import { fixedPath, type HashMethod, type StorePath } from "../store/store-path.
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { cachedIn } from "../system/cached.ts";
 import { FirnError, Interrupted, systemErrorCode } from "../system/errors.ts";
+import { resolveLinks } from "../system/file-system.ts";
 import type { Environment } from "../system/xdg.ts";
 import { blockingWorker } from "../worker/blocking.ts";
 import { FetchCache } from "./cache.ts";
@@ -13,6 +14,7 @@ import { downloadFile, shownUrl } from "./downloads.ts";
 import { fetchSource, verifySource } from "./fetch-input.ts";
 import { type FlakeRef, parseFlakeRef } from "./flake-ref.ts";
 import { type Input, inputToJson, narHashOf, optionalString, sameInput, without } from "./input.ts";
+import { placeOnDisk } from "./local-path.ts";
 import { Registries, type RegistryUse } from "./registry.ts";
 import { isLocked } from "./schemes.ts";
 import { expandChannel } from "./search-path.ts";
@@ -29,6 +31,8 @@ export interface FetcherOptions {
   env?: Environment;
   /** Answers only from local folders, the Nix store and the cache, writes nothing, and else throws `NotFetched`. */
   offline?: boolean;
+  /** Takes a lock file's word for the hash of a path or a work tree, which is then read as it is now. */
+  trustsLocks?: boolean;
   warn?(message: Bytes): void;
   /** Called with undefined when the work is over. */
   onProgress?(progress: FetchProgress | undefined): void;
@@ -130,7 +134,7 @@ export class Fetcher {
     const { context } = this.open();
     const name = optionalString(input, "name") ?? "source";
     const expected = narHashOf(input);
-    const present = expected && this.find(name, "nar", expected);
+    const present = expected && (this.find(name, "nar", expected) ?? (fromLock && this.trusted(name, input, expected)));
     if (present && (fromLock || input.type === "file")) return { storePath: present, locked: input };
     let source: Source;
     try {
@@ -161,6 +165,13 @@ export class Fetcher {
     const path = fixedPath(store.storeDir, name, { method, hash });
     const root = store.isValid(path) ? path : cache.get(method, hash)?.root;
     return root && store.mount(name, { root }, { method, hash });
+  }
+
+  private trusted(name: Bytes, input: Input, hash: Hash): StorePath | undefined {
+    const { store, trustsLocks } = this.options;
+    const place = trustsLocks ? placeOnDisk(input) : undefined;
+    const root = place && resolveLinks(store.files, place, true);
+    return root && store.files.stat(root) && store.mount(name, { root }, { method: "nar", hash });
   }
 
   /** A full disk or a forbidden folder is the user's to mend, and needs no stack trace. */

@@ -7,6 +7,7 @@ import { type Environment, homeFolder } from "../system/xdg.ts";
 import { Fetcher } from "./fetcher.ts";
 import { enclosingFolderWith, type FlakeRef, parseFlakeRef } from "./flake-ref.ts";
 import { optionalString, without } from "./input.ts";
+import { placeOnDisk } from "./local-path.ts";
 import { findInput, type LockedNode, readLockFile } from "./lock-file.ts";
 import { relativePathOf } from "./schemes.ts";
 import { channelEntries, configuredEntries, isRemoteEntry, parseSearchEntry, type SearchEntry } from "./search-path.ts";
@@ -36,14 +37,12 @@ export interface NixpkgsOptions {
 export function* nixpkgsCandidates(options: NixpkgsOptions = {}): Generator<Nixpkgs> {
   const { chosen, workspace = toBytes(process.cwd()), includes = [], env = process.env } = options;
   const store = new EvalStore();
-  const fetcher = new Fetcher({ store, env, offline: true });
+  const fetcher = new Fetcher({ store, env, offline: true, trustsLocks: true });
 
   function folderOfRef(ref: FlakeRef, fromLock: boolean, base: Bytes): Bytes | undefined {
-    // An unlocked path needs no hash, and hashing a whole nixpkgs takes seconds.
-    const inPlace = ref.type === "path" && (!fromLock || relativePathOf(ref) !== undefined);
-    const root = inPlace
-      ? canonicalPath(String(ref.path), base)
-      : store.files.diskPath(fetcher.fetchTree(without(ref, "dir"), fromLock).storePath);
+    // What a lock file's hash leads to in the store comes before the folder that it was taken from.
+    const inPlace = !fromLock || relativePathOf(ref) !== undefined ? placeOnDisk(ref, base) : undefined;
+    const root = inPlace ?? store.files.diskPath(fetcher.fetchTree(without(ref, "dir"), fromLock).storePath);
     return root && canonicalPath(`./${optionalString(ref, "dir") ?? ""}`, root);
   }
 

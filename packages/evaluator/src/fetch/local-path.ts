@@ -9,6 +9,15 @@ import { canonicalPath } from "../system/paths.ts";
 import type { FetchContext, Source } from "./context.ts";
 import { type Input, narHashOf, requiredString } from "./input.ts";
 import { printInput, relativePathOf } from "./schemes.ts";
+import { parseUrl, pathOfUrl } from "./url.ts";
+
+/** Where an input lies if it is a path or a work tree. Fetching one only hashes it, which takes seconds for a nixpkgs. */
+export function placeOnDisk(input: Input, base: Bytes = "/"): Bytes | undefined {
+  if (input.type === "path") return canonicalPath(requiredString(input, "path"), base);
+  if (input.type !== "git" || "ref" in input || "rev" in input) return undefined;
+  const url = parseUrl(requiredString(input, "url"));
+  return url.scheme === "file" ? canonicalPath(pathOfUrl(url), base) : undefined;
+}
 
 /** A store path is named after its contents, so a hash that gives the same path needs no reading of a whole nixpkgs. */
 function hashOfStoreSource(context: FetchContext, path: Bytes, input: Input): Hash {

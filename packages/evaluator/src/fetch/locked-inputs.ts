@@ -28,7 +28,7 @@ export interface LockedInputsService {
 
 /** The inputs in a folder's `flake.lock` that are in neither the Nix store nor the cache, by their paths. */
 export function missingInputs(folder: Bytes, env: Environment = process.env): Map<Bytes, Input> {
-  const fetcher = new Fetcher({ store: new EvalStore(), env, offline: true });
+  const fetcher = new Fetcher({ store: new EvalStore(), env, offline: true, trustsLocks: true });
   const missing = new Map<Bytes, Input>();
   for (const [path, edge] of allInputs(readLockFile(diskFilesWithoutStreams, folder))) {
     if (isFollows(edge) || relativePathOf(edge.locked) !== undefined) continue;

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { findNixpkgs, nixpkgsCandidates } from "../../src/fetch/find-nixpkgs.ts";
 import { searchPathOf, splitNixPath } from "../../src/fetch/search-path.ts";
-import { isolatedEnv, openFetcher, tarOf, temporaryFolder, writeFiles } from "./fixtures.ts";
+import { gitRepository, hasGit, isolatedEnv, openFetcher, tarOf, temporaryFolder, writeFiles } from "./fixtures.ts";
 
 const nixpkgs = () => temporaryFolder({ "lib/default.nix": "{ }" });
 const registryOf = (path) =>
@@ -51,6 +51,14 @@ test("NixOS' `nixpkgs=flake:nixpkgs` leads to the pinned path", () => {
   const [env, path] = [{ ...isolatedEnv(), NIX_PATH: "nixpkgs=flake:nixpkgs" }, nixpkgs()];
   writeFiles(env.NIX_CONF_DIR, { "registry.json": registryOf(path) });
   expect(findNixpkgs({ env, workspace: env.HOME })).toEqual({ path, source: "search-path", origin: "NIX_PATH" });
+});
+
+test.runIf(hasGit)("a work tree in the registry is taken in place, without asking Git", () => {
+  const [env, path] = [{ ...isolatedEnv(), PATH: "" }, nixpkgs()];
+  gitRepository({}, path);
+  const flakes = [{ from: { type: "indirect", id: "nixpkgs" }, to: { type: "git", url: `file://${path}` } }];
+  writeFiles(env.NIX_CONF_DIR, { "registry.json": JSON.stringify({ version: 2, flakes }) });
+  expect(findNixpkgs({ env, workspace: env.HOME })).toMatchObject({ path, source: "registry" });
 });
 
 test("a lock file that is a pipe is not read", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { localNode, lockOf, openEditor, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
+import { localNode, lockOf, openEditor, SOURCES, useEditor, WITH_NIXPKGS, withSources } from "./editor.ts";
 
 const flake = (output: string, url = "github:example/nixpkgs") => `{
   inputs.nixpkgs.url = "${url}";
@@ -52,4 +52,17 @@ test("nothing stands in for a nixpkgs that is on disk", async () => {
   const files = `#- /flake.nix\n${local("1")}\n#- /flake.lock\n${lockOf({ nixpkgs: localNode("nixpkgs") })}`;
   const editor = withSources(await openEditor(files, { settings: { nixpkgs: "bundled" } }));
   expect(await editor.labels(local("nixpkgs.legacyPackages.$0"), "flake.nix")).toEqual(["x86_64-linux"]);
+});
+
+test("a locked folder is read as it is now, without being hashed", async () => {
+  const original = { type: "path", path: `${SOURCES}/nixpkgs` };
+  const locked = { ...original, narHash: `sha256-${"A".repeat(43)}=` };
+  const local = (output: string) => flake(output, `path:${original.path}`);
+  const editor = await openEditor(
+    `#- /flake.nix\n${local("1")}\n#- /flake.lock\n${lockOf({ nixpkgs: { original, locked } })}`,
+  );
+  expect(await editor.labels(local("nixpkgs.legacyPackages.$0"), "flake.nix")).toEqual(["x86_64-linux"]);
+  const status = await editor.client.request("firn/status", {});
+  expect(status.nixpkgs).toMatchObject({ origin: "flake", path: original.path });
+  expect(status.missingInputs).toBeUndefined();
 });

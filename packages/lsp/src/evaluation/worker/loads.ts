@@ -57,7 +57,13 @@ export class Loads {
     private readonly budget: Budget,
   ) {
     const checkInterrupt = (): void => budget.step();
-    this.host = createHost({ effects: false, files: this.files, folder: options.folder, checkInterrupt });
+    this.host = createHost({
+      effects: false,
+      trustsLocks: true,
+      files: this.files,
+      folder: options.folder,
+      checkInterrupt,
+    });
   }
 
   /** The value is made once, and kept until a file that its evaluator has read changes. */
