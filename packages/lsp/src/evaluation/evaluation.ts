@@ -105,10 +105,10 @@ export const createEvaluation: CreateEvaluation = (host) => {
     async prepare({ uri, text }) {
       const about = { document: { uri, text }, asked: {} };
       await Promise.all([
-        lanes.loadAhead("options", { name: "loadOptions", ...about }),
+        lanes.loadOptionsAhead(about),
         MENTIONS_LIBRARY.test(text) && lanes.askAhead("quick", { name: "loadLib", ...about }),
       ]);
-      await lanes.loadAhead("packages", { name: "loadPackages", ...about });
+      await lanes.loadPackagesAhead(about);
     },
 
     async status() {

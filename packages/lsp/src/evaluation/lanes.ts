@@ -1,16 +1,19 @@
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import type { Status } from "../protocol.ts";
 import type { Settings } from "../settings.ts";
 import type { EvaluationHost } from "../workspace/evaluation.ts";
 import { Lane } from "./lane.ts";
 import { findSources, type Sources } from "./nixpkgs.ts";
-import type { LaneName, Limit, Question, QuestionName, Questions, Task } from "./protocol.ts";
+import type { LaneName, Limit, Outcome, Question, QuestionName, Questions, Task } from "./protocol.ts";
 
 /** How long the nixpkgs that was found is trusted. No editor reports a channel update or a fetch in a terminal. */
 const SOURCES_FRESH_MS = 5000;
 /** A save or a checkout comes as several changes. */
 const QUIET_MS = 200;
+
+type About = Pick<Question<"loadOptions">, "document" | "asked">;
 
 export interface Reply<Answer> {
   readonly answer?: Answer;
@@ -36,6 +39,7 @@ export class Lanes {
   private reported = "";
   private isClosed = false;
   private readonly ahead = new Map<LaneName, AbortController>();
+  private readonly systemsLoadedAhead = new Set<unknown>();
   private readonly quiet = setTimeout(() => this.reloadAhead(), QUIET_MS).unref();
 
   constructor(private readonly host: EvaluationHost) {
@@ -53,6 +57,7 @@ export class Lanes {
     if (performance.now() - this.foundAt > SOURCES_FRESH_MS) this.lookAgain();
     for (let name = first; !this.isClosed; ) {
       this.ahead.get(name)?.abort();
+      this.ahead.delete(name);
       const outcome = await this.lane(name).ask(question, signal);
       if ("answer" in outcome) return { ...outcome, lane: name } as Reply<Questions[Name][1]>;
       if ("exceeded" in outcome) {
@@ -66,32 +71,32 @@ export class Lanes {
   }
 
   /** For work that nobody waits for yet. It gives way to any question that needs its lane. */
-  async askAhead(name: LaneName, task: Task): Promise<void> {
-    if (this.isClosed) return;
-    const ahead = new AbortController();
-    this.ahead.get(name)?.abort();
-    this.ahead.set(name, ahead);
-    try {
-      await this.lane(name).ask(task, ahead.signal);
-    } finally {
-      if (this.ahead.get(name) === ahead) this.ahead.delete(name);
-    }
+  async askAhead(name: LaneName, task: Task): Promise<Outcome | undefined> {
+    if (this.isClosed) return undefined;
+    return this.lane(name).ask(task, cachedIn(this.ahead, name, () => new AbortController()).signal);
   }
 
-  /** Only for a lane's first load, since each takes much memory. */
-  async loadAhead(name: LaneName, question: Question): Promise<void> {
-    const isDue = (): boolean => !this.isClosed && !this.lanes.has(name);
-    if (!isDue()) return;
-    const outcome = await this.lane("quick").ask(question, new AbortController().signal);
-    if ("moveTo" in outcome && outcome.moveTo === name && isDue()) await this.askAhead(name, question);
+  /** Only for the first configuration of each system, since each takes much memory. */
+  async loadOptionsAhead(about: About): Promise<void> {
+    const outcome = await this.askAhead("quick", { name: "systemOf", ...about });
+    const system = outcome && "answer" in outcome && outcome.answer;
+    if (!system || this.systemsLoadedAhead.has(system)) return;
+    this.systemsLoadedAhead.add(system);
+    await this.askAhead("options", { name: "loadOptions", ...about });
+  }
+
+  /** Only the first set, likewise. */
+  async loadPackagesAhead(about: About): Promise<void> {
+    const question = { name: "loadPackages", ...about } as const;
+    const outcome = this.lanes.has("packages") ? undefined : await this.askAhead("quick", question);
+    const isNeeded = outcome && "moveTo" in outcome && outcome.moveTo === "packages";
+    if (isNeeded && !this.lanes.has("packages")) await this.askAhead("packages", question);
   }
 
   private reloadAhead(): void {
     for (const name of ["options", "packages"] as const) {
       if (!this.lanes.has(name)) continue;
-      // What it is loading ahead may be outdated already, and is the next thing to look at.
-      if (this.ahead.has(name)) this.quiet.refresh();
-      else this.askAhead(name, { name: "reloadAhead" }).catch((error) => this.host.log(`Reloading failed: ${error}`));
+      this.askAhead(name, { name: "reloadAhead" }).catch((error) => this.host.log(`Reloading failed: ${error}`));
     }
   }
 
@@ -130,6 +135,7 @@ export class Lanes {
   private async closeLanes(): Promise<void> {
     const closing = [...this.lanes.values()].map((lane) => lane.close());
     this.lanes.clear();
+    this.systemsLoadedAhead.clear();
     await Promise.all(closing);
   }
 

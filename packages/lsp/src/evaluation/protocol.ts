@@ -57,6 +57,8 @@ export interface Questions {
   signature: [{ offset: number }, Signature];
   inlayHints: [Extent, InlayHint[]];
   checkNames: [object, NameVerdict[]];
+  /** The title of the system that the document is surely a module of. */
+  systemOf: [object, string];
   loadOptions: [object, undefined];
   loadLib: [object, undefined];
   loadPackages: [object, undefined];

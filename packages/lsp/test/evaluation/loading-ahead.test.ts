@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { type Editor, ENDLESS, LONG_LIMITS, openEditor, WITH_NIXPKGS } from "./editor.ts";
+import { type Editor, ENDLESS, LONG_LIMITS, openEditor, SOURCES, WITH_NIXPKGS } from "./editor.ts";
 
 /** Longer than the server waits before it goes ahead. */
 const PAUSE_MS = 2000;
@@ -23,6 +23,25 @@ test("opening a module of a configuration loads its options unasked, and opening
   editor.type("{ }", "host/configuration.nix");
   await untilLoaded(editor, OPTIONS, 1);
   expect(await editor.hover("{ services.web.po$0rt = 1; }", "host/configuration.nix")).toContain("services.web.port");
+  expect(loadsOf(editor, OPTIONS)).toBe(1);
+});
+
+test("the first configuration of each system is loaded, and no second one", async () => {
+  const entries = ["a/configuration.nix", "b/configuration.nix", "home.nix"];
+  const env = { NIX_PATH: `${WITH_NIXPKGS.NIX_PATH}:home-manager=${SOURCES}/home-manager` };
+  const editor = await openEditor(entries.map((entry) => `#- /${entry}\n{ }`).join("\n"), { env });
+  for (const entry of entries) editor.type("{ }", entry);
+  await untilLoaded(editor, "home-manager options", 1);
+  await setTimeout(PAUSE_MS);
+  expect(loadsOf(editor, OPTIONS)).toBe(1);
+});
+
+test("opening a module in a system's own source loads its options", async () => {
+  const editor = await openEditor("", { env: WITH_NIXPKGS });
+  const file = `${SOURCES}/nixpkgs/nixos/modules/new.nix`;
+  editor.type("{ config, ... }: { options = { }; }", file);
+  await untilLoaded(editor, OPTIONS, 1);
+  expect(await editor.labels("{ config, ... }: { config.services.$0 }", file)).toEqual(["web"]);
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 

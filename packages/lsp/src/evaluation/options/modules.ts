@@ -43,10 +43,16 @@ export class Modules {
     return placeOfCallback(trail) ?? this.placeOf(trail);
   }
 
-  /** Loads the options if the file is a module of one of the workspace's configurations, and then the packages that many need. */
-  loadAhead(): undefined {
+  /** For a module of one of the workspace's configurations, or in a system's source, and for no mere lookalike. */
+  sureSite(): Site | undefined {
     const site = this.file.site();
-    if (site?.entry !== undefined) this.moduleArgument(site, "pkgs");
+    return site?.entry !== undefined || this.file.home() ? site : undefined;
+  }
+
+  /** Loads the options, and then the packages that many need. */
+  loadAhead(): undefined {
+    const site = this.sureSite();
+    if (site) this.moduleArgument(site, "pkgs");
   }
 
   /** The file that adds `lib.hm`, where this is a home-manager module or part of home-manager. */

@@ -4,9 +4,11 @@ import type { Expr, ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { parentPath } from "@firn/evaluator/internal/system/paths";
 import type { Changes, WorkerOptions } from "../protocol.ts";
+import { attempt } from "../scope/values.ts";
 import type { Budget } from "./budget.ts";
 import { Dependencies } from "./dependencies.ts";
 import { EditorFiles } from "./editor-files.ts";
+import { collectIfGrown } from "./heap.ts";
 
 /** A file that is being typed is seldom whole, so a mistake in it fails only the values that reach it. */
 class TolerantEvaluator extends Evaluator {
@@ -31,7 +33,11 @@ export interface LoadKind<Value = unknown> {
 interface Version {
   readonly dependencies: Dependencies;
   readonly value: unknown;
+  /** Made ahead, and not yet warmed to the end. */
+  isCold?: boolean;
 }
+
+const isFresh = ({ dependencies }: Version): boolean => dependencies.changed.size === 0;
 
 interface Load {
   readonly kind: LoadKind;
@@ -97,15 +103,25 @@ export class Loads {
     }
   }
 
-  /** Makes the next version of the last used load that saved files have outdated. An interrupt keeps what is done. */
+  /** Makes the next version of the last used load that saved files have outdated, and goes on with any that was interrupted. */
   reloadAhead(): void {
-    const isDue = ({ make, current: { dependencies } }: Load): boolean =>
-      !!make && dependencies.changed.size > 0 && [...dependencies.changed].every((path) => this.files.isSaved(path));
-    const [, load] = this.byLastUse().find(([, candidate]) => isDue(candidate)) ?? [];
-    if (!load?.make || !this.budget.hasRoomToDouble()) return;
-    if (!load.next || load.next.dependencies.changed.size > 0) load.next = this.versionOf(load.kind, load.make);
-    const { value } = load.next;
-    this.budget.givingWay(() => load.kind.warm?.(value));
+    if (!this.budget.hasRoomToDouble()) return;
+    const loads = this.byLastUse().map(([, load]) => load);
+    const due = loads.find(({ make, current }) => make && this.isOutdatedOnDisk(current));
+    if (due?.make && !(due.next && isFresh(due.next))) {
+      due.next = { ...this.versionOf(due.kind, due.make), isCold: true };
+    }
+    for (const { kind, current, next } of loads) {
+      const version = next ?? current;
+      if (!version.isCold || !isFresh(version)) continue;
+      this.budget.givingWay(() => attempt(() => kind.warm?.(version.value)));
+      version.isCold = false;
+      collectIfGrown();
+    }
+  }
+
+  private isOutdatedOnDisk(version: Version): boolean {
+    return !isFresh(version) && [...version.dependencies.changed].every((path) => this.files.isSaved(path));
   }
 
   private versionOf(kind: LoadKind, make: (evaluator: Evaluator) => unknown): Version {

@@ -40,11 +40,15 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   checkNames,
   loadLib,
   loadPackages,
+  systemOf: ({ modules }) => modules.sureSite()?.system?.title,
   loadOptions: ({ modules }) => modules.loadAhead(),
   // A value from another nixpkgs would pass for the document's own.
   evaluate: (analysis, extent) => analysis.exactly((exact) => evaluate(exact, extent)),
   search,
 };
+
+/** These may be about any open document, and must not drop what the one that is being typed in still uses. */
+const UNASKED: readonly QuestionName[] = ["systemOf", "loadOptions", "loadPackages", "loadLib"];
 
 /** Enough for the files that an editor shows side by side. */
 const KEPT_DOCUMENTS = 4;
@@ -103,7 +107,8 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
     ask(task, changes) {
       if (task.name === "reloadAhead") return perform(changes, () => true, reloadAhead);
       const document = documentOf(task);
-      const lags = (path: Bytes): boolean => path === document.path && mayLag(task.name, path);
+      const isUnasked = UNASKED.includes(task.name);
+      const lags = (path: Bytes): boolean => isUnasked || (path === document.path && mayLag(task.name, path));
       return perform(changes, lags, () => answer(task, document));
     },
   };
