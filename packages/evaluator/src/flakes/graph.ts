@@ -11,6 +11,7 @@ import {
 import { printInput, relativePathOf } from "../fetch/schemes.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { Bytes } from "../system/bytes.ts";
+import { once } from "../system/cached.ts";
 import { FirnError } from "../system/errors.ts";
 import {
   type Declaration,
@@ -48,14 +49,6 @@ interface Locking {
   readonly node: LockNode;
   /** The flake whose lock file it is. */
   readonly owner: InputPath;
-}
-
-function once<Result>(compute: () => Result): () => Result {
-  let known: { result: Result } | undefined;
-  return () => {
-    known ??= { result: compute() };
-    return known.result;
-  };
 }
 
 /** Old lock files repeat a flake's `dir` in its URL. */

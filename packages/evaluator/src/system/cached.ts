@@ -12,3 +12,12 @@ export function cachedIn<Key, Value>(cache: Cache<Key, Value>, key: Key, compute
   cache.set(key, value);
   return value;
 }
+
+/** Computes at the first call that succeeds, and then remembers. */
+export function once<Result>(compute: () => Result): () => Result {
+  let known: { result: Result } | undefined;
+  return () => {
+    known ??= { result: compute() };
+    return known.result;
+  };
+}

@@ -1,7 +1,7 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { once } from "@firn/evaluator/internal/system/cached";
 import { childPath, isWithin, parentPath } from "@firn/evaluator/internal/system/paths";
 import type { Analysis } from "../scope/analysis.ts";
-import { once } from "../scope/values.ts";
 import type { LoadKind } from "../worker/loads.ts";
 import { followImports, type ImportGraph, siteByFolder } from "./importers.ts";
 import type { Site } from "./places.ts";

@@ -1,8 +1,8 @@
 import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Lazy } from "@firn/evaluator/internal/runtime/values";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { cachedIn } from "@firn/evaluator/internal/system/cached";
-import { once, setAt, valueAt } from "../scope/values.ts";
+import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
+import { setAt, valueAt } from "../scope/values.ts";
 import { ITEM, type Step } from "./places.ts";
 import { type Branch, branchesOf, isOption } from "./types.ts";
 

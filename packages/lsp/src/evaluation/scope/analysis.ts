@@ -5,7 +5,7 @@ import type { Environment } from "@firn/evaluator/internal/runtime/environment";
 import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
-import { cachedIn } from "@firn/evaluator/internal/system/cached";
+import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
 import type { Document } from "../../documents/document.ts";
 import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
@@ -16,7 +16,7 @@ import { OwnLib } from "./own-lib.ts";
 import { enterFunction } from "./parameters.ts";
 import { type Library, Project } from "./project.ts";
 import type { Trail } from "./syntax.ts";
-import { firstOf, once } from "./values.ts";
+import { firstOf } from "./values.ts";
 import { enterBindings, valueInScope } from "./variables.ts";
 
 /** Whether the scope that a node opens reaches this child of it. */

@@ -3,11 +3,11 @@ import type { Expr } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { once } from "@firn/evaluator/internal/system/cached";
 import type { Document } from "../../documents/document.ts";
 import type { Budget } from "../worker/budget.ts";
 import { Fingerprint } from "./fingerprint.ts";
 import { isAppliedImport, type Trail } from "./syntax.ts";
-import { once } from "./values.ts";
 
 /** The code that a value follows from. */
 export interface Recipe {

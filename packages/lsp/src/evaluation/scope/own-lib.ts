@@ -6,12 +6,12 @@ import { expectAttrs, isCallable } from "@firn/evaluator/internal/runtime/expect
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { cachedIn } from "@firn/evaluator/internal/system/cached";
+import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
 import { childPath, isWithin } from "@firn/evaluator/internal/system/paths";
 import type { Budget } from "../worker/budget.ts";
 import type { LoadKind } from "../worker/loads.ts";
 import type { Analysis } from "./analysis.ts";
-import { attempt, once, setAt, valueAt } from "./values.ts";
+import { attempt, setAt, valueAt } from "./values.ts";
 
 const OWN_LIBS: LoadKind = { name: "own lib", capacity: 4, isCostly: true, onlyParses: true };
 /** In a project of another language, `lib` may be a large tree. */

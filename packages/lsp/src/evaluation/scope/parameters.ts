@@ -4,13 +4,14 @@ import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Lambda, Name } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { once } from "@firn/evaluator/internal/system/cached";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
 import { suppliedArgument, suppliedMember } from "./supplied.ts";
 import { formalNames, isBindingOf, isFileFunction, lastNameOf, outermost, type Trail, takesBuilder } from "./syntax.ts";
-import { firstOf, type Guess, once, setAt, valueAt } from "./values.ts";
+import { firstOf, type Guess, setAt, valueAt } from "./values.ts";
 import { valueInScope } from "./variables.ts";
 
 /* What the parameters of a function that nobody has called are taken to be. */

@@ -7,10 +7,11 @@ import { expectAttrs, isCallable } from "@firn/evaluator/internal/runtime/expect
 import { type Lazy, lazily, type Value } from "@firn/evaluator/internal/runtime/values";
 import { assetPath } from "@firn/evaluator/internal/system/assets";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { once } from "@firn/evaluator/internal/system/cached";
 import { childPath, parentPath } from "@firn/evaluator/internal/system/paths";
 import type { LoadKind } from "../worker/loads.ts";
 import type { World } from "../worker/world.ts";
-import { attempt, firstOf, once, setAt, textAt, Unknown } from "./values.ts";
+import { attempt, firstOf, setAt, textAt, Unknown } from "./values.ts";
 
 const LIBRARIES: LoadKind = { name: "lib", capacity: 4, isCostly: false };
 const PACKAGE_SETS: LoadKind<() => Value> = { name: "packages", capacity: 2, isCostly: true, warm: (load) => load() };

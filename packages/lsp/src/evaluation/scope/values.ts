@@ -76,12 +76,3 @@ export function firstOf(name: Bytes, ...guesses: Guess[]): Lazy {
     throw new Unknown(`the value of '${name}' is not known here${reason}`);
   });
 }
-
-/** Computes at the first call that succeeds, and then remembers. */
-export function once<Result>(compute: () => Result): () => Result {
-  let known: { result: Result } | undefined;
-  return () => {
-    known ??= { result: compute() };
-    return known.result;
-  };
-}

@@ -1,9 +1,10 @@
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import { toText } from "@firn/evaluator/internal/system/bytes";
+import { once } from "@firn/evaluator/internal/system/cached";
 import { type FirnError, Interrupted } from "@firn/evaluator/internal/system/errors";
 import type { Channel } from "@firn/evaluator/internal/worker/serve";
 import type { WorkerEvent, WorkerOptions } from "../protocol.ts";
-import { failureOf, once, Unknown } from "../scope/values.ts";
+import { failureOf, Unknown } from "../scope/values.ts";
 import { Budget, LimitExceeded } from "./budget.ts";
 import { Landmarks } from "./landmarks.ts";
 import { type LoadKind, Loads } from "./loads.ts";
