@@ -10,6 +10,8 @@ import type { LaneName, Limit, Outcome, Question, QuestionName, Questions, Task 
 
 /** How long the nixpkgs that was found is trusted. No editor reports a channel update or a fetch in a terminal. */
 const SOURCES_FRESH_MS = 5000;
+/** A lock file with thousands of inputs takes long to check, so that gets one part in this many of the time. */
+const LOOK_SHARE = 100;
 /** A save or a checkout comes as several changes. */
 const QUIET_MS = 200;
 
@@ -35,7 +37,7 @@ export class Lanes {
   private readonly lanes = new Map<LaneName, Lane>();
   private readonly loading = new Map<LaneName, string>();
   private sources: Sources;
-  private foundAt = performance.now();
+  private freshUntil = 0;
   private reported = "";
   private isClosed = false;
   private readonly ahead = new Map<LaneName, AbortController>();
@@ -44,7 +46,7 @@ export class Lanes {
 
   constructor(private readonly host: EvaluationHost) {
     this.folder = host.folder ?? toBytes(process.cwd());
-    this.sources = findSources(host.settings, this.folder);
+    this.sources = this.findSources();
     this.logSources();
     this.report();
   }
@@ -54,7 +56,7 @@ export class Lanes {
     signal: AbortSignal,
     first: LaneName = "quick",
   ): Promise<Reply<Questions[Name][1]>> {
-    if (performance.now() - this.foundAt > SOURCES_FRESH_MS) this.lookAgain();
+    if (performance.now() >= this.freshUntil) this.lookAgain();
     for (let name = first; !this.isClosed; ) {
       this.ahead.get(name)?.abort();
       this.ahead.delete(name);
@@ -109,15 +111,14 @@ export class Lanes {
   }
 
   fileChanged(path: Bytes): void {
-    if (baseName(path) === "flake.lock") this.foundAt = Number.NEGATIVE_INFINITY;
+    if (baseName(path) === "flake.lock") this.freshUntil = 0;
     for (const lane of this.lanes.values()) lane.fileChanged(path);
     this.quiet.refresh();
   }
 
   /** Starts afresh if another nixpkgs is the one to use now, or inputs have arrived. */
   lookAgain(): void {
-    const sources = findSources(this.host.settings, this.folder);
-    this.foundAt = performance.now();
+    const sources = this.findSources();
     if (JSON.stringify(sources) === JSON.stringify(this.sources)) return;
     this.sources = sources;
     void this.closeLanes();
@@ -130,6 +131,13 @@ export class Lanes {
     this.report();
     this.isClosed = true;
     return this.closeLanes();
+  }
+
+  private findSources(): Sources {
+    const started = performance.now();
+    const sources = findSources(this.host.settings, this.folder);
+    this.freshUntil = started + Math.max(SOURCES_FRESH_MS, (performance.now() - started) * LOOK_SHARE);
+    return sources;
   }
 
   private async closeLanes(): Promise<void> {
