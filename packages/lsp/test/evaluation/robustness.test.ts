@@ -57,6 +57,17 @@ describe("changes", () => {
     await expect.poll(() => editor.labels(ASKING), { timeout: 30_000 }).toEqual(["rewritten"]);
   });
 
+  test("a flake from getFlake follows its files", async () => {
+    const editor = await openEditor(`${FILES}\n#- /flake.nix\n{ outputs = _: { a = import ./a.nix; }; }`);
+    const asking = "(builtins.getFlake (toString ./.)).a.$0";
+    expect(await editor.labels(asking)).toEqual(["saved"]);
+    editor.save("{ other = 1; }", "b.nix");
+    expect(await editor.labels(asking)).toEqual(["other"]);
+    write(editor, "c.nix", "{ new = 1; }");
+    editor.type("import ./c.nix", "a.nix");
+    expect(await editor.labels(asking)).toEqual(["new"]);
+  });
+
   test("an import that is kept across edits follows what it is given", async () => {
     const editor = await openEditor("#- /f.nix\nname: { ${name} = 1; }");
     const text = (name: string) => `let name = "${name}"; s = import ./f.nix name; in s.$0`;

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
+import { firnFolder } from "@firn/evaluator/internal/system/xdg";
 import { attempt } from "../scope/values.ts";
 import type { EditorFiles } from "./editor-files.ts";
 
@@ -38,6 +39,8 @@ export class Dependencies implements FileSystem {
   /** The paths that are no longer as they were read. */
   readonly changed = new Set<Bytes>();
   private readonly seen = new Map<Bytes, Seen>();
+  /** What is in these never changes. */
+  private readonly fixedFolders: readonly Bytes[];
   private updatedAt = 0;
   private sweep = { endedAt: 0, took: 0 };
 
@@ -47,7 +50,9 @@ export class Dependencies implements FileSystem {
     private readonly storeDir: Bytes,
     /** Called before a file or a folder is read. */
     private readonly onRead: (path: Bytes, isNew: boolean) => void,
-  ) {}
+  ) {
+    this.fixedFolders = [storeDir, toBytes(firnFolder("cache")), toBytes(firnFolder("data"))];
+  }
 
   readonly stat = this.recorded("stat");
   readonly readFile = this.recorded("readFile");
@@ -90,17 +95,26 @@ export class Dependencies implements FileSystem {
   private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<Files[Kind]> {
     return (path) => {
       if (kind === "readFile" || kind === "readDirectory") this.onRead(path, !this.seen.get(path)?.digests.has(kind));
-      if (isWithin(path, this.storeDir)) return this.files[kind](path) as ReturnType<Files[Kind]>;
-      const seen = cachedIn(this.seen, path, () => ({ stamp: this.editor.stampOf(path), digests: new Map() }));
-      let digest: string | undefined;
-      try {
-        const [result, digested] = this.read(kind, path);
-        digest = digested;
-        return result;
-      } finally {
-        if (!seen.digests.has(kind)) seen.digests.set(kind, digest);
-        else if (seen.digests.get(kind) !== digest) this.changed.add(path);
+      if (!isWithin(path, this.storeDir)) return this.record(kind, path);
+      // A store path may stand for a folder that can change, as that of `getFlake (toString ./.)` does.
+      const origin = this.files.diskPath(path);
+      if (origin !== undefined && !this.fixedFolders.some((folder) => isWithin(origin, folder))) {
+        attempt(() => this.record(kind, origin));
       }
+      return this.files[kind](path) as ReturnType<Files[Kind]>;
     };
+  }
+
+  private record<Kind extends Read>(kind: Kind, path: Bytes): ReturnType<Files[Kind]> {
+    const seen = cachedIn(this.seen, path, () => ({ stamp: this.editor.stampOf(path), digests: new Map() }));
+    let digest: string | undefined;
+    try {
+      const [result, digested] = this.read(kind, path);
+      digest = digested;
+      return result;
+    } finally {
+      if (!seen.digests.has(kind)) seen.digests.set(kind, digest);
+      else if (seen.digests.get(kind) !== digest) this.changed.add(path);
+    }
   }
 }
