@@ -1,18 +1,21 @@
-import type { Hash } from "../store/hash.ts";
+import { type Hash, hexDigest } from "../store/hash.ts";
+import { hashNar } from "../store/nar.ts";
 import { type Bytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { isEnabled } from "../system/settings.ts";
+import type { RecordKey } from "./cache.ts";
 import type { FetchContext, Source } from "./context.ts";
 import { GitRepository, SUBMODULE_MODE, splitAtNul } from "./git-repository.ts";
 import { type Input, isSet, NULL_REV } from "./input.ts";
 import { gitView, hashTracked, withParents } from "./tracked-files.ts";
 
 /** Fewer files are hashed faster than it is worth remembering. */
-const MANY_FILES = 2000;
+export const MANY_FILES = 2000;
 
 interface WorkTree {
   files: Bytes[];
-  dirty: boolean;
+  /** Lines of `git status`, also those of submodules that were asked for. */
+  changes: Bytes[];
 }
 
 /** `git status` would run the repository's clean filters, which Nix does not, and an editor must not. */
@@ -27,12 +30,16 @@ function withoutFilters(repository: GitRepository): GitRepository {
   return repository.withEnv({ ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(names.length) });
 }
 
+function changesIn(repository: GitRepository): Bytes[] {
+  const status = ["status", "--porcelain", "-z", "--untracked-files=no", "--ignore-submodules=all", "--no-renames"];
+  return splitAtNul(withoutFilters(repository).run(status));
+}
+
 function readWorkTree(context: FetchContext, root: Bytes, input: Input): WorkTree {
   const repository = new GitRepository(context, toText(root));
-  const status = ["status", "--porcelain", "-z", "--untracked-files=no", "--ignore-submodules=all", "--no-renames"];
-  const changes = splitAtNul(withoutFilters(repository).run(status));
+  const changes = changesIn(repository);
   const deleted = new Set(changes.filter((line) => line[1] === "D").map((line) => line.slice(3)));
-  const tree: WorkTree = { files: [], dirty: changes.length > 0 };
+  const tree: WorkTree = { files: [], changes };
   for (const line of splitAtNul(repository.run(["ls-files", "--stage", "-z"]))) {
     const path = line.slice(line.indexOf("\t") + 1);
     if (!line.startsWith(SUBMODULE_MODE)) {
@@ -42,7 +49,7 @@ function readWorkTree(context: FetchContext, root: Bytes, input: Input): WorkTre
       if (!context.store.files.stat(`${root}/${path}/.git`)) continue;
       const inner = readWorkTree(context, `${root}/${path}`, input);
       for (const file of inner.files) tree.files.push(`${path}/${file}`);
-      tree.dirty ||= inner.dirty;
+      for (const line of inner.changes) changes.push(line);
     }
   }
   return tree;
@@ -55,30 +62,63 @@ function removeExportIgnored(repository: GitRepository, only: Set<Bytes>, files:
   for (const path of only) if (isIgnored(asked(path))) only.delete(path);
 }
 
+/** With the commit, this tells what the tracked files are, and takes only the changed ones to compute. */
+function digestOfChanges(
+  { store: { files }, checkInterrupt }: FetchContext,
+  root: Bytes,
+  changes: readonly Bytes[],
+): string {
+  const described = changes.map((line) => {
+    const path = `${root}/${line.slice(3)}`;
+    const isThere = line[1] !== "D" && files.stat(path);
+    return `${line}\0${isThere ? hashNar(files, path, undefined, checkInterrupt).hash.hex : ""}\0`;
+  });
+  return hexDigest("sha256", described.join(""));
+}
+
+/** The hash from the cache, if the checkout was in the same state when that was written. */
+function rememberedHash(
+  context: FetchContext,
+  root: Bytes,
+  key: RecordKey,
+  changes: Bytes[],
+  compute: () => Hash,
+): Hash {
+  const state = digestOfChanges(context, root, changes);
+  const known = context.cache.read<{ state: string; hash: Hash }>(key)?.value;
+  if (known?.state === state) return known.hash;
+  const hash = compute();
+  // A file that was saved meanwhile would leave this state with the hash of another.
+  const isSettled = (): boolean =>
+    state === digestOfChanges(context, root, changesIn(new GitRepository(context, toText(root))));
+  if (!context.offline && isSettled()) context.cache.write(key, { state, hash });
+  return hash;
+}
+
 /** The tracked files of a checkout as they are now, committed or not. They stay where they are. */
 export function fetchWorkTree(context: FetchContext, root: Bytes, input: Input): Source {
-  const { cache, config } = context;
+  const { config } = context;
   const repository = new GitRepository(context, toText(root));
-  const { files, dirty } = readWorkTree(context, root, input);
+  const { files, changes } = readWorkTree(context, root, input);
+  const dirty = changes.length > 0;
+  if (dirty && !isEnabled(config, "allow-dirty", true)) throw new FirnError(`Git tree '${root}' is dirty`);
+  if (dirty && isEnabled(config, "warn-dirty", true)) context.warn(`Git tree '${root}' is dirty`);
+
   const only = withParents(files);
   if (isSet(input, "exportIgnore")) removeExportIgnored(repository, only, files);
   const view = gitView(context.store.files, root, only);
   const head = repository.commitOf("HEAD");
   const lastModified = head ? repository.commitTime(head) : 0;
-
-  if (dirty) {
-    if (!isEnabled(config, "allow-dirty", true)) throw new FirnError(`Git tree '${root}' is dirty`);
-    if (isEnabled(config, "warn-dirty", true)) context.warn(`Git tree '${root}' is dirty`);
-    const marks: Input = head ? { dirtyRev: `${head}-dirty`, dirtyShortRev: `${head.slice(0, 7)}-dirty` } : {};
-    return { root, view, hash: hashTracked(context, root, only), locked: { ...input, ...marks, lastModified } };
-  }
-
   const rev = head ?? NULL_REV;
-  const key = ["git-work-tree", root, rev, isSet(input, "exportIgnore")];
-  const worthCaching = files.length >= MANY_FILES && !isSet(input, "submodules");
-  const known = worthCaching ? cache.read<Hash>(key)?.value : undefined;
-  const hash = known ?? hashTracked(context, root, only);
-  if (worthCaching && !known && !context.offline) cache.write(key, hash);
+
+  const compute = (): Hash => hashTracked(context, root, only);
+  const key = ["git-checkout", root, rev, dirty, isSet(input, "exportIgnore")];
+  const isWorthCaching = files.length - changes.length >= MANY_FILES && !isSet(input, "submodules");
+  const hash = isWorthCaching ? rememberedHash(context, root, key, changes, compute) : compute();
+  if (dirty) {
+    const marks: Input = head ? { dirtyRev: `${head}-dirty`, dirtyShortRev: `${head.slice(0, 7)}-dirty` } : {};
+    return { root, view, hash, locked: { ...input, ...marks, lastModified } };
+  }
   const countRevisions = (): number => (head ? repository.countRevisions(head, root) : 0);
   return { root, view, hash, locked: { ...input, rev, lastModified }, countRevisions };
 }

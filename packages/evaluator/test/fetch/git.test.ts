@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
+import { MANY_FILES } from "../../src/fetch/git-work-tree.ts";
 import {
   COMMIT_TIME,
   gitRepository,
@@ -55,6 +56,30 @@ describe.skipIf(!hasGit)("Git inputs (these need git)", () => {
       true,
       true,
     ]);
+  });
+
+  test("a large checkout's hash is remembered, and follows each change", () => {
+    const names = Array.from({ length: MANY_FILES + 10 }, (_, index) => [`many/${index}`, ""]);
+    const { url, folder, git } = gitRepository({ ...Object.fromEntries(names), a: "1" });
+    const env = isolatedEnv();
+    const fetch = (within) => {
+      let reads = 0;
+      const { fetcher } = openFetcher(within, { checkInterrupt: () => reads++ });
+      return { narHash: fetcher.fetchTree({ type: "git", url }).locked.narHash, isRemembered: reads < MANY_FILES };
+    };
+    const changes = [
+      () => {},
+      () => writeFiles(folder, { a: "2" }),
+      () => writeFiles(folder, { a: "3" }),
+      () => fs.chmodSync(`${folder}/a`, 0o755),
+      () => git("rm", "-q", "--cached", "many/0"),
+      () => fs.rmSync(`${folder}/a`),
+    ];
+    for (const change of changes) {
+      change();
+      const { narHash } = fetch(isolatedEnv());
+      expect([fetch(env), fetch(env)]).toEqual([false, true].map((isRemembered) => ({ narHash, isRemembered })));
+    }
   });
 
   test("export-ignore is applied on request, and other attributes never", () => {
