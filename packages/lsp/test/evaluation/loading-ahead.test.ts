@@ -45,13 +45,16 @@ test("opening a module in a system's own source loads its options", async () => 
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 
-test.each(["{ pkgs }: [ ]", "{ lib, stdenv }: { }"])("opening %s loads the packages unasked", async (text) => {
-  const editor = await openEditor("", { env: WITH_NIXPKGS });
-  editor.type(text);
-  await untilLoaded(editor, "packages", 1);
-  expect(await editor.labels("{ pkgs }: pkgs.hel$0")).toContain("hello");
-  expect(loadsOf(editor, "packages")).toBe(1);
-});
+test.each(["{ pkgs }: [ ]", "{ lib, stdenv }: { }", "final: prev: { }"])(
+  "opening %s loads the packages unasked",
+  async (text) => {
+    const editor = await openEditor("", { env: WITH_NIXPKGS });
+    editor.type(text);
+    await untilLoaded(editor, "packages", 1);
+    expect(await editor.labels("{ pkgs }: pkgs.hel$0")).toContain("hello");
+    expect(loadsOf(editor, "packages")).toBe(1);
+  },
+);
 
 test("a file that needs no packages loads none", async () => {
   const editor = await openEditor("", { env: WITH_NIXPKGS });

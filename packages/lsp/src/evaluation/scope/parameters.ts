@@ -49,7 +49,7 @@ export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, nam
 }
 
 /** `final: prev: …`, and either of its two functions. */
-function isOverlay(lambda: Lambda, trail: Trail): boolean {
+export function isOverlay(lambda: Lambda, trail: Trail): boolean {
   const [outer, inner] = lambda.outer?.kind === "lambda" ? [lambda.outer, lambda] : [lambda, lambda.body];
   const naming = stemOfOverlay(trail) ? SCOPE_OVERLAY_PARAMETER : OVERLAY_PARAMETER;
   const isHalf = (node: typeof inner): boolean =>
