@@ -36,12 +36,11 @@ test("the first configuration of each system is loaded, and no second one", asyn
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 
-test("opening a module in a system's own source loads its options", async () => {
+test("opening a module that nothing imports loads the options too, if it sets some", async () => {
   const editor = await openEditor("", { env: WITH_NIXPKGS });
-  const file = `${SOURCES}/nixpkgs/nixos/modules/new.nix`;
-  editor.type("{ config, ... }: { options = { }; }", file);
+  editor.type("{ services.web.enable = true; }");
   await untilLoaded(editor, OPTIONS, 1);
-  expect(await editor.labels("{ config, ... }: { config.services.$0 }", file)).toEqual(["web"]);
+  expect(await editor.labels("{ services.$0 }")).toEqual(["web"]);
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 

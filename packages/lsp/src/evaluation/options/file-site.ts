@@ -25,7 +25,7 @@ export class FileSite {
   });
 
   /** The system whose own source this file is part of. */
-  readonly home = once((): System | undefined => {
+  private readonly home = once((): System | undefined => {
     const { document, project } = this.analysis;
     return SYSTEMS.find((system) => {
       const checkout = checkoutOf(system, project);

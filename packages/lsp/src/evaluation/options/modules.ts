@@ -16,6 +16,7 @@ import { collectDeclarations } from "./declarations.ts";
 import { FileSite } from "./file-site.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
 import { holdsModule, ITEM, type Place, Places, type Site } from "./places.ts";
+import { setsKnownOptions } from "./recognition.ts";
 import { checkoutOf, DARWIN, HOME_MANAGER, inputOf, NIXOS, sourceOf } from "./systems.ts";
 import { DEVENV, devenvFolder, type Tool, toolOf } from "./tools.ts";
 import { OptionNode } from "./tree.ts";
@@ -44,10 +45,10 @@ export class Modules {
     return placeOfCallback(trail) ?? this.placeOf(trail);
   }
 
-  /** For a module of one of the workspace's configurations, or in a system's source, and for no mere lookalike. */
+  /** For a module of one of the workspace's configurations, or one that sets known options, and for no mere lookalike. */
   sureSite(): Site | undefined {
     const site = this.file.site();
-    return site?.entry !== undefined || this.file.home() ? site : undefined;
+    return site?.entry !== undefined || setsKnownOptions(this.analysis.document.syntax.root) ? site : undefined;
   }
 
   /** Loads the options, and then the packages that many need. */

@@ -49,13 +49,17 @@ function setsOptionsOf(systems: readonly System[], body: Expr): boolean {
   );
 }
 
+export function setsKnownOptions(root: Expr): boolean {
+  return setsOptionsOf(SYSTEMS, partsOf(root).body);
+}
+
 export function looksLikeModule(root: Expr): boolean {
   const name = baseName(root.source.origin);
   const { formals, isOpen, isPackage, body } = partsOf(root);
   if (name === "flake.nix" || isPackage) return false;
   if (MACHINE_SYSTEMS.some(({ entry }) => entry === name)) return true;
   if (isOpen && formals.some((formal) => MODULE_FORMALS.includes(formal))) return true;
-  if (setsOptionsOf(SYSTEMS, body)) return true;
+  if (setsKnownOptions(root)) return true;
   const sets = setsOf(body);
   const isJustBegun = sets.every((set) =>
     set.definitions.every(({ value }) => withoutParentheses(value).kind === "error"),
