@@ -13,7 +13,7 @@ const PAUSE_MS = 150;
 /** In a long file it would hold up the next key's completion, so the pause must be longer. */
 const CHARACTERS_PER_PAUSE_MS = 1000;
 /** Loading ahead must not compete with the first answers. */
-const IDLE_MS = 1000;
+const IDLE_MS = 400;
 const SWEEP_MS = 300;
 
 interface Checked {
