@@ -3,7 +3,6 @@ import { hashNar } from "../store/nar.ts";
 import { type Bytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { isEnabled } from "../system/settings.ts";
-import type { RecordKey } from "./cache.ts";
 import type { FetchContext, Source } from "./context.ts";
 import { GitRepository, SUBMODULE_MODE, splitAtNul } from "./git-repository.ts";
 import { type Input, isSet, NULL_REV } from "./input.ts";
@@ -13,9 +12,12 @@ import { gitView, hashTracked, withParents } from "./tracked-files.ts";
 export const MANY_FILES = 2000;
 
 interface WorkTree {
+  head: string | undefined;
   files: Bytes[];
   /** Lines of `git status`, also those of submodules that were asked for. */
   changes: Bytes[];
+  /** The files that are changed, or that Git has been told not to look at. */
+  uncertain: Bytes[];
 }
 
 /** `git status` would run the repository's clean filters, which Nix does not, and an editor must not. */
@@ -30,20 +32,19 @@ function withoutFilters(repository: GitRepository): GitRepository {
   return repository.withEnv({ ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(names.length) });
 }
 
-function changesIn(repository: GitRepository): Bytes[] {
-  const status = ["status", "--porcelain", "-z", "--untracked-files=no", "--ignore-submodules=all", "--no-renames"];
-  return splitAtNul(withoutFilters(repository).run(status));
-}
-
 function readWorkTree(context: FetchContext, root: Bytes, input: Input): WorkTree {
   const repository = new GitRepository(context, toText(root));
-  const changes = changesIn(repository);
-  const deleted = new Set(changes.filter((line) => line[1] === "D").map((line) => line.slice(3)));
-  const tree: WorkTree = { files: [], changes };
-  for (const line of splitAtNul(repository.run(["ls-files", "--stage", "-z"]))) {
+  const status = ["status", "--porcelain", "-z", "--untracked-files=no", "--ignore-submodules=all", "--no-renames"];
+  const changes = splitAtNul(withoutFilters(repository).run(status));
+  const onDisk = new Map(changes.map((line) => [line.slice(3), line[1]]));
+  const tree: WorkTree = { head: repository.commitOf("HEAD"), files: [], changes, uncertain: [] };
+  // With `-v`, a line starts with `H`, unless the file is unmerged, skipped or assumed to be unchanged.
+  for (const line of splitAtNul(repository.run(["ls-files", "--stage", "-v", "-z"]))) {
     const path = line.slice(line.indexOf("\t") + 1);
-    if (!line.startsWith(SUBMODULE_MODE)) {
-      if (!deleted.has(path)) tree.files.push(path);
+    if (!line.startsWith(SUBMODULE_MODE, "H ".length)) {
+      if (onDisk.get(path) === "D") continue;
+      tree.files.push(path);
+      if (onDisk.has(path) || line[0] !== "H") tree.uncertain.push(path);
     } else if (isSet(input, "submodules")) {
       tree.files.push(path);
       if (!context.store.files.stat(`${root}/${path}/.git`)) continue;
@@ -62,36 +63,29 @@ function removeExportIgnored(repository: GitRepository, only: Set<Bytes>, files:
   for (const path of only) if (isIgnored(asked(path))) only.delete(path);
 }
 
-/** With the commit, this tells what the tracked files are, and takes only the changed ones to compute. */
-function digestOfChanges(
-  { store: { files }, checkInterrupt }: FetchContext,
-  root: Bytes,
-  changes: readonly Bytes[],
-): string {
-  const described = changes.map((line) => {
-    const path = `${root}/${line.slice(3)}`;
-    const isThere = line[1] !== "D" && files.stat(path);
-    return `${line}\0${isThere ? hashNar(files, path, undefined, checkInterrupt).hash.hex : ""}\0`;
+/** It tells what the tracked files are, and reads only those that the commit does not vouch for. */
+function stateOf(context: FetchContext, root: Bytes, tree: WorkTree): string {
+  const { files } = context.store;
+  const hashes = tree.uncertain.map((name) => {
+    const path = `${root}/${name}`;
+    return [name, files.stat(path) && hashNar(files, path, undefined, context.checkInterrupt).hash.hex];
   });
-  return hexDigest("sha256", described.join(""));
+  return hexDigest("sha256", JSON.stringify([tree.head, tree.changes, hashes]));
 }
 
-/** The hash from the cache, if the checkout was in the same state when that was written. */
-function rememberedHash(
-  context: FetchContext,
-  root: Bytes,
-  key: RecordKey,
-  changes: Bytes[],
-  compute: () => Hash,
-): Hash {
-  const state = digestOfChanges(context, root, changes);
+/** A large checkout's comes from the cache, if that was written in the same state. */
+function hashOf(context: FetchContext, root: Bytes, input: Input, tree: WorkTree, only: ReadonlySet<Bytes>): Hash {
+  const isWorthCaching = tree.files.length - tree.uncertain.length >= MANY_FILES && !isSet(input, "submodules");
+  if (!isWorthCaching) return hashTracked(context, root, only);
+  const key = ["git-checkout", root, tree.head ?? NULL_REV, tree.changes.length > 0, isSet(input, "exportIgnore")];
+  const state = stateOf(context, root, tree);
   const known = context.cache.read<{ state: string; hash: Hash }>(key)?.value;
   if (known?.state === state) return known.hash;
-  const hash = compute();
+  const hash = hashTracked(context, root, only);
   // A file that was saved meanwhile would leave this state with the hash of another.
-  const isSettled = (): boolean =>
-    state === digestOfChanges(context, root, changesIn(new GitRepository(context, toText(root))));
-  if (!context.offline && isSettled()) context.cache.write(key, { state, hash });
+  if (!context.offline && stateOf(context, root, readWorkTree(context, root, input)) === state) {
+    context.cache.write(key, { state, hash });
+  }
   return hash;
 }
 
@@ -99,7 +93,8 @@ function rememberedHash(
 export function fetchWorkTree(context: FetchContext, root: Bytes, input: Input): Source {
   const { config } = context;
   const repository = new GitRepository(context, toText(root));
-  const { files, changes } = readWorkTree(context, root, input);
+  const tree = readWorkTree(context, root, input);
+  const { head, files, changes } = tree;
   const dirty = changes.length > 0;
   if (dirty && !isEnabled(config, "allow-dirty", true)) throw new FirnError(`Git tree '${root}' is dirty`);
   if (dirty && isEnabled(config, "warn-dirty", true)) context.warn(`Git tree '${root}' is dirty`);
@@ -107,18 +102,12 @@ export function fetchWorkTree(context: FetchContext, root: Bytes, input: Input):
   const only = withParents(files);
   if (isSet(input, "exportIgnore")) removeExportIgnored(repository, only, files);
   const view = gitView(context.store.files, root, only);
-  const head = repository.commitOf("HEAD");
   const lastModified = head ? repository.commitTime(head) : 0;
-  const rev = head ?? NULL_REV;
-
-  const compute = (): Hash => hashTracked(context, root, only);
-  const key = ["git-checkout", root, rev, dirty, isSet(input, "exportIgnore")];
-  const isWorthCaching = files.length - changes.length >= MANY_FILES && !isSet(input, "submodules");
-  const hash = isWorthCaching ? rememberedHash(context, root, key, changes, compute) : compute();
+  const hash = hashOf(context, root, input, tree, only);
   if (dirty) {
     const marks: Input = head ? { dirtyRev: `${head}-dirty`, dirtyShortRev: `${head.slice(0, 7)}-dirty` } : {};
     return { root, view, hash, locked: { ...input, ...marks, lastModified } };
   }
   const countRevisions = (): number => (head ? repository.countRevisions(head, root) : 0);
-  return { root, view, hash, locked: { ...input, rev, lastModified }, countRevisions };
+  return { root, view, hash, locked: { ...input, rev: head ?? NULL_REV, lastModified }, countRevisions };
 }

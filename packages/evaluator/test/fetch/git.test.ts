@@ -74,6 +74,8 @@ describe.skipIf(!hasGit)("Git inputs (these need git)", () => {
       () => fs.chmodSync(`${folder}/a`, 0o755),
       () => git("rm", "-q", "--cached", "many/0"),
       () => fs.rmSync(`${folder}/a`),
+      () => git("update-index", "--assume-unchanged", "many/1"),
+      () => writeFiles(folder, { "many/1": "unseen by Git" }),
     ];
     for (const change of changes) {
       change();
