@@ -1,5 +1,6 @@
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { once } from "@firn/evaluator/internal/system/cached";
 
 /** Any nearer to the limit, the thread would do little but collect. */
 const USABLE = 0.9;
@@ -9,12 +10,16 @@ let collectedToMb = 0;
 
 export const usedMegabytes = (): number => getHeapStatistics().used_heap_size / 2 ** 20;
 
-function collectGarbage(): void {
+const findCollector = once((): (() => void) | undefined => {
   setFlagsFromString("--expose-gc");
-  const collect: (() => void) | undefined = runInNewContext("globalThis.gc");
+  const collector = runInNewContext("globalThis.gc");
   // Cached bytecode is accepted only under the flags that it was made with.
   setFlagsFromString("--no-expose-gc");
-  collect?.();
+  return collector;
+});
+
+function collectGarbage(): void {
+  findCollector()?.();
   collectedToMb = usedMegabytes();
 }
 
