@@ -40,3 +40,23 @@ test("it comes in the end without a pause too", () => {
   const noticesAfter = afterUnreportedChange();
   expect(Array(50).fill(100).map(noticesAfter)).toContain(true);
 });
+
+test("a nixpkgs in the cache is never looked at for changes", () => {
+  const cache = temporaryFolder();
+  vi.stubEnv("XDG_CACHE_HOME", cache);
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    fs.rmSync(cache, { recursive: true });
+  });
+  const files = new EditorFiles();
+  const stampOf = vi.spyOn(files, "stampOf");
+  const dependencies = new Dependencies(
+    Object.assign(files, { diskPath: (path) => path }),
+    files,
+    "/nix/store",
+    () => {},
+  );
+  for (const folder of ["firn", "other"]) dependencies.stat(`${cache}/${folder}/default.nix`);
+  dependencies.update([], true);
+  expect(new Set(stampOf.mock.calls.flat())).toEqual(new Set([`${cache}/other/default.nix`]));
+});

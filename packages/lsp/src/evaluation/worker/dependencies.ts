@@ -39,7 +39,7 @@ export class Dependencies implements FileSystem {
   /** The paths that are no longer as they were read. */
   readonly changed = new Set<Bytes>();
   private readonly seen = new Map<Bytes, Seen>();
-  /** What is in these never changes. */
+  /** The store, and the folders of fetched trees and of the embedded store. What is in them never changes. */
   private readonly fixedFolders: readonly Bytes[];
   private updatedAt = 0;
   private sweep = { endedAt: 0, took: 0 };
@@ -47,7 +47,7 @@ export class Dependencies implements FileSystem {
   constructor(
     private readonly files: Files,
     private readonly editor: EditorFiles,
-    private readonly storeDir: Bytes,
+    storeDir: Bytes,
     /** Called before a file or a folder is read. */
     private readonly onRead: (path: Bytes, isNew: boolean) => void,
   ) {
@@ -95,14 +95,16 @@ export class Dependencies implements FileSystem {
   private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<Files[Kind]> {
     return (path) => {
       if (kind === "readFile" || kind === "readDirectory") this.onRead(path, !this.seen.get(path)?.digests.has(kind));
-      if (!isWithin(path, this.storeDir)) return this.record(kind, path);
+      if (!this.isFixed(path)) return this.record(kind, path);
       // A store path may stand for a folder that can change, as that of `getFlake (toString ./.)` does.
       const origin = this.files.diskPath(path);
-      if (origin !== undefined && !this.fixedFolders.some((folder) => isWithin(origin, folder))) {
-        attempt(() => this.record(kind, origin));
-      }
+      if (origin !== undefined && !this.isFixed(origin)) attempt(() => this.record(kind, origin));
       return this.files[kind](path) as ReturnType<Files[Kind]>;
     };
+  }
+
+  private isFixed(path: Bytes): boolean {
+    return this.fixedFolders.some((folder) => isWithin(path, folder));
   }
 
   private record<Kind extends Read>(kind: Kind, path: Bytes): ReturnType<Files[Kind]> {
