@@ -11,6 +11,7 @@ import {
 import type { Document } from "../documents/document.ts";
 import type { CreateEvaluation } from "../workspace/evaluation.ts";
 import { Lanes, type Reply } from "./lanes.ts";
+import { LoadingAhead } from "./loading-ahead.ts";
 import { markup } from "./markup.ts";
 import { flakeFolderOf, listCandidates } from "./nixpkgs.ts";
 import type { Candidates, LaneName, QuestionName, Questions } from "./protocol.ts";
@@ -39,6 +40,7 @@ function listOf(document: Document, offset: number, { replaces, candidates, isCu
 export const createEvaluation: CreateEvaluation = (host) => {
   const { client, settings } = host;
   const lanes = new Lanes(host);
+  const ahead = new LoadingAhead(lanes, (message) => host.log(message));
 
   function ask<Name extends QuestionName>(
     name: Name,
@@ -102,14 +104,7 @@ export const createEvaluation: CreateEvaluation = (host) => {
       if (!MENTIONS_LIBRARY.test(document.text)) return [];
       return (await ask("checkNames", document, {}, signal)).answer ?? [];
     },
-    async prepare({ uri, text }) {
-      const about = { document: { uri, text }, asked: {} };
-      await Promise.all([
-        lanes.loadOptionsAhead(about),
-        MENTIONS_LIBRARY.test(text) && lanes.askAhead("quick", { name: "loadLib", ...about }),
-      ]);
-      await lanes.loadPackagesAhead(about);
-    },
+    prepare: ({ uri, text }) => ahead.prepare({ uri, text }, MENTIONS_LIBRARY.test(text)),
 
     async status() {
       lanes.lookAgain();
@@ -139,7 +134,10 @@ export const createEvaluation: CreateEvaluation = (host) => {
       }
     },
 
-    fileChanged: (path) => lanes.fileChanged(path),
+    fileChanged(path) {
+      lanes.fileChanged(path);
+      ahead.fileChanged();
+    },
     close: () => lanes.close(),
   };
 };

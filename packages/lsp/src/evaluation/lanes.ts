@@ -12,10 +12,6 @@ import type { LaneName, Limit, Outcome, Question, QuestionName, Questions, Task 
 const SOURCES_FRESH_MS = 5000;
 /** A lock file with thousands of inputs takes long to check, so that gets one part in this many of the time. */
 const LOOK_SHARE = 100;
-/** A save or a checkout comes as several changes. */
-const QUIET_MS = 200;
-
-type About = Pick<Question<"loadOptions">, "document" | "asked">;
 
 export interface Reply<Answer> {
   readonly answer?: Answer;
@@ -41,8 +37,6 @@ export class Lanes {
   private reported = "";
   private isClosed = false;
   private readonly ahead = new Map<LaneName, AbortController>();
-  private readonly systemsLoadedAhead = new Set<unknown>();
-  private readonly quiet = setTimeout(() => this.reloadAhead(), QUIET_MS).unref();
 
   constructor(private readonly host: EvaluationHost) {
     this.folder = host.folder ?? toBytes(process.cwd());
@@ -73,33 +67,14 @@ export class Lanes {
   }
 
   /** For work that nobody waits for yet. It gives way to any question that needs its lane. */
-  async askAhead(name: LaneName, task: Task): Promise<Outcome | undefined> {
-    if (this.isClosed) return undefined;
+  async askAhead(name: LaneName, task: Task): Promise<Outcome> {
+    if (this.isClosed) return { answer: undefined };
     return this.lane(name).ask(task, cachedIn(this.ahead, name, () => new AbortController()).signal);
   }
 
-  /** Only for the first configuration of each system, since each takes much memory. */
-  async loadOptionsAhead(about: About): Promise<void> {
-    const outcome = await this.askAhead("quick", { name: "systemOf", ...about });
-    const system = outcome && "answer" in outcome && outcome.answer;
-    if (!system || this.systemsLoadedAhead.has(system)) return;
-    this.systemsLoadedAhead.add(system);
-    await this.askAhead("options", { name: "loadOptions", ...about });
-  }
-
-  /** Only the first set, likewise. */
-  async loadPackagesAhead(about: About): Promise<void> {
-    const question = { name: "loadPackages", ...about } as const;
-    const outcome = this.lanes.has("packages") ? undefined : await this.askAhead("quick", question);
-    const isNeeded = outcome && "moveTo" in outcome && outcome.moveTo === "packages";
-    if (isNeeded && !this.lanes.has("packages")) await this.askAhead("packages", question);
-  }
-
-  private reloadAhead(): void {
-    for (const name of ["options", "packages"] as const) {
-      if (!this.lanes.has(name)) continue;
-      this.askAhead(name, { name: "reloadAhead" }).catch((error) => this.host.log(`Reloading failed: ${error}`));
-    }
+  /** Whether the lane has been asked anything about the nixpkgs in use. */
+  has(name: LaneName): boolean {
+    return this.lanes.has(name);
   }
 
   status(): Omit<Status, "folder"> {
@@ -113,7 +88,6 @@ export class Lanes {
   fileChanged(path: Bytes): void {
     if (baseName(path) === "flake.lock") this.freshUntil = 0;
     for (const lane of this.lanes.values()) lane.fileChanged(path);
-    this.quiet.refresh();
   }
 
   /** Starts afresh if another nixpkgs is the one to use now, or inputs have arrived. */
@@ -143,7 +117,6 @@ export class Lanes {
   private async closeLanes(): Promise<void> {
     const closing = [...this.lanes.values()].map((lane) => lane.close());
     this.lanes.clear();
-    this.systemsLoadedAhead.clear();
     await Promise.all(closing);
   }
 

@@ -103,7 +103,7 @@ export class Loads {
     }
   }
 
-  /** Makes the next version of the last used load that saved files have outdated, and goes on with any that was interrupted. */
+  /** Makes the next version of the last used load that saved files have outdated, and finishes interrupted ones. */
   reloadAhead(): void {
     if (!this.budget.hasRoomToDouble()) return;
     const loads = this.byLastUse().map(([, load]) => load);
