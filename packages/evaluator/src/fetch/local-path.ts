@@ -11,7 +11,7 @@ import { type Input, narHashOf, requiredString } from "./input.ts";
 import { printInput, relativePathOf } from "./schemes.ts";
 import { parseUrl, pathOfUrl } from "./url.ts";
 
-/** Where an input lies if it is a path or a work tree. Fetching one only hashes it, which takes seconds for a nixpkgs. */
+/** Where a path or a work tree lies. Fetching one only hashes it, which takes seconds for a nixpkgs. */
 export function placeOnDisk(input: Input, base: Bytes = "/"): Bytes | undefined {
   if (input.type === "path") return canonicalPath(requiredString(input, "path"), base);
   if (input.type !== "git" || "ref" in input || "rev" in input) return undefined;

@@ -45,7 +45,7 @@ export class Modules {
     return placeOfCallback(trail) ?? this.placeOf(trail);
   }
 
-  /** For a module of one of the workspace's configurations, or one that sets known options, and for no mere lookalike. */
+  /** For a module that is part of a configuration or sets known options, and for no mere lookalike. */
   sureSite(): Site | undefined {
     const site = this.file.site();
     return site?.entry !== undefined || setsKnownOptions(this.analysis.document.syntax.root) ? site : undefined;
