@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
-import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { changeablePlaces } from "@firn/evaluator/internal/store/changeable";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
-import { isWithin } from "@firn/evaluator/internal/system/paths";
-import { firnFolder } from "@firn/evaluator/internal/system/xdg";
 import { attempt } from "../scope/values.ts";
 import type { EditorFiles } from "./editor-files.ts";
 
@@ -39,8 +38,7 @@ export class Dependencies implements FileSystem {
   /** The paths that are no longer as they were read. */
   readonly changed = new Set<Bytes>();
   private readonly seen = new Map<Bytes, Seen>();
-  /** The store, and the folders of fetched trees and of the embedded store. What is in them never changes. */
-  private readonly fixedFolders: readonly Bytes[];
+  private readonly changeable: (path: Bytes) => Bytes | undefined;
   private updatedAt = 0;
   private sweep = { endedAt: 0, took: 0 };
 
@@ -51,7 +49,7 @@ export class Dependencies implements FileSystem {
     /** Called before a file or a folder is read. */
     private readonly onRead: (path: Bytes, isNew: boolean) => void,
   ) {
-    this.fixedFolders = [storeDir, toBytes(firnFolder("cache")), toBytes(firnFolder("data"))];
+    this.changeable = changeablePlaces(files, storeDir);
   }
 
   readonly stat = this.recorded("stat");
@@ -95,16 +93,11 @@ export class Dependencies implements FileSystem {
   private recorded<Kind extends Read>(kind: Kind): (path: Bytes) => ReturnType<Files[Kind]> {
     return (path) => {
       if (kind === "readFile" || kind === "readDirectory") this.onRead(path, !this.seen.get(path)?.digests.has(kind));
-      if (!this.isFixed(path)) return this.record(kind, path);
-      // A store path may stand for a folder that can change, as that of `getFlake (toString ./.)` does.
-      const origin = this.files.diskPath(path);
-      if (origin !== undefined && !this.isFixed(origin)) attempt(() => this.record(kind, origin));
+      const onDisk = this.changeable(path);
+      if (onDisk === path) return this.record(kind, path);
+      if (onDisk !== undefined) attempt(() => this.record(kind, onDisk));
       return this.files[kind](path) as ReturnType<Files[Kind]>;
     };
-  }
-
-  private isFixed(path: Bytes): boolean {
-    return this.fixedFolders.some((folder) => isWithin(path, folder));
   }
 
   private record<Kind extends Read>(kind: Kind, path: Bytes): ReturnType<Files[Kind]> {

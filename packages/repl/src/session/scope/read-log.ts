@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
+import { changeablePlaces } from "@firn/evaluator/internal/store/changeable";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { type FileSystem, statIfReadable } from "@firn/evaluator/internal/system/file-system";
-import { isWithin } from "@firn/evaluator/internal/system/paths";
 
 interface Observation {
   readonly seen: string;
@@ -60,11 +60,7 @@ export class ReadLog {
 
   /** The same files, with every read recorded that could give something else later. */
   recording(files: FileSystem, storeDir: Bytes): FileSystem {
-    // A store path may stand for a folder that can change, as that of a local flake does.
-    const changeable = (path: Bytes): Bytes | undefined => {
-      const onDisk = isWithin(path, storeDir) ? files.diskPath?.(path) : path;
-      return onDisk === undefined || isWithin(onDisk, storeDir) ? undefined : onDisk;
-    };
+    const changeable = changeablePlaces(files, storeDir);
     const recorded =
       <Result>(kind: string, read: (path: Bytes) => Result, digest: (result: Result) => string, stamps = false) =>
       (path: Bytes): Result => {
