@@ -29,12 +29,13 @@ function lintOf({ kind, parts }: StringLiteral | PathLiteral, isFatal: boolean):
   ];
 }
 
-function checkLiteral(literal: StringLiteral | PathLiteral, { settings, host }: Runtime): void {
+function checkLiteral(literal: StringLiteral | PathLiteral, runtime: Runtime): void {
+  const { settings } = runtime;
   const found = lintOf(literal, settings.lints?.["url-literals"] === "fatal");
   if (!found) return;
   const [level, text] = [settings.lints?.[found[0]], `${found[1]} (lint-${found[0]})`];
   if (level === "fatal") throw new NixError(text, literal);
-  if (level === "warn") host.report({ kind: "warning", text, position: literal });
+  if (level === "warn") runtime.report({ kind: "warning", text, position: literal });
 }
 
 function errorOf(tree: ParseResult, problem: Problem): NixError {
