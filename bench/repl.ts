@@ -8,6 +8,8 @@ import { type Bench, FIRN, median, type Ratio } from "./measure.ts";
 const KEYSTROKES_IN_A_RUN = 5;
 /** Longer than a frame, and than the wait for a signature. */
 const BETWEEN_KEYS_MS = 60;
+/** About 90 words a minute. */
+const TYPING_MS = 130;
 
 /** Sends text, and gives the time until the output that follows matches. */
 function exchange(child: ChildProcessWithoutNullStreams, input: string, expected: RegExp): Promise<number> {
@@ -69,6 +71,37 @@ async function timeKeystroke(bench: Bench, lines: number): Promise<number> {
   return median(taken);
 }
 
+/** From Enter to the result, of each input in turn. */
+async function timeInputs(bench: Bench, inputs: readonly [string, RegExp][], isTyped: boolean): Promise<number> {
+  const child = startInTerminal(bench);
+  await exchange(child, "", /firn> /);
+  await exchange(child, "111 * 7\r", /777/);
+  let waited = 0;
+  for (const [input, result] of inputs) {
+    for (const key of isTyped ? input : "") {
+      child.stdin.write(key);
+      await setTimeout(TYPING_MS);
+    }
+    waited += await exchange(child, isTyped ? "\r" : `${input}\r`, result);
+  }
+  await quit(child, ":q\r");
+  return waited;
+}
+
+async function benchTyping(bench: Bench, name: string, packageSet: string): Promise<Ratio> {
+  const withPackages = { ...bench, env: { ...bench.env, NIX_PATH: `nixpkgs=${packageSet}`, FIRN_STORE: "dummy://" } };
+  const inputs: [string, RegExp][] = [
+    [":l <nixpkgs>", /more; view/],
+    ["python3.pkgs.setuptools.version", /"\d+\./],
+  ];
+  const times = await repeated(bench, async () => ({
+    typed: await timeInputs(withPackages, inputs, true),
+    atOnce: await timeInputs(withPackages, inputs, false),
+  }));
+  const baseline = { name: "sent at once", value: median(times.map(({ atOnce }) => atOnce)) };
+  return { name, value: median(times.map(({ typed }) => typed)), unit: "ms", baseline };
+}
+
 async function timeReload({ env, scratch }: Bench, packageSet: string): Promise<{ first: number; again: number }> {
   const edit = (version: number): void => {
     const code = `{ stdenv, openssl, zlib }: stdenv.mkDerivation { name = "own-${version}"; buildInputs = [ openssl zlib ]; }`;
@@ -110,5 +143,7 @@ export async function benchRepl(bench: Bench): Promise<Ratio[]> {
     const value = median(reloads.map(({ again }) => again));
     ratios.push({ name: "REPL reload beside corepkgs", value, unit: "ms", baseline, limit: 0.1 });
   }
+  const typing = "REPL waits after typing a load of corepkgs and a version in it";
+  if (corpus && bench.wants(typing)) ratios.push(await benchTyping(bench, typing, path.join(corpus, "corepkgs")));
   return ratios;
 }

@@ -52,6 +52,21 @@ describe.skipIf(!hasTmux)("working, in tmux", () => {
     await terminal.shows("firn> 1 + 2\n3");
   });
 
+  test("what stands before a dot is evaluated while the rest is typed, and gives way to Enter", async () => {
+    const { terminal, folder } = await open();
+    terminal.type("lib.id text.");
+    await terminal.shows(/lib\.id text\.\n +id value/);
+    terminal.type("a (tools.greet ");
+    await terminal.shows(/greet name :: String -> String$/);
+    fs.writeFileSync(`${folder}/text`, "two");
+    terminal.type("\x15text\r");
+    await terminal.shows('firn> text\n"one"');
+    terminal.type("lib.id endless.");
+    await terminal.shows(/lib\.id endless\.\n +id value/);
+    terminal.type("\x151 + 2\r");
+    expect(await terminal.shows("firn> 1 + 2\n3")).not.toContain("evaluating");
+  });
+
   test("Ctrl-C stops evaluating and printing, and keeps the bindings", async () => {
     const { terminal } = await open();
     terminal.type('kept = builtins.trace "once" 7\rkept\rendless\r');

@@ -17,17 +17,17 @@ export function enterFolder(files = {}) {
 }
 
 /** A session on this thread. `run` gives all that its inputs print. */
-export function openSession() {
+export function openSession({ checkInterrupt = () => {}, ...given } = {}) {
   let printed = "";
   const channel = {
     emit: ({ output }) => {
       printed += output?.text ?? "";
     },
     ask: () => false,
-    checkInterrupt() {},
+    checkInterrupt,
   };
   const options = { settings: {}, arguments: [], loads: { installables: [] }, offline: true, canBrowse: true };
-  const service = createService(options, channel);
+  const service = createService({ ...options, ...given }, channel);
   const printedBy = (work) => {
     printed = "";
     work();

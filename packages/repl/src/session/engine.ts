@@ -98,6 +98,11 @@ export class Engine {
     }
   }
 
+  /** As `runUnasked`, but it declines at a trace or a warning too, which is thus kept for whoever asks for the value. */
+  runAhead<Result>(budgetMs: number, work: () => Result): Result {
+    return this.runUnasked(budgetMs, () => capturingMessages({ push: () => this.decline("has a message") }, work));
+  }
+
   private decline(reason: string): void {
     if (this.unasked) throw new Declined(reason);
   }

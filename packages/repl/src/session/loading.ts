@@ -31,8 +31,9 @@ function announceLoading({ printer }: Session, { kind, text }: Step & { text: By
 
 /** Takes a step at the prompt. One that fails leaves no trace. */
 export function addToScope(session: Session, step: Step): void {
-  const { scope, engine } = session;
-  const supply = loadedAlready(step, scope) ?? takeStep(step, scope, engine.newEvaluator(), engine);
+  const { scope, engine, anticipation } = session;
+  const supply =
+    loadedAlready(step, scope) ?? anticipation.take(step) ?? takeStep(step, scope, engine.newEvaluator(), engine);
   scope.add({ step, supply });
   if (step.kind !== "bindings") announceNames(session, supply);
 }

@@ -105,6 +105,8 @@ export interface Queries {
   /** Describes a candidate of the last completion. */
   summarize(candidate: string): Summary | undefined;
   signature(text: string, cursor: number): SignatureHint | undefined;
+  /** Starts on the slow part of an input that is still being typed. */
+  anticipate(textBefore: string): void;
   browseLevel(path: TreePath): TreeLevel;
   browsePreview(path: TreePath): Preview;
   /** Markdown. */

@@ -25,6 +25,7 @@ export function runInput(session: Session, typed: Bytes): void {
   const input = trimBytes(typed);
   const line = commandLineOf(input);
   session.doubtImports();
+  session.anticipation.startAnew();
   if (line) runCommand(session, line);
   else if (parseStatement(input).isBindings) addToScope(session, { kind: "bindings", text: input });
   else session.printer.value(session.evaluate(input), session.printLimits);

@@ -8,6 +8,7 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Channel } from "@firn/evaluator/internal/worker/serve";
 import { safeLog } from "../terminal/safe-text.ts";
 import { createStyle } from "../terminal/style.ts";
+import { Anticipation } from "./assist/anticipation.ts";
 import type { Browsed } from "./assist/browsed.ts";
 import type { Stop } from "./debugger.ts";
 import { Engine, type EngineHooks } from "./engine.ts";
@@ -25,6 +26,7 @@ import type { Watch } from "./watch.ts";
 export class Session {
   readonly printer: Printer;
   readonly engine: Engine;
+  readonly anticipation: Anticipation = new Anticipation(this);
   scope = new Scope();
   preferences: Preferences;
   lastLoaded: Supply | undefined = undefined;

@@ -11,6 +11,8 @@ export class Hints {
   signature: SignatureHint | undefined = undefined;
   summary: Summary | undefined = undefined;
   private timer: NodeJS.Timeout | undefined = undefined;
+  /** The session's work ahead, and the text that called for it. */
+  private ahead: { readonly typed: string; readonly done: Promise<unknown> } | undefined = undefined;
   private followed: Prompt | undefined = undefined;
 
   constructor(
@@ -31,6 +33,10 @@ export class Hints {
 
   private async fetch(prompt: Prompt): Promise<void> {
     const { editor, menu } = prompt;
+    const typed = editor.text.slice(0, editor.cursor);
+    // A hint would interrupt that work at each key, and it would never end.
+    if (this.ahead && typed.startsWith(this.ahead.typed)) await this.ahead.done;
+    if (prompt !== this.followed) return;
     if (menu) {
       const summary = await this.session.query("summarize", menu.matches[menu.selected].text);
       if (prompt === this.followed) this.summary = summary;
@@ -39,5 +45,6 @@ export class Hints {
       if (prompt === this.followed) this.signature = signature;
     }
     this.redraw();
+    if (prompt === this.followed && !menu) this.ahead = { typed, done: this.session.query("anticipate", typed) };
   }
 }

@@ -69,10 +69,19 @@ export class DocSearch {
 
   /** Searches the builtins, lib, and `sets`, whose attributes are taken to be variables. */
   search(query: string, sets: readonly Attrs[] = [], limit: number = DEFAULT_SEARCH_LIMIT): SearchHit[] {
+    return this.indexOf(sets).search(query, limit);
+  }
+
+  /** Does now what the first search in these sets would wait for. */
+  prepare(sets: readonly Attrs[]): void {
+    this.indexOf(sets).wordIndex();
+  }
+
+  private indexOf(sets: readonly Attrs[]): SearchIndex {
     const { engine, indexed } = this;
     const isCurrent = indexed?.sets.length === sets.length && indexed.sets.every((set, at) => set === sets[at]);
     const index = isCurrent ? indexed.index : new SearchIndex(engine.prober.quietly(() => collectDocs(engine, sets)));
     this.indexed = { sets: [...sets], index };
-    return index.search(query, limit);
+    return index;
   }
 }

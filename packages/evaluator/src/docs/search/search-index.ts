@@ -91,7 +91,7 @@ export class SearchIndex {
     return scores;
   }
 
-  private wordIndex(): MiniSearch {
+  wordIndex(): MiniSearch {
     if (this.words) return this.words;
     this.words = new MiniSearch({
       fields: Object.keys(FIELD_WEIGHTS),

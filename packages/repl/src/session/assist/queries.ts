@@ -35,6 +35,7 @@ export function createQueries(session: Session): Queries {
     },
     signature: (text, cursor) =>
       engine.runUnasked(HINT_MS, () => signatureAfter(session, toBytes(text.slice(0, cursor)))),
+    anticipate: (textBefore) => session.anticipation.follow(toBytes(textBefore)),
     browseLevel: (path) => browsed().level(path),
     browsePreview: (path) => browsed().preview(path),
     browseDoc: (path) => browsed().doc(path),

@@ -13,6 +13,10 @@ export interface Command {
   readonly choices?: readonly string[];
   readonly help: string;
   run(session: Session, argument: Bytes): void;
+  /** Slow work that `run` needs, to be done while the argument is typed. */
+  anticipate?(session: Session): void;
+  /** Then nothing is done ahead. */
+  readonly isTimed?: boolean;
 }
 
 export interface CommandGroup {

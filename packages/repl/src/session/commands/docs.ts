@@ -36,5 +36,6 @@ export const DOC_COMMANDS: readonly Command[] = [
       if (hits.length > 0) printer.document({ kind: "hits", hits });
       else printer.line(`Nothing matches '${shown(query)}'.`);
     },
+    anticipate: ({ docSearch, scope }) => docSearch.prepare(scope.sets()),
   },
 ];

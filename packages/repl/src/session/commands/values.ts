@@ -40,6 +40,7 @@ export const VALUE_COMMANDS: readonly Command[] = [
     names: [":time"],
     ...AN_EXPRESSION,
     help: "Print the value, and how long that took",
+    isTimed: true,
     run(session, code) {
       const start = performance.now();
       session.printer.value(session.evaluate(code), session.printLimits);

@@ -78,6 +78,13 @@ function isName(expr: Expr): boolean {
   return isName(expr.subject) && !expr.fallback && expr.path.every(({ kind }) => kind === "name");
 }
 
+/** The `a.b` of `a.b.c`, while its last name is typed. */
+export function selectedSet(before: Bytes): Bytes | undefined {
+  const [word, parent] = ancestorsOfEnd(before + PLACEHOLDER);
+  const isSelected = word?.kind === "name" && parent?.kind === "select" && isName(parent);
+  return isSelected ? selected(parent.subject, parent.path) : undefined;
+}
+
 export function callContext(before: Bytes): CallContext | undefined {
   const ancestors = ancestorsOfEnd(/[ \t\n]$/.test(before) ? before + PLACEHOLDER : before);
   for (const [index, node] of ancestors.entries()) {
