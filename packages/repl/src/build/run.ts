@@ -8,6 +8,7 @@ import { startWorker } from "@firn/evaluator/internal/worker/client";
 import { writeAll } from "../terminal/descriptors.ts";
 import { safeLog } from "../terminal/safe-text.ts";
 import { wantsColour } from "../terminal/style.ts";
+import { BUILD_THREAD } from "../threads.ts";
 import type { BuildJob } from "./job.ts";
 import { StatusLines } from "./status-lines.ts";
 import type { BuildService, WorkerEvent } from "./worker.ts";
@@ -42,7 +43,7 @@ export async function runBuild(job: BuildJob): Promise<number> {
     }
   }
 
-  const worker = startWorker<BuildService, WorkerEvent>("build-worker.cjs", { isTuned: true, onEvent });
+  const worker = startWorker<BuildService, WorkerEvent>(BUILD_THREAD.bundle, { ...BUILD_THREAD.options, onEvent });
   let isInterrupted = false;
   process.on("SIGINT", () => {
     // Only a build has anything to clean up, and a second Ctrl-C does not wait for that.

@@ -1,10 +1,25 @@
 import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { startAhead } from "@firn/evaluator/internal/worker/threads";
-import { EVAL_BUNDLE, EVAL_THREAD } from "../eval/thread.ts";
+import { BUILD_THREAD, DOCS_THREAD, EVAL_THREAD, REPL_THREAD, type Thread } from "../threads.ts";
 
-/** An expression is first tried without a thread. */
-const WITHOUT_THREAD = ["-E", "--expr", "-h", "--help"];
+const THREADS: ReadonlyMap<string, Thread> = new Map([
+  ["repl", REPL_THREAD],
+  ["eval", EVAL_THREAD],
+  ["build", BUILD_THREAD],
+  ["doc", DOCS_THREAD],
+  ["search", DOCS_THREAD],
+  ["doctest", DOCS_THREAD],
+]);
 
-const [command, ...args] = process.argv.slice(2);
-if (command === "eval" && !WITHOUT_THREAD.some((flag) => args.includes(flag))) startAhead(EVAL_BUNDLE, EVAL_THREAD);
+/** `firn eval` first tries an expression without a thread, and gives that up at the first file. */
+const READS_FILES = /\b(?:import|getFlake|readFile|readDir)\b/;
+
+function expectedThread([command = "repl", ...args]: string[]): Thread | undefined {
+  const hasFlag = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag));
+  const mayBeQuick = command === "eval" && hasFlag("-E", "--expr") && !args.some((word) => READS_FILES.test(word));
+  return mayBeQuick || hasFlag("-h", "--help") ? undefined : THREADS.get(command);
+}
+
+const thread = expectedThread(process.argv.slice(2));
+if (thread) startAhead(thread.bundle, thread.options);
 requireAsset("firn.cjs");

@@ -16,6 +16,7 @@ import type {
   SessionEvent,
   SessionService,
 } from "../session/protocol.ts";
+import { REPL_THREAD } from "../threads.ts";
 
 /** What a session needs from whoever shows it. */
 export interface FrontEnd {
@@ -111,9 +112,9 @@ export class SessionClient {
   }
 
   private startWorker(): WorkerClient<SessionService> {
-    return startWorker<SessionService, SessionEvent>("repl-worker.cjs", {
+    return startWorker<SessionService, SessionEvent>(REPL_THREAD.bundle, {
+      ...REPL_THREAD.options,
       options: this.options,
-      isTuned: true,
       onEvent: (event) => this.receive(event),
       onQuestion: (question) => this.answer(question as Question),
     });

@@ -6,6 +6,7 @@ import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/inte
 import { writeAll } from "../terminal/descriptors.ts";
 import { safeLine } from "../terminal/safe-text.ts";
 import { createStyle, type Style, wantsColour } from "../terminal/style.ts";
+import { DOCS_THREAD } from "../threads.ts";
 import { showHits, showResult, showSource } from "./listing.ts";
 import type { DocsOptions, DocsService } from "./worker.ts";
 
@@ -28,7 +29,11 @@ async function withService(
 ): Promise<number> {
   const stderr = { isTerminal: process.stderr.isTTY === true, coloured: wantsColour(process.stderr) };
   try {
-    return await work(startWorker<DocsService>("docs-worker.cjs", { options: { options, stderr } }).call);
+    const worker = startWorker<DocsService>(DOCS_THREAD.bundle, {
+      ...DOCS_THREAD.options,
+      options: { options, stderr },
+    });
+    return await work(worker.call);
   } catch (error) {
     if (!(error instanceof FirnError)) throw error;
     writeAll(2, toBuffer(`${error instanceof WorkerLost ? "error: " : ""}${error.message}\n`));

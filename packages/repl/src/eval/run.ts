@@ -2,14 +2,14 @@ import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { toBuffer } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { writeAll } from "../terminal/descriptors.ts";
+import { EVAL_THREAD } from "../threads.ts";
 import type { EvalJob } from "./job.ts";
-import { EVAL_BUNDLE, EVAL_THREAD } from "./thread.ts";
 import type { EvalService } from "./worker.ts";
 
 /** Evaluation needs a far deeper stack than the main thread has. */
 async function runInWorker(job: EvalJob): Promise<number> {
   const { startWorker } = await import("@firn/evaluator/internal/worker/client");
-  const worker = startWorker<EvalService>(EVAL_BUNDLE, EVAL_THREAD);
+  const worker = startWorker<EvalService>(EVAL_THREAD.bundle, EVAL_THREAD.options);
   const [{ isatty }, { wantsColour }] = await Promise.all([import("node:tty"), import("../terminal/style.ts")]);
   const isTerminal = isatty(2);
   try {
