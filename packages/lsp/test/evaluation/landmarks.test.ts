@@ -18,9 +18,9 @@ test.each([
   });
   const landmarks = new Landmarks(new EditorFiles());
   landmarks.update({ buffers: [], paths: [] });
-  expect(landmarks.has(`${folder}/flake.nix`)).toBe(false);
+  expect(landmarks.has(folder, "flake.nix")).toBe(false);
   fs.writeFileSync(`${folder}/flake.nix`, "{ }");
   clock.mockReturnValue(60_000 + delayMs);
   landmarks.update({ buffers: [], paths: [], ...changes });
-  expect(landmarks.has(`${folder}/flake.nix`)).toBe(isFound);
+  expect(landmarks.has(folder, "flake.nix")).toBe(isFound);
 });

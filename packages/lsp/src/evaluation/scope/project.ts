@@ -17,6 +17,8 @@ const LIBRARIES: LoadKind = { name: "lib", capacity: 4, isCostly: false };
 const PACKAGE_SETS: LoadKind<() => Value> = { name: "packages", capacity: 2, isCostly: true, warm: (load) => load() };
 const FLAKES: LoadKind = { name: "flake", capacity: 3, isCostly: true };
 
+const LIB_FILES = ["attrsets", "default", "trivial", "modules"].map((name) => `lib/${name}.nix`);
+
 export const BUNDLED_LIB: Bytes = toBytes(assetPath("nix/lib"));
 
 export interface Library {
@@ -38,7 +40,7 @@ export class Project {
   ) {}
 
   has(folder: Bytes, name: Bytes): boolean {
-    return this.world.landmarks.has(childPath(folder, name));
+    return this.world.landmarks.has(folder, name);
   }
 
   enclosing(isWanted: (folder: Bytes) => boolean): Bytes | undefined {
@@ -125,7 +127,7 @@ export class Project {
   }
 
   private hasLib(folder: Bytes): boolean {
-    return ["attrsets", "default", "trivial", "modules"].every((name) => this.has(folder, `lib/${name}.nix`));
+    return LIB_FILES.every((name) => this.has(folder, name));
   }
 
   private hasPackages(folder: Bytes): boolean {
