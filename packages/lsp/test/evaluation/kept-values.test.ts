@@ -73,6 +73,11 @@ test("a package set that was replaced can be collected", async () => {
   expect(valueIn(` ${text(3)}`)).toBe(last);
 });
 
+test("a slow call that gives a function its argument is not made again", () => {
+  const text = `(${slowly} (rec { set.a = 1; tools.give = f: f set; })).tools.give (given: $0given)`;
+  expect(isKept(text, text.replace("$0given", "[ $& ]"))).toBe(true);
+});
+
 test("what is quick to make is made again", () => {
   const text = 'let set = builtins.listToAttrs [ { name = "a"; value = 1; } ]; in $0set';
   expect(isKept(text, ` ${text}`)).toBe(false);
@@ -85,6 +90,7 @@ describe("a slow value follows the document", () => {
     `{ config, lib, ... }: let cfg = ${slowly} config.mine; in { options.mine.NAME = lib.mkOption { }; config.x = cfg.$0; }`,
     `{ stdenv }: stdenv.mkDerivation (finalAttrs: let own = ${slowly} finalAttrs.mine; in { mine.NAME = 1; x = own.$0; })`,
     `map (item: let set = ${slowly} item; in set.$0) [ { NAME = 1; } ]`,
+    `let fix = f: let self = ${slowly} (f self); in self; in fix (own: { mine.NAME = 1; x = own.mine.$0; })`,
   ])("in %s", async (text) => {
     for (const name of ["first", "second"]) expect(await editor().labels(text.replace("NAME", name))).toEqual([name]);
   });

@@ -16,6 +16,8 @@ export interface Recipe {
   readonly trail: Trail;
   /** Tells apart different values that follow from the same code. */
   readonly role?: string;
+  /** Asked once the value is made: whether it has needed code other than this. */
+  isIncomplete?(): boolean;
 }
 
 interface Kept {
@@ -51,7 +53,7 @@ export class KeptValues {
     for (const [key, { code }] of this.values) if (!document.source.text.includes(code)) this.values.delete(key);
   }
 
-  recall({ exprs, trail, role }: Recipe, evaluate: () => Value): Value {
+  recall({ exprs, trail, role, isIncomplete }: Recipe, evaluate: () => Value): Value {
     const code = textOf(exprs[0]);
     const key = `${this.variant} ${role} ${code}`;
     const fingerprint = once(() => new Fingerprint(this.document, exprs, trail));
@@ -64,7 +66,7 @@ export class KeptValues {
     const { result: value, wasQuick } = this.budget.measure(evaluate);
     const expr = withoutParentheses(exprs[0]);
     const isWanted = isAppliedImport(expr) || ((!wasQuick || callsImport(expr)) && !fingerprint().hasGaps);
-    const text = isWanted ? fingerprint().text : undefined;
+    const text = isWanted && !isIncomplete?.() ? fingerprint().text : undefined;
     if (text === undefined) this.values.delete(key);
     else this.values.set(key, { code, fingerprint: text, value, maker: this });
     return value;

@@ -6,9 +6,10 @@ import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { memberView, optionsBehind } from "../options/config-view.ts";
 import type { Analysis } from "./analysis.ts";
-import { formalNames, outermost, type Trail } from "./syntax.ts";
+import { formalNames, nameOfAttr, outermost, type Trail } from "./syntax.ts";
 import { usesOf } from "./uses.ts";
 import { attempt, setAt, valueAt } from "./values.ts";
+import { valueInScope } from "./variables.ts";
 
 /* The argument that the document's own code gives to one of its functions. */
 
@@ -30,15 +31,28 @@ function provoke(result: Value): void {
   }
 }
 
+/** Of `(import ./a.nix { }).b.c`, the call before the dot is made at once, and kept if it is slow. */
+function calleeOf(analysis: Analysis, trail: Trail, written: Expr): Lazy {
+  const callee = withoutParentheses(written);
+  const isFromCall = callee.kind === "select" && !callee.fallback && withoutParentheses(callee.subject).kind === "call";
+  const names = isFromCall ? callee.path.map(nameOfAttr) : [];
+  if (!isFromCall || !names.every((name) => name !== undefined)) return analysis.valueIn(trail, callee);
+  const set = attempt(() => valueInScope(analysis, { expr: callee.subject, trail }, analysis.environmentOf(trail)));
+  return lazily(() => valueAt(set, ...names) ?? null);
+}
+
 /** Makes a call with a stand-in for one of its arguments, to see what that function is given first, after `skipped` others. */
 function watchCall(analysis: Analysis, trail: Trail, skipped: number): Lazy | undefined {
   const [written, node] = trail as [Expr, Call];
+  const callee = calleeOf(analysis, trail, node.callee);
   let captured: Captured | undefined;
+  let isFixedPoint = false;
   const standIn = (real: () => Value, remaining: number): Value => {
     const run = (argument: Lazy): Value => {
       if (remaining > 0) return standIn(() => call(real(), argument), remaining - 1);
       // A fixed point calls again when its `self` is used, and must then get through.
-      if (captured) return call(real(), argument);
+      isFixedPoint = captured !== undefined;
+      if (isFixedPoint) return call(real(), argument);
       captured = new Captured(argument);
       throw captured;
     };
@@ -46,7 +60,7 @@ function watchCall(analysis: Analysis, trail: Trail, skipped: number): Lazy | un
     return new Builtin(definition, analysis.evaluator, 1, 0, undefined, undefined);
   };
   const evaluate = (): void => {
-    let result = force(analysis.valueIn(trail, node.callee));
+    let result = force(callee);
     for (const argument of node.args) {
       const lazy = analysis.valueIn(trail, argument);
       result = call(result, argument === written ? standIn(() => force(lazy), skipped) : lazy);
@@ -63,7 +77,8 @@ function watchCall(analysis: Analysis, trail: Trail, skipped: number): Lazy | un
   // The `pkgs` of `forEachSystem (pkgs: …)` does not change with the function that is given it.
   const exprs = [node.callee, ...node.args].filter((expr) => expr !== written);
   const role = `argument ${skipped} of ${node.args.indexOf(written)}`;
-  return lazily(() => analysis.kept.recall({ exprs, trail, role }, () => force(argument)));
+  const recipe = { exprs, trail, role, isIncomplete: () => isFixedPoint };
+  return lazily(() => analysis.kept.recall(recipe, () => force(argument)));
 }
 
 /** The argument at `index`, where the first node is a function that is called or passed on there. */
