@@ -4,11 +4,12 @@ import type { Question } from "./protocol.ts";
 /** A save or a checkout comes as several changes. */
 const QUIET_MS = 200;
 
-type About = Pick<Question<"loadOptions">, "document" | "asked">;
+type About = Pick<Question<"systemOf">, "document" | "asked">;
 
-/** Starts the loads that questions would have to wait for. Each takes much memory, so only the first of a kind. */
+/** Starts the loads that questions would have to wait for. */
 export class LoadingAhead {
   private readonly systems = new Set<string>();
+  private readonly modules = new Set<string>();
   private readonly quiet = setTimeout(() => this.reload(), QUIET_MS).unref();
 
   constructor(
@@ -31,15 +32,19 @@ export class LoadingAhead {
   }
 
   private async loadOptions(about: About): Promise<void> {
-    const { lanes, systems } = this;
+    const { lanes, systems, modules } = this;
+    const { document } = about;
     const outcome = await lanes.askAhead("quick", { name: "systemOf", ...about });
     const system = "answer" in outcome && outcome.answer;
-    if (!lanes.has("options")) systems.clear();
-    if (typeof system !== "string" || systems.has(system)) return;
+    if (!lanes.has("options")) for (const known of [systems, modules]) known.clear();
+    if (typeof system !== "string" || modules.has(document.uri)) return;
+    const isFirst = !systems.has(system);
     systems.add(system);
-    await lanes.askAhead("options", { name: "loadOptions", ...about });
+    const loaded = await lanes.askAhead("options", { name: "loadOptions", document, asked: { isFirst } });
+    if (!("answer" in loaded) || loaded.answer) modules.add(document.uri);
   }
 
+  /** Each set takes much memory, so only the first. */
   private async loadPackages(about: About): Promise<void> {
     const { lanes } = this;
     if (lanes.has("packages")) return;

@@ -59,7 +59,8 @@ export interface Questions {
   checkNames: [object, NameVerdict[]];
   /** The title of the system that the document is surely a module of. */
   systemOf: [object, string];
-  loadOptions: [object, undefined];
+  /** True unless it was interrupted. */
+  loadOptions: [{ isFirst: boolean }, true];
   loadLib: [object, undefined];
   loadPackages: [object, undefined];
   evaluate: [Extent, EvaluateResult];

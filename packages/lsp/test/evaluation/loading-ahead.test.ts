@@ -26,14 +26,36 @@ test("opening a module of a configuration loads its options unasked, and opening
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 
-test("the first configuration of each system is loaded, and no second one", async () => {
+describe("with several configurations", () => {
   const entries = ["a/configuration.nix", "b/configuration.nix", "home.nix"];
   const env = { NIX_PATH: `${WITH_NIXPKGS.NIX_PATH}:home-manager=${SOURCES}/home-manager` };
-  const editor = await openEditor(entries.map((entry) => `#- /${entry}\n{ }`).join("\n"), { env });
-  for (const entry of entries) editor.type("{ }", entry);
-  await untilLoaded(editor, "home-manager options", 1);
-  await setTimeout(PAUSE_MS);
-  expect(loadsOf(editor, OPTIONS)).toBe(1);
+  const open = (settings = {}) => openEditor(entries.map((entry) => `#- /${entry}\n{ }`).join("\n"), { env, settings });
+
+  test("each is loaded once one of its modules is opened", async () => {
+    const editor = await open();
+    for (const entry of entries) editor.type("{ }", entry);
+    await untilLoaded(editor, "home-manager options", 1);
+    await untilLoaded(editor, OPTIONS, 2);
+    expect(await editor.hover("{ services.web.po$0rt = 1; }", entries[1])).toContain("services.web.port");
+    expect(loadsOf(editor, OPTIONS)).toBe(2);
+  });
+
+  test("short of memory, only the first of each system is", async () => {
+    const editor = await open({ evaluation: { memoryLimit: 64 } });
+    for (const entry of entries) editor.type("{ }", entry);
+    await untilLoaded(editor, "home-manager options", 1);
+    await setTimeout(PAUSE_MS);
+    expect(loadsOf(editor, OPTIONS)).toBe(1);
+  });
+
+  test("a second one gives way to typing in the first", async () => {
+    const editor = await open(LONG_LIMITS);
+    editor.type("{ }", entries[0]);
+    await untilLoaded(editor, OPTIONS, 1);
+    editor.type(`{ imports = builtins.seq ${ENDLESS} [ ]; }`, entries[1]);
+    await editor.client.until(() => loadsOf(editor, OPTIONS) === 2);
+    expect(await editor.labels("{ services.$0 }", entries[0])).toEqual(["web"]);
+  });
 });
 
 test("opening a module that nothing imports loads the options too, if it sets some", async () => {

@@ -2,7 +2,7 @@ import { type Attrs, attrsOf } from "@firn/evaluator/internal/runtime/attrs";
 import { type Lazy, lazily, NixPath } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
 import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
-import { once } from "@firn/evaluator/internal/system/cached";
+import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
 import { childPath } from "@firn/evaluator/internal/system/paths";
 import { Document } from "../../documents/document.ts";
 import { uriOfPath } from "../../documents/uris.ts";
@@ -28,6 +28,8 @@ export class Modules {
   private readonly trees = new Map<Node | Site, OptionNode>();
   /** While modules are asked for their declarations, they cannot be given the result. */
   private readonly collecting = new Set<Node | Site>();
+  /** Each argument of each module may ask, and finding one tries every input that is not on disk. */
+  private readonly configurations = new Map<string, Configuration>();
   private readonly file: FileSite;
 
   constructor(private readonly analysis: Analysis) {
@@ -51,10 +53,12 @@ export class Modules {
     return site?.entry !== undefined || setsKnownOptions(this.analysis.document.syntax.root) ? site : undefined;
   }
 
-  /** Loads the options, and then the packages that many need. */
-  loadAhead(): undefined {
+  /** Loads the options, the packages that many need, and what the file's imports need to declare theirs. */
+  loadAhead(): void {
     const site = this.sureSite();
-    if (site) this.moduleArgument(site, "pkgs");
+    if (!site) return;
+    this.moduleArgument(site, "pkgs");
+    this.optionAt([this.analysis.document.syntax.root]);
   }
 
   /** The file that adds `lib.hm`, where this is a home-manager module or part of home-manager. */
@@ -196,7 +200,8 @@ export class Modules {
 
   private configurationOf(site: Site): Configuration {
     const { world, project, document } = this.analysis;
-    return new Configurations(world, project).of(site, document.path);
+    const key = JSON.stringify([site.system?.title, site.configuration, site.entry]);
+    return cachedIn(this.configurations, key, () => new Configurations(world, project).of(site, document.path));
   }
 
   /** What the document declares now comes first, since a loaded configuration may have seen an older text. */

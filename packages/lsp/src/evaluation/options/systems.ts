@@ -1,6 +1,5 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Project } from "../scope/project.ts";
-import { attempt } from "../scope/values.ts";
 import { TOOLS } from "./tools.ts";
 
 /** A family of modules, and all that is particular to it. */
@@ -120,9 +119,8 @@ export function checkoutOf(system: System, project: Project): Bytes | undefined 
 
 /** The input of the project's flake that is the system's source, if it is on disk. It may be `self`. */
 export function inputOf(system: System, project: Project): { name: Bytes; folder: Bytes } | undefined {
-  const flake = project.flake();
-  for (const name of flake?.inputs.names() ?? []) {
-    const folder = attempt(() => flake?.folderOf(name));
+  for (const name of project.flake()?.inputs.names() ?? []) {
+    const folder = project.inputFolder(name);
     if (folder !== undefined && project.has(folder, system.landmark)) return { name, folder };
   }
   return undefined;

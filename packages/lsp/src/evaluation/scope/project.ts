@@ -7,7 +7,7 @@ import { expectAttrs, isCallable } from "@firn/evaluator/internal/runtime/expect
 import { type Lazy, lazily, type Value } from "@firn/evaluator/internal/runtime/values";
 import { assetPath } from "@firn/evaluator/internal/system/assets";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
-import { once } from "@firn/evaluator/internal/system/cached";
+import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
 import { childPath, parentPath } from "@firn/evaluator/internal/system/paths";
 import type { LoadKind } from "../worker/loads.ts";
 import type { World } from "../worker/world.ts";
@@ -34,6 +34,8 @@ export function importPackages(evaluator: Evaluator, folder: Bytes): Value {
 
 /** What lies around a folder: the lib, the packages and the flake that its files most likely mean. */
 export class Project {
+  private readonly inputFolders = new Map<Bytes, Bytes | undefined>();
+
   constructor(
     private readonly world: World,
     private readonly folder: Bytes,
@@ -115,6 +117,11 @@ export class Project {
     const folder = this.flakeFolder();
     if (!folder) return undefined;
     return this.world.loads.get(FLAKES, folder, (evaluator) => attempt(() => openWorkspaceFlake(evaluator, folder)));
+  }
+
+  /** Where an input of the flake lies on disk. One that does not is slow to look for. */
+  inputFolder(name: Bytes): Bytes | undefined {
+    return cachedIn(this.inputFolders, name, () => attempt(() => this.flake()?.folderOf(name)));
   }
 
   /** What `<name>` stands for. */

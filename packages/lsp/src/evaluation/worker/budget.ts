@@ -132,8 +132,8 @@ export class Budget {
     }
   }
 
-  hasRoomToDouble(): boolean {
-    return usedMegabytes() * 2 < this.options.settings["evaluation.memoryLimit"];
+  holdsLessThan(shareOfLimit: number): boolean {
+    return usedMegabytes() < this.options.settings["evaluation.memoryLimit"] * shareOfLimit;
   }
 
   /** Undefined if the work takes more steps, loading aside. */

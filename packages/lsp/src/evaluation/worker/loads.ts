@@ -105,7 +105,7 @@ export class Loads {
 
   /** Makes the next version of the last used load that saved files have outdated, and finishes interrupted ones. */
   reloadAhead(): void {
-    if (!this.budget.hasRoomToDouble()) return;
+    if (!this.budget.holdsLessThan(1 / 2)) return;
     const loads = this.byLastUse().map(([, load]) => load);
     const due = loads.find(({ make, current }) => make && this.isOutdatedOnDisk(current));
     if (due?.make && !(due.next && isFresh(due.next))) {

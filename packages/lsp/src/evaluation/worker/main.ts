@@ -7,6 +7,7 @@ import { definition } from "../answers/definition.ts";
 import { evaluate } from "../answers/evaluate.ts";
 import { hover } from "../answers/hover.ts";
 import { inlayHints } from "../answers/inlay-hints.ts";
+import { loadOptions } from "../answers/load-options.ts";
 import { loadPackages } from "../answers/load-packages.ts";
 import { search } from "../answers/search.ts";
 import { signature } from "../answers/signature.ts";
@@ -40,8 +41,8 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   checkNames,
   loadLib,
   loadPackages,
+  loadOptions,
   systemOf: ({ modules }) => modules.sureSite()?.system?.title,
-  loadOptions: ({ modules }) => modules.loadAhead(),
   // A value from another nixpkgs would pass for the document's own.
   evaluate: (analysis, extent) => analysis.exactly((exact) => evaluate(exact, extent)),
   search,
