@@ -89,6 +89,7 @@ test.each([
   ["{ stdenv, hello }: { inputs = [ hello ]; }", ["37 2.12"]],
   ["{ pkgs }: let f = n: f (n + 1); endless = f 0; in [ endless pkgs.hello ]", ["70 2.12"]],
   ["let a = 1; in [ a ]", []],
+  ["{ pkgs }: let host = { own = pkgs; config = pkgs; }; in [ host.config.hello host.own.hello ]", ["90 2.12"]],
 ])("%j has the version hints %j", async (text, hints) => {
   const found = await editor().ask("inlayHint", text);
   expect(found.map(({ position, label }: Json) => `${position.character} ${label}`)).toEqual(hints);

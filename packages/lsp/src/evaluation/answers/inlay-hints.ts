@@ -1,5 +1,5 @@
 import { withoutControls } from "@firn/evaluator/internal/docs/markdown-text";
-import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Expr, Node, Select } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { InlayHint } from "vscode-languageserver";
@@ -7,7 +7,7 @@ import type { Extent } from "../../documents/edits.ts";
 import { isPackage, versionOf } from "../render/package.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { isFlakeOutputs } from "../scope/parameters.ts";
-import { lastNameOf, type Trail } from "../scope/syntax.ts";
+import { lastNameOf, nameOfAttr, type Trail } from "../scope/syntax.ts";
 import { valueAt } from "../scope/values.ts";
 import { LimitExceeded } from "../worker/budget.ts";
 
@@ -15,10 +15,15 @@ import { LimitExceeded } from "../worker/budget.ts";
 const PACKAGE_STEPS = 1000;
 const LONGEST_VERSION = 40;
 
+/** As `host.config.system.build.toplevel`, which takes the whole configuration. */
+function isInConfig({ subject, path }: Select): boolean {
+  return lastNameOf(subject) === "config" || path.some((name) => nameOfAttr(name) === "config");
+}
+
 /** Where people name packages: in lists, and after `pkgs.`. Nothing else is evaluated unasked. */
 function namesPackage(node: Node, parent: Node | undefined): boolean {
   if (node.kind !== "select" && node.kind !== "var") return false;
-  if (parent?.kind === "list") return node.kind === "var" || lastNameOf(node.subject) !== "config";
+  if (parent?.kind === "list") return node.kind === "var" || !isInConfig(node);
   const isCalled = parent?.kind === "call" && parent.callee === node;
   return node.kind === "select" && lastNameOf(node.subject) === "pkgs" && !isCalled && parent?.kind !== "with";
 }
