@@ -32,6 +32,7 @@ test.each([
 });
 
 test("the docs can be searched", async () => {
+  expect(await editor().client.request("firn/searchDocs", { query: "" })).toEqual([]);
   const hits = await editor().client.request("firn/searchDocs", { query: "double", limit: 2 });
   expect(hits.length).toBeLessThanOrEqual(2);
   expect(hits[0]).toMatchObject({

@@ -64,17 +64,16 @@ export function searchDocs(server: Server, pages: DocPages, log: vscode.LogOutpu
   const note = (label: string): Item[] => [{ label, alwaysShow: true }];
 
   async function itemsFor(query: string, token: vscode.CancellationToken): Promise<Item[]> {
-    if (query === "") return [];
     try {
       const hits = await server.request("firn/searchDocs", { uri, query, limit: MAX_HITS }, token);
-      return hits.length > 0 ? hits.map(itemOf) : note("Nothing matches");
+      return hits.length > 0 || query === "" ? hits.map(itemOf) : note("Nothing matches");
     } catch (error) {
       if (!token.isCancellationRequested) log.error(`Searching the docs: ${messageOf(error)}`);
       return note(`$(error) ${withoutIcons(oneLine(messageOf(error), 120))}`);
     }
   }
 
-  // Searches run one at a time, and the first is never cancelled by typing, since it builds the index.
+  // Searches run one at a time, and typing never cancels the first. That builds the index, even for no query.
   const closed = new vscode.CancellationTokenSource();
   async function search(): Promise<void> {
     if (pick.busy) return;
