@@ -16,7 +16,9 @@ function lastChange(file: string): number {
 
 function isFresh(): boolean {
   const inputs = ["packages", "scripts", "package.json", "pnpm-lock.yaml"];
-  return fs.existsSync(STAMP) && inputs.every((input) => lastChange(path.join(root, input)) <= lastChange(STAMP));
+  // The bytecode fits only the Node that built it.
+  const isOwn = fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === process.version;
+  return isOwn && inputs.every((input) => lastChange(path.join(root, input)) <= lastChange(STAMP));
 }
 
 if (!(process.argv.includes("--if-stale") && isFresh())) {
@@ -26,5 +28,5 @@ if (!(process.argv.includes("--if-stale") && isFresh())) {
     fs.rmSync(path.join(folder, "dist"), { recursive: true, force: true });
     if (fs.existsSync(path.join(folder, "build.ts"))) await (await import(path.join(folder, "build.ts"))).build();
   }
-  fs.writeFileSync(STAMP, "");
+  fs.writeFileSync(STAMP, process.version);
 }
