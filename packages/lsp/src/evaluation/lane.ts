@@ -16,6 +16,8 @@ export interface LaneHost {
   openDocuments(): Iterable<Document>;
   setLoading(what: string | undefined): void;
   log(message: string): void;
+  /** Called when the lane has had no question for long, and should be closed. */
+  onIdle(): void;
 }
 
 /** One evaluating thread, started when it is needed and replaced when it is lost. It takes one question at a time. */
@@ -70,9 +72,9 @@ export class Lane {
     await worker?.close();
   }
 
-  private stopAfter(milliseconds: number): void {
+  private after(milliseconds: number, action: () => void): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.stop(), Math.min(milliseconds, IDLE_MS)).unref();
+    this.timer = setTimeout(action, Math.min(milliseconds, IDLE_MS)).unref();
   }
 
   private async askNow(task: Task, signal: AbortSignal): Promise<Outcome> {
@@ -81,7 +83,7 @@ export class Lane {
     if (isQuestion) this.askedAt = performance.now();
     const worker = this.start();
     signal.addEventListener("abort", worker.interrupt);
-    this.stopAfter(this.options.settings["evaluation.timeLimit"] * 1000 + SILENCE_GRACE_MS);
+    this.after(this.options.settings["evaluation.timeLimit"] * 1000 + SILENCE_GRACE_MS, () => this.stop());
     const open = new Map<Bytes, Document>();
     for (const document of this.host.openDocuments()) if (document.path) open.set(document.path, document);
     const changes = this.takeChanges(open);
@@ -102,10 +104,10 @@ export class Lane {
     } finally {
       signal.removeEventListener("abort", worker.interrupt);
       this.host.setLoading(undefined);
-      if (this.options.lane === "quick") {
+      if (this.options.lane === "quick" || this.isClosed) {
         clearTimeout(this.timer);
         this.timer = undefined;
-      } else this.stopAfter(this.askedAt + IDLE_MS - performance.now());
+      } else this.after(this.askedAt + IDLE_MS - performance.now(), () => this.host.onIdle());
     }
   }
 

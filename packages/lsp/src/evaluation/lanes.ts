@@ -72,7 +72,7 @@ export class Lanes {
     return this.lane(name).ask(task, cachedIn(this.ahead, name, () => new AbortController()).signal);
   }
 
-  /** Whether the lane has been asked anything about the nixpkgs in use. */
+  /** Whether the lane has lately been asked anything about the nixpkgs in use. */
   has(name: LaneName): boolean {
     return this.lanes.has(name);
   }
@@ -122,13 +122,17 @@ export class Lanes {
 
   private lane(name: LaneName): Lane {
     const { host, folder } = this;
-    const lane =
+    const lane: Lane =
       this.lanes.get(name) ??
       new Lane(
         { lane: name, folder, nixpkgs: this.sources.path, settings: host.settings },
         {
           openDocuments: () => host.openDocuments(),
           log: (message) => host.log(message),
+          onIdle: () => {
+            this.lanes.delete(name);
+            void lane.close();
+          },
           setLoading: (what) => {
             if (what === undefined) this.loading.delete(name);
             else this.loading.set(name, what);

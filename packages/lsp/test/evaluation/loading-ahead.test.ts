@@ -77,6 +77,17 @@ test.each(["{ pkgs }: [ ]", "{ lib, stdenv }: { }", "final: prev: { }"])(
   },
 );
 
+test("packages that were dropped during a long break are loaded unasked again", async () => {
+  const hurry = "const real = setTimeout; globalThis.setTimeout = (run, ms) => real(run, ms > 1e6 ? 0 : ms);";
+  const nodeArguments = ["--import", `data:text/javascript,${encodeURIComponent(hurry)}`];
+  const editor = await openEditor("", { env: WITH_NIXPKGS, nodeArguments });
+  for (const times of [1, 2]) {
+    editor.type(`{ pkgs }: ${times}`);
+    await untilLoaded(editor, "packages", times);
+  }
+  expect(await editor.labels("{ pkgs }: pkgs.hel$0")).toContain("hello");
+});
+
 test("a file that needs no packages loads none", async () => {
   const editor = await openEditor("", { env: WITH_NIXPKGS });
   editor.type("{ lib, hello }: let pkgs = { }; in pkgs");
