@@ -3,6 +3,8 @@ import { CompletionItemKind, CompletionItemTag } from "vscode-languageserver";
 import { useEditor, WITH_NIXPKGS } from "./editor.ts";
 
 const editor = useEditor("#- /function.nix\n{ first, second ? 2 }: first", { env: WITH_NIXPKGS });
+/** As `overrideAttrs`, it finds out by a call whether its function takes one argument or two. */
+const extending = "(f: let a.a = 1; all = a // (if builtins.isFunction (f a) then f all a else f a); in all)";
 
 test.each([
   ["let s = { a = 1; b = throw ''no''; }; in s.$0", ["a", "b"]],
@@ -42,6 +44,10 @@ test.each([
   ["map (item: item.$0) [ { name = 1; } ]", ["name"]],
   ["let get = item: item.$0; in get { name = 1; }", ["name"]],
   ["{ lib }: lib.fix (self: { a = 1; b = self.$0; })", ["a", "b"]],
+  [`${extending} (own: old: { b = own.$0; })`, ["a", "b"]],
+  [`${extending} (own: old: { b = old.$0; })`, ["a"]],
+  ["map (item: later: item.$0) [ { name = 1; } { other = 1; } ]", ["name"]],
+  ['(f: { drvPath = ""; dependencies = f { rust = 1; }; }) (grammars: [ grammars.$0 ])', ["rust"]],
   ["args@{ a, b }: args.$0", ["a", "b"]],
   ["{ mkDerivation = 1; } // { a = 1; }.a.$0", []],
   ["x: x.$0", []],

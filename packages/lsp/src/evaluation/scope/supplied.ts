@@ -14,19 +14,27 @@ import { valueInScope } from "./variables.ts";
 /* The argument that the document's own code gives to one of its functions. */
 
 /** Enough for `python3.withPackages` to reach its function. */
-const WATCH_STEPS = 400;
+const WATCH_STEPS = 500;
 const MEMBERS_TO_TRY = 4;
+const ATTRIBUTE_STEPS = 2;
 
-class Captured extends Interrupted {
-  constructor(readonly argument: Lazy) {
-    super();
-  }
+/** Ends a watched call. */
+class Captured extends Interrupted {}
+
+/** Which of a function's arguments is wanted. */
+interface Wanted {
+  readonly index: number;
+  /** How many more it takes after that one. */
+  readonly further: number;
 }
 
 /** Evaluates enough of a result that a function which makes it, or its members, gets called. */
-function provoke(result: Value): void {
-  if (result instanceof Attrs && result.get("drvPath") !== undefined) valueAt(result, "drvPath");
-  else if (result instanceof Attrs || isList(result)) {
+function provoke({ budget }: Analysis, result: Value): void {
+  if (result instanceof Attrs && result.get("drvPath") !== undefined) {
+    // Often one attribute calls it at once, while the derivation needs a compiler's first, or never calls it.
+    for (const member of result.values) budget.glance(() => valueAt(member), ATTRIBUTE_STEPS);
+    valueAt(result, "drvPath");
+  } else if (result instanceof Attrs || isList(result)) {
     for (const member of (isList(result) ? result : result.values).slice(0, MEMBERS_TO_TRY)) valueAt(member);
   }
 }
@@ -41,20 +49,27 @@ function calleeOf(analysis: Analysis, trail: Trail, written: Expr): Lazy {
   return lazily(() => valueAt(set, ...names) ?? null);
 }
 
-/** Makes a call with a stand-in for one of its arguments, to see what that function is given first, after `skipped` others. */
-function watchCall(analysis: Analysis, trail: Trail, skipped: number): Lazy | undefined {
+/**
+ * Makes a call with a stand-in for one of its arguments, to see what that function is given. The first call with all its
+ * arguments counts, since `overrideAttrs` first tries `finalAttrs: old: …` on `old` alone.
+ */
+function watchCall(analysis: Analysis, trail: Trail, { index, further }: Wanted): Lazy | undefined {
   const [written, node] = trail as [Expr, Call];
   const callee = calleeOf(analysis, trail, node.callee);
-  let captured: Captured | undefined;
+  const captured = new Captured();
+  let found: Lazy | undefined;
+  let isWatching = true;
   let isFixedPoint = false;
-  const standIn = (real: () => Value, remaining: number): Value => {
+  const standIn = (real: () => Value, earlier: readonly Lazy[]): Value => {
     const run = (argument: Lazy): Value => {
-      if (remaining > 0) return standIn(() => call(real(), argument), remaining - 1);
       // A fixed point calls again when its `self` is used, and must then get through.
-      isFixedPoint = captured !== undefined;
+      isFixedPoint = !isWatching;
       if (isFixedPoint) return call(real(), argument);
-      captured = new Captured(argument);
-      throw captured;
+      const given = [...earlier, argument];
+      const isComplete = given.length > index + further;
+      if (isComplete || found === undefined) found = given[index];
+      if (isComplete) throw captured;
+      return standIn(() => call(real(), argument), given);
     };
     const definition = { name: "function", args: ["argument"], type: "", doc: "", run };
     return new Builtin(definition, analysis.evaluator, 1, 0, undefined, undefined);
@@ -63,32 +78,40 @@ function watchCall(analysis: Analysis, trail: Trail, skipped: number): Lazy | un
     let result = force(callee);
     for (const argument of node.args) {
       const lazy = analysis.valueIn(trail, argument);
-      result = call(result, argument === written ? standIn(() => force(lazy), skipped) : lazy);
+      result = call(result, argument === written ? standIn(() => force(lazy), []) : lazy);
     }
-    provoke(result);
+    provoke(analysis, result);
   };
   try {
     analysis.budget.within(WATCH_STEPS, () => attempt(evaluate));
   } catch (error) {
     if (error !== captured) throw error;
+  } finally {
+    isWatching = false;
   }
-  if (!captured) return undefined;
-  const { argument } = captured;
+  const argument = found;
+  if (argument === undefined) return undefined;
   // The `pkgs` of `forEachSystem (pkgs: …)` does not change with the function that is given it.
   const exprs = [node.callee, ...node.args].filter((expr) => expr !== written);
-  const role = `argument ${skipped} of ${node.args.indexOf(written)}`;
+  const role = `argument ${index} of ${node.args.indexOf(written)}`;
   const recipe = { exprs, trail, role, isIncomplete: () => isFixedPoint };
   return lazily(() => analysis.kept.recall(recipe, () => force(argument)));
 }
 
-/** The argument at `index`, where the first node is a function that is called or passed on there. */
-function argumentAt(analysis: Analysis, around: Trail, index: number, mayWatch: boolean): Lazy | undefined {
+/** The wanted argument, where the first node is a function that is called or passed on there. */
+function argumentAt(analysis: Analysis, around: Trail, wanted: Wanted, mayWatch: boolean): Lazy | undefined {
+  const { index } = wanted;
   const trail = outermost(around);
   const [written, parent] = trail;
   if (parent?.kind !== "call") return undefined;
-  if (parent.callee !== written) return mayWatch ? watchCall(analysis, trail, index) : undefined;
+  if (parent.callee !== written) return mayWatch ? watchCall(analysis, trail, wanted) : undefined;
   if (index < parent.args.length) return analysis.valueIn(trail, parent.args[index]);
-  return argumentAt(analysis, trail.slice(1), index - parent.args.length, mayWatch);
+  return argumentAt(analysis, trail.slice(1), { ...wanted, index: index - parent.args.length }, mayWatch);
+}
+
+function furtherParameters({ body }: Lambda): number {
+  const inner = withoutParentheses(body);
+  return inner.kind === "lambda" && !inner.pattern ? 1 + furtherParameters(inner) : 0;
 }
 
 /** What the function's first call passes: where it stands, or else where its variable is used. */
@@ -97,12 +120,13 @@ export function suppliedArgument(analysis: Analysis, lambda: Lambda, around: Tra
   for (; trail[1]?.kind === "lambda" && trail[1].body === trail[0]; index++) trail = outermost(trail.slice(1));
   // A stand-in has no formals, so `callPackage` and the module system would pass it nothing.
   const mayWatch = !lambda.pattern;
+  const wanted = { index, further: furtherParameters(lambda) };
   const [, binding] = trail;
   if (binding?.kind !== "assignment" || binding.path.length > 1 || withoutParentheses(binding.value).kind === "var") {
-    return argumentAt(analysis, trail, index, mayWatch);
+    return argumentAt(analysis, trail, wanted, mayWatch);
   }
   for (const use of usesOf(trail)) {
-    const argument = argumentAt(analysis, use, index, mayWatch);
+    const argument = argumentAt(analysis, use, wanted, mayWatch);
     if (argument !== undefined) return argument;
   }
   return undefined;
