@@ -70,7 +70,9 @@ test.each(["embedded", "fallback"] as const)(
     expect(fs.readdirSync(machine.file("result"))).toHaveLength(40);
 
     for (const link of ["result", "result-dev"]) fs.rmSync(machine.file(link));
-    const count = valid().length;
+    // A kill between two outputs leaves the second without a record, and no later step needs it.
+    database.unregister([...database.names()].find((name) => name.endsWith("step-11-dev")) ?? expect.fail());
+    const count = database.names().size;
     expect((await machine.firn("gc", "--dry-run")).stdout).toContain(`${count} store paths would be deleted`);
     expect((await machine.firn("gc")).stdout).toContain(`${count} store paths deleted`);
     for (const part of ["objects", "info", "logs", "roots", "locks"]) {
