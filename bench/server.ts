@@ -73,22 +73,27 @@ async function benchKeystrokes(bench: Bench): Promise<Ratio[]> {
   ];
 }
 
-/** Each letter of a name is one query. The first of all builds the index. */
+/** Each letter of a name is one query, and a file is saved before each name. The first query of all builds the index. */
 async function benchWorkspaceSymbols({ corpus, wants }: Bench): Promise<Ratio[]> {
   const name = "Server: workspace symbols in triton, for each key";
   if (!corpus || !wants(name)) return [];
   const client = await TestClient.start({ folders: [path.join(corpus, "triton")] });
-  const taken: number[] = [];
-  for (const word of ["zlib", "python", "enable"]) {
+  const [afterSave, later]: number[][] = [[], []];
+  for (const word of ["zlib", "python", "enable", "openssl"]) {
+    client.notify("textDocument/didSave", { textDocument: { uri: uriOf(path.join(corpus, "triton/default.nix")) } });
     for (let length = 1; length <= word.length; length++) {
       const start = performance.now();
       const symbols = await client.request("workspace/symbol", { query: word.slice(0, length) });
-      taken.push(performance.now() - start);
+      (length === 1 ? afterSave : later).push(performance.now() - start);
       if (symbols.length === 0) throw new Error(`nothing was found for ${word}`);
     }
   }
   await client.stop();
-  return [{ name, value: median(taken.slice(1)), unit: "ms", baseline: { name: "the first", value: taken[0] } }];
+  const baseline = { name: "the first", value: afterSave[0] };
+  return [
+    { name, value: median(later), unit: "ms", baseline },
+    { name: `${name}, the first after a save`, value: median(afterSave.slice(1)), unit: "ms", baseline },
+  ];
 }
 
 async function megabytesOf(client: TestClient): Promise<number[]> {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { type DocumentSymbol, type FoldingRange, type SymbolInformation, SymbolKind } from "vscode-languageserver";
-import { MANY_FILES } from "../src/workspace/workspace.ts";
+import { MANY_FILES } from "../src/workspace/recent-listing.ts";
 import { uriOf } from "./support/client.ts";
 import { useFixtures } from "./support/fixture.ts";
 

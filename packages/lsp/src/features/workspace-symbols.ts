@@ -29,12 +29,13 @@ class FileSymbols {
   /** One on each line. A buffer, since slices of the text would keep every file's text in memory. */
   readonly names: Buffer;
   private readonly fields: Int32Array;
+  private readonly uri: string;
 
   constructor(
-    private readonly uri: string,
     readonly stamp: string,
     document: Document | undefined,
   ) {
+    this.uri = document?.uri ?? "";
     const entries = document?.syntax.outline().filter(({ value }) => value !== "inherited") ?? [];
     const names = entries.map((entry) => `${symbolName(entry)}\n`);
     this.names = Buffer.from(names.join(""));
@@ -91,13 +92,13 @@ export class SymbolIndex {
       matches.sort((a, b) => a.order - b.order).splice(MAX_RESULTS);
       worstKept = matches.at(MAX_RESULTS - 1)?.order ?? Infinity;
     };
-    for await (const { uri, stamp, read } of this.workspace.recentNixFiles(signal)) {
-      let file = this.files.get(uri);
+    await this.workspace.visitRecentNixFiles(signal, ({ key, stamp, read }) => {
+      let file = this.files.get(key);
       if (file?.stamp !== stamp) {
-        file = new FileSymbols(uri, stamp, read());
-        this.files.set(uri, file);
+        file = new FileSymbols(stamp, read());
+        this.files.set(key, file);
       }
-      seen.set(uri, file);
+      seen.set(key, file);
       const names = file.names.toString();
       for (let found = lines.exec(names); found; found = lines.exec(names)) {
         const [name] = found;
@@ -105,7 +106,7 @@ export class SymbolIndex {
         if (order >= worstKept) continue;
         if (matches.push({ file, names, nameStart: found.index, order }) > 4 * MAX_RESULTS) keepBest();
       }
-    }
+    });
     this.files = seen;
     keepBest();
     return matches.map(({ file, names, nameStart }) => file.symbolAt(names, nameStart));

@@ -28,7 +28,7 @@ export class Session {
     readonly client: Client,
     createEvaluation: CreateEvaluation,
   ) {
-    this.workspace = new Workspace((uri) => {
+    this.workspace = new Workspace(client.watchesFiles, (uri) => {
       const surroundings = {
         client,
         openDocuments: () => this.workspace.openDocuments(),

@@ -31,14 +31,12 @@ async function editForRenames(
     return from === undefined || to === undefined ? [] : [{ from, to }];
   });
   const changes: DocumentEdits[] = [];
-  for await (const file of workspace.nixFiles(
-    signal,
-    moves.map(({ from }) => from),
-  )) {
+  const moved = moves.map(({ from }) => from);
+  await workspace.visitNixFiles(signal, moved, (file) => {
     const document = file.read();
     const edits = document ? editsForMoves(document, moves) : [];
     if (document && edits.length > 0) changes.push(documentEdits(document, edits));
-  }
+  });
   return changes.length > 0 ? workspaceEdit(client, changes) : null;
 }
 

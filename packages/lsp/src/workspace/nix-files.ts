@@ -11,11 +11,13 @@ const NOT_SOURCES = new Set([".git", ".hg", ".jj", ".direnv", ".devenv", "node_m
  * In order of name, with `undefined` at each folder, so that a caller can pause in a tree that has no Nix files.
  * Links are passed over, since a `result` link leads into the store.
  */
-export function* walkNixFiles(folder: Bytes): Generator<Bytes | undefined> {
+export function* walkNixFiles(folder: Bytes, isWanted?: (path: Bytes) => boolean): Generator<Bytes | undefined> {
   yield undefined;
   for (const [name, type] of [...listIfReadable(folder)].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    if (type === "directory" && !NOT_SOURCES.has(name)) yield* walkNixFiles(childPath(folder, name));
-    else if (type === "regular" && name.endsWith(".nix")) yield childPath(folder, name);
+    const path = childPath(folder, name);
+    if (isWanted && !isWanted(path)) continue;
+    if (type === "directory" && !NOT_SOURCES.has(name)) yield* walkNixFiles(path, isWanted);
+    else if (type === "regular" && name.endsWith(".nix")) yield path;
   }
 }
 

@@ -1,32 +1,26 @@
 import { randomUUID } from "node:crypto";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { Document, perDocument } from "../documents/document.ts";
-import { pathOfUri, uriOfPath } from "../documents/uris.ts";
-import { Files, TRUST_MS } from "../paths/files.ts";
+import { pathOfUri } from "../documents/uris.ts";
+import { Files } from "../paths/files.ts";
 import type { Folder } from "./folder.ts";
-import { readDocument, walkNixFiles } from "./nix-files.ts";
+import { Listing, type Stamps } from "./listing.ts";
+import { readDocument } from "./nix-files.ts";
+import { RecentListing } from "./recent-listing.ts";
 import { Turn } from "./turn.ts";
-
-/** Listing fewer takes no time that anyone would notice. */
-export const MANY_FILES = 1000;
 
 /** A file that can be read when its stamp shows that it has changed. */
 export interface NixFile {
-  readonly uri: string;
+  /** The path, or the URI where there is none. */
+  readonly key: Bytes;
   readonly stamp: string;
   read(): Document | undefined;
 }
 
-type Listing = ReadonlyMap<Bytes, NixFile>;
-
-interface RecentListing {
-  listing?: Listing;
-  until: number;
-}
+type Visit = (file: NixFile) => void;
 
 const stampOfBuffer = perDocument(() => randomUUID());
 
@@ -37,9 +31,14 @@ export class Workspace {
   readonly files = new Files(this.buffers);
   private roots: Folder[] = [];
   private rootless: Folder | undefined;
-  private recent: RecentListing | undefined;
+  private readonly recent: RecentListing;
 
-  constructor(private readonly createFolder: (uri: string | null) => Folder) {}
+  constructor(
+    isWatched: boolean,
+    private readonly createFolder: (uri: string | null) => Folder,
+  ) {
+    this.recent = new RecentListing(() => this.rootPaths(), isWatched);
+  }
 
   get folders(): readonly Folder[] {
     if (this.roots.length > 0) return this.roots;
@@ -55,7 +54,7 @@ export class Workspace {
   }
 
   changeFolders(added: readonly string[], removed: readonly string[]): void {
-    this.recent = undefined;
+    this.recent.forget();
     const removedPaths = removed.map(pathOfUri);
     for (const root of this.roots) if (removedPaths.includes(root.path)) void root.close();
     this.roots = this.roots.filter((root) => !removedPaths.includes(root.path));
@@ -79,14 +78,7 @@ export class Workspace {
   /** The buffer, or else the file. */
   document(uri: string): Document | undefined {
     const path = pathOfUri(uri);
-    const open = this.buffers.get(path ?? uri);
-    if (open || path === undefined || !statIfReadable(path)?.isFile()) return open;
-    try {
-      return readDocument(path);
-    } catch (error) {
-      if (error instanceof FirnError) return undefined;
-      throw error;
-    }
+    return path === undefined ? this.buffers.get(uri) : this.documentAt(path);
   }
 
   open(uri: string, text: string, version: number): Document {
@@ -110,52 +102,40 @@ export class Workspace {
   /** For what the client reports, as opposed to edits in its buffers. */
   changedOnDisk(paths: readonly Bytes[]): void {
     this.files.forget();
-    this.recent = undefined;
+    this.recent.report(paths);
     for (const path of paths) this.fileChanged(path);
   }
 
   /** The open buffers, then the other Nix files under the folders and `extra`. It lets other requests in between. */
-  async *nixFiles(signal: AbortSignal, extra: readonly Bytes[] = []): AsyncGenerator<NixFile> {
-    yield* this.withBuffers(await this.list(signal, extra), signal);
+  async visitNixFiles(signal: AbortSignal, extra: readonly Bytes[], visit: Visit): Promise<void> {
+    await this.withBuffers(await new Listing([...this.rootPaths(), ...extra]).complete(signal), signal, visit);
   }
 
   /** The same for a question that comes with each key. In a large workspace, it may miss an unreported change. */
-  async *recentNixFiles(signal: AbortSignal): AsyncGenerator<NixFile> {
-    let listing = this.recent && Date.now() < this.recent.until ? this.recent.listing : undefined;
-    if (!listing) {
-      // A change during the walk takes this away, and with it the result.
-      const recent: RecentListing = { until: 0 };
-      this.recent = recent;
-      listing = await this.list(signal, []);
-      if (listing.size >= MANY_FILES) Object.assign(recent, { listing, until: Date.now() + TRUST_MS });
-    }
-    yield* this.withBuffers(listing, signal);
+  visitRecentNixFiles(signal: AbortSignal, visit: Visit): Promise<void> {
+    return this.recent.use(signal, (stamps) => this.withBuffers(stamps, signal, visit));
   }
 
-  private async list(signal: AbortSignal, extra: readonly Bytes[]): Promise<Listing> {
-    const listing = new Map<Bytes, NixFile>();
-    const turn = new Turn(signal);
-    for (const top of [...this.roots.flatMap((root) => root.path ?? []), ...extra]) {
-      for (const path of top.endsWith(".nix") && this.files.entryAt(top) === "file" ? [top] : walkNixFiles(top)) {
-        if (path !== undefined) {
-          const [uri, stats] = [uriOfPath(path), statIfReadable(path)];
-          listing.set(path, { uri, stamp: `${stats?.ctimeMs} ${stats?.size}`, read: () => this.document(uri) });
-        }
-        if (turn.isOver()) await turn.pass();
-      }
-    }
-    return listing;
+  private rootPaths(): Bytes[] {
+    return this.roots.flatMap((root) => root.path ?? []);
   }
 
-  private async *withBuffers(listing: Listing, signal: AbortSignal): AsyncGenerator<NixFile> {
+  private async withBuffers(stamps: Stamps, signal: AbortSignal, visit: Visit): Promise<void> {
     const buffers = new Map(this.buffers);
     const turn = new Turn(signal);
-    for (const document of buffers.values()) {
-      yield { uri: document.uri, stamp: stampOfBuffer(document), read: () => document };
-    }
-    for (const [path, file] of listing) {
-      if (!buffers.has(path)) yield file;
+    for (const [key, document] of buffers) visit({ key, stamp: stampOfBuffer(document), read: () => document });
+    for (const [key, stamp] of stamps) {
+      if (!buffers.has(key)) visit({ key, stamp, read: () => this.documentAt(key) });
       if (turn.isOver()) await turn.pass();
+    }
+  }
+
+  private documentAt(path: Bytes): Document | undefined {
+    try {
+      return this.buffers.get(path) ?? readDocument(path);
+    } catch (error) {
+      if (error instanceof FirnError) return undefined;
+      throw error;
     }
   }
 
