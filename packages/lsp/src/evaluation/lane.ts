@@ -2,15 +2,21 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
 import type { Document } from "../documents/document.ts";
-import type { Changes, EvaluationService, Outcome, Task, WorkerEvent, WorkerOptions } from "./protocol.ts";
+import {
+  type Changes,
+  type EvaluationService,
+  MAX_CHANGED_PATHS,
+  type Outcome,
+  type Task,
+  type WorkerEvent,
+  type WorkerOptions,
+} from "./protocol.ts";
 import { threadOptions, WORKER_BUNDLE } from "./thread.ts";
 
 /** Beyond the time limit, for a thread to start on a busy machine or to collect a large heap. */
 const SILENCE_GRACE_MS = 10_000;
 /** A package set is not worth its memory in an editor that nobody uses. */
 const IDLE_MS = 30 * 60_000;
-/** The worker finds any further changes by looking at the files that it has read. */
-const MAX_CHANGED_PATHS = 1000;
 
 export interface LaneHost {
   openDocuments(): Iterable<Document>;

@@ -1,6 +1,7 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { statIfReadable } from "@firn/evaluator/internal/system/file-system";
 import { parentPath } from "@firn/evaluator/internal/system/paths";
+import { addFoldersAbove } from "../paths/folders.ts";
 import { walkNixFiles } from "./nix-files.ts";
 import { Turn } from "./turn.ts";
 
@@ -9,12 +10,6 @@ export type Stamps = ReadonlyMap<Bytes, string>;
 
 function isInAny(path: Bytes, places: ReadonlySet<Bytes>): boolean {
   return places.has(path) || (path !== "/" && isInAny(parentPath(path), places));
-}
-
-function foldersAbove(paths: Iterable<Bytes>): Set<Bytes> {
-  const folders = new Set<Bytes>();
-  for (const path of paths) for (let at = parentPath(path); !folders.has(at); at = parentPath(at)) folders.add(at);
-  return folders;
 }
 
 /** The Nix files at or under some paths. The walk stops when its request is cancelled, and the next goes on with it. */
@@ -58,7 +53,8 @@ export class Listing {
   }
 
   private *update(changed: ReadonlySet<Bytes>): Generator<void> {
-    const [above, found] = [foldersAbove(changed), new Set<Bytes | undefined>()];
+    const [above, found] = [new Set<Bytes>(), new Set<Bytes | undefined>()];
+    for (const path of changed) addFoldersAbove(path, above);
     for (const path of this.stampFiles((entry) => above.has(entry) || isInAny(entry, changed))) {
       found.add(path);
       yield;

@@ -1,8 +1,12 @@
 import fs from "node:fs";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { MAX_CHANGED_PATHS } from "../../src/evaluation/protocol.ts";
 import { Dependencies } from "../../src/evaluation/worker/dependencies.ts";
 import { EditorFiles } from "../../src/evaluation/worker/editor-files.ts";
+import { World } from "../../src/evaluation/worker/world.ts";
+import { readSettings } from "../../src/settings.ts";
 import { temporaryFolder } from "../support/client.ts";
+import { writeFiles } from "../support/fixture.ts";
 
 /** Gives a way to ask after a delay, once a file has changed unreported. On a made-up clock, looking takes 20 ms. */
 function afterUnreportedChange() {
@@ -59,4 +63,37 @@ test("a nixpkgs in the cache is never looked at for changes", () => {
   for (const folder of ["firn", "other"]) dependencies.stat(`${cache}/${folder}/default.nix`);
   dependencies.update([], true);
   expect(new Set(stampOf.mock.calls.flat())).toEqual(new Set([`${cache}/other/default.nix`]));
+});
+
+describe("right after a look for changes", () => {
+  /** Has loaded `real/set/a.nix`, which has changed since. Tells whether reports of these paths drop the load. */
+  function isDroppedBy(names: string[]): boolean {
+    const folder = temporaryFolder();
+    let now = 1000;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => now++);
+    onTestFinished(() => {
+      clock.mockRestore();
+      fs.rmSync(folder, { recursive: true });
+    });
+    writeFiles(folder, [["real/set/a.nix", "1"]]);
+    fs.symlinkSync("real", `${folder}/link`);
+    const { loads } = new World({ lane: "packages", folder, ...readSettings({}) }, { checkInterrupt() {}, emit() {} });
+    const report = (paths: string[]) => loads.update({ buffers: [], paths }, () => false);
+    loads.get({ name: "set", capacity: 1, isCostly: true }, "", ({ host }) =>
+      host.files.readFile(`${folder}/real/set/a.nix`),
+    );
+    report([]);
+    writeFiles(folder, [["real/set/a.nix", "22"]]);
+    report(names.map((name) => `${folder}/${name}`));
+    return loads.generation > 0;
+  }
+
+  test.each(["real/set/a.nix", "real", "link/set/a.nix", "link/set"])("a report of %s counts", (name) => {
+    expect(isDroppedBy([name])).toBe(true);
+  });
+
+  test("reports of other files cause no second look, unless some may be missing", () => {
+    const others = Array.from({ length: MAX_CHANGED_PATHS }, (_, i) => `real/target/${i}`);
+    expect([isDroppedBy(others.slice(1)), isDroppedBy(others)]).toEqual([false, true]);
+  });
 });

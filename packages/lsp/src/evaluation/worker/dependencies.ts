@@ -3,6 +3,7 @@ import { changeablePlaces } from "@firn/evaluator/internal/store/changeable";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
+import { addFoldersAbove } from "../../paths/folders.ts";
 import { attempt } from "../scope/values.ts";
 import type { EditorFiles } from "./editor-files.ts";
 
@@ -38,6 +39,7 @@ export class Dependencies implements FileSystem {
   /** The paths that are no longer as they were read. */
   readonly changed = new Set<Bytes>();
   private readonly seen = new Map<Bytes, Seen>();
+  private readonly foldersOfSeen = new Set<Bytes>();
   private readonly changeable: (path: Bytes) => Bytes | undefined;
   private updatedAt = 0;
   private sweep = { endedAt: 0, took: 0 };
@@ -60,6 +62,11 @@ export class Dependencies implements FileSystem {
 
   diskPath(path: Bytes): Bytes | undefined {
     return this.editor.isOpen(path) ? undefined : this.recordedDiskPath(path);
+  }
+
+  /** Whether the path, or any below it, was read. */
+  covers(path: Bytes): boolean {
+    return this.seen.has(path) || this.foldersOfSeen.has(path);
   }
 
   /** Looks at the given paths, and now and then, or if it must, at all others. */
@@ -101,7 +108,10 @@ export class Dependencies implements FileSystem {
   }
 
   private record<Kind extends Read>(kind: Kind, path: Bytes): ReturnType<Files[Kind]> {
-    const seen = cachedIn(this.seen, path, () => ({ stamp: this.editor.stampOf(path), digests: new Map() }));
+    const seen = cachedIn(this.seen, path, () => {
+      addFoldersAbove(path, this.foldersOfSeen);
+      return { stamp: this.editor.stampOf(path), digests: new Map() };
+    });
     let digest: string | undefined;
     try {
       const [result, digested] = this.read(kind, path);

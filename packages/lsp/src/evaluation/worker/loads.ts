@@ -2,8 +2,9 @@ import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import { createHost, type StandardHost } from "@firn/evaluator/internal/evaluation/host";
 import type { Expr, ParseResult } from "@firn/evaluator/internal/syntax/ast";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import { resolveLinks } from "@firn/evaluator/internal/system/file-system";
 import { parentPath } from "@firn/evaluator/internal/system/paths";
-import type { Changes, WorkerOptions } from "../protocol.ts";
+import { type Changes, MAX_CHANGED_PATHS, type WorkerOptions } from "../protocol.ts";
 import { attempt } from "../scope/values.ts";
 import type { Budget } from "./budget.ts";
 import { Dependencies } from "./dependencies.ts";
@@ -88,11 +89,14 @@ export class Loads {
   /** Drops what the changes have outdated. Costly loads pass over those for which `mayLag` holds. */
   update({ buffers, paths }: Changes, mayLag: (path: Bytes) => boolean): void {
     for (const [path, text] of buffers) this.files.update(path, text);
-    const onDisk = paths.filter((path) => !this.files.isOpen(path));
-    const touched = [...buffers.map(([path]) => path), ...onDisk, ...onDisk.map(parentPath)];
+    const onDisk = this.withRealPaths(paths.filter((path) => !this.files.isOpen(path)));
+    const touched = [...buffers.map(([path]) => path), ...onDisk, ...new Set(onDisk.map(parentPath))];
     for (const [key, load] of this.loads) {
-      // A path may be a folder that was moved, with all that it holds.
-      for (const version of [load.current, load.next]) version?.dependencies.update(touched, onDisk.length > 0);
+      for (const { dependencies } of load.next ? [load.current, load.next] : [load.current]) {
+        // A path may be a folder that was moved, with all that it holds. What a build writes nearby calls for no sweep.
+        const mustSweep = paths.length >= MAX_CHANGED_PATHS || onDisk.some((path) => dependencies.covers(path));
+        dependencies.update(touched, mustSweep);
+      }
       const serves = ({ dependencies }: Version): boolean =>
         [...dependencies.changed].every((path) => load.kind.isCostly && mayLag(path));
       if (serves(load.current)) continue;
@@ -118,6 +122,13 @@ export class Loads {
       version.isCold = false;
       collectIfGrown();
     }
+  }
+
+  /** The editor may have opened its folder through a link, which evaluation follows. */
+  private withRealPaths(paths: readonly Bytes[]): Bytes[] {
+    const folders = new Set<Bytes>();
+    const real = paths.map((path) => attempt(() => resolveLinks(this.files, path, true, folders)) ?? path);
+    return [...new Set([...paths, ...real])];
   }
 
   private isOutdatedOnDisk(version: Version): boolean {
