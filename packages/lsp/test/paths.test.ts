@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { DocumentLink, Location } from "vscode-languageserver";
+import { MANY_NAMES } from "../src/paths/files.ts";
 import { useFixtures } from "./support/fixture.ts";
 
 const open = useFixtures();
@@ -45,6 +46,23 @@ test("a link goes when its file is reported deleted", async () => {
   fs.rmSync(`${fixture.folder}/a.nix`);
   fixture.client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: fixture.uriOf("a.nix"), type: 3 }] });
   expect(await fixture.ask("documentLink")).toEqual([]);
+});
+
+test("among many paths, links follow reported deletions and a new default.nix", async () => {
+  const others = Array.from({ length: MANY_NAMES }, (_, i) => `${i}.nix`);
+  const fixture = open(`[ ./a.nix ./pkg ./flake ./${others.join(" ./")} ]${files}\n#- /${others.join("\n1\n#- /")}\n1`);
+  async function linksAfter(name: string, change: (file: string) => void): Promise<string[]> {
+    change(`${fixture.folder}/${name}`);
+    fixture.client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: fixture.uriOf(name), type: 2 }] });
+    const links: DocumentLink[] = await fixture.ask("documentLink");
+    return links.slice(0, -MANY_NAMES).map(({ target = "" }) => fixture.nameOf(target));
+  }
+  const write = (file: string) => fs.writeFileSync(file, "2");
+  const remove = (file: string) => fs.rmSync(file, { recursive: true });
+  expect(await linksAfter("a.nix", write)).toEqual(["a.nix", "pkg/default.nix", "flake/flake.nix"]);
+  expect(await linksAfter("flake/default.nix", write)).toEqual(["a.nix", "pkg/default.nix", "flake/default.nix"]);
+  expect(await linksAfter("pkg", remove)).toEqual(["a.nix", "flake/default.nix"]);
+  expect(await linksAfter("a.nix", remove)).toEqual(["flake/default.nix"]);
 });
 
 describe("moving files", () => {

@@ -1,7 +1,7 @@
 import { toText } from "@firn/evaluator/internal/system/bytes";
 import { isStackOverflow } from "@firn/evaluator/internal/system/errors";
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
-import type { Document } from "../documents/document.ts";
+import { type Document, perDocument } from "../documents/document.ts";
 import type { Files } from "../paths/files.ts";
 import { CODES, type CodeInfo } from "./codes.ts";
 import type { Finding, Lint } from "./finding.ts";
@@ -15,7 +15,7 @@ import { unusedRec } from "./lints/unused-rec.ts";
 import { unusedWith } from "./lints/unused-with.ts";
 import { isSilenced } from "./silencing.ts";
 
-const LINTS: readonly Lint[] = [
+const TEXT_LINTS: readonly Lint[] = [
   syntaxErrors,
   duplicates,
   undefinedNames,
@@ -24,8 +24,10 @@ const LINTS: readonly Lint[] = [
   unusedWith,
   unusedRec,
   deprecatedSyntax,
-  missingPaths,
 ];
+
+/** Each change on disk has every open document checked again. */
+const lintText = perDocument((document) => TEXT_LINTS.flatMap((run) => [...run(document)]));
 
 /** Nix has a far larger stack than the server's main thread, so running out of it is no error of the file's. */
 const TOO_DEEP: Finding = {
@@ -39,7 +41,7 @@ export function lint(document: Document, files: Files): Finding[] {
   if (document.syntax.problems.some(({ message }) => message.includes("nested too deeply"))) return [TOO_DEEP];
   try {
     if (document.syntax.isUnbalanced()) return [...syntaxErrors(document)].slice(0, 1);
-    return LINTS.flatMap((run) => [...run(document, files)]);
+    return [...lintText(document), ...missingPaths(document, files)];
   } catch (error) {
     if (isStackOverflow(error)) return [TOO_DEEP];
     throw error;

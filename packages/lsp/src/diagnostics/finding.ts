@@ -1,7 +1,6 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import type { Change, Extent } from "../documents/edits.ts";
-import type { Files } from "../paths/files.ts";
 import type { Code } from "./codes.ts";
 
 export interface Finding {
@@ -13,7 +12,7 @@ export interface Finding {
   fixes?(): Change[];
 }
 
-export type Lint = (document: Document, files: Files) => Iterable<Finding>;
+export type Lint = (document: Document) => Iterable<Finding>;
 
 export function didYouMean(suggestion: Bytes | undefined): Bytes {
   return suggestion === undefined ? "" : `; did you mean '${suggestion}'?`;

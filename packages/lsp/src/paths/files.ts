@@ -7,6 +7,8 @@ export type Entry = "file" | "folder";
 
 /** Not every client reports that a file was deleted. */
 export const TRUST_MS = 15_000;
+/** Paths with fewer names among them are looked for again in a millisecond or two. */
+export const MANY_NAMES = 200;
 
 /** The files that path literals point to, as the user sees them: links are followed, and unsaved buffers exist. */
 export class Files {
@@ -14,6 +16,8 @@ export class Files {
   private readonly seen = new Map<Bytes, Set<Bytes>>();
   /** The results of `recentFileFor` that were found on disk. */
   private readonly opened = new Map<Bytes, Bytes>();
+  /** The parts of all those paths. Unlike the paths, they are the same behind most links. */
+  private readonly names = new Set<Bytes>();
   private seenSince = 0;
 
   constructor(private readonly buffers: ReadonlyMap<Bytes, unknown> = new Map()) {}
@@ -31,12 +35,25 @@ export class Files {
     return (written) => {
       if (seen.has(written)) return true;
       const path = canonicalPath(written, folder);
-      if (statIfReadable(path)) seen.add(written);
-      return seen.has(written) || this.buffers.has(path);
+      if (!statIfReadable(path)) return this.buffers.has(path);
+      seen.add(written);
+      this.addNames(path);
+      return true;
     };
   }
 
-  forget(): void {
+  /** A save, or a build nearby, takes away nothing that was found. */
+  changed(paths: readonly Bytes[]): void {
+    const mayBeGone = (path: Bytes): boolean => this.names.has(baseName(path)) && !statIfReadable(path)?.isFile();
+    if (this.names.size < MANY_NAMES || paths.some(mayBeGone)) this.forget();
+  }
+
+  private addNames(path: Bytes): void {
+    for (const name of path.split("/")) this.names.add(name);
+  }
+
+  private forget(): void {
+    this.names.clear();
     this.seen.clear();
     this.opened.clear();
     this.seenSince = Date.now();
@@ -67,8 +84,13 @@ export class Files {
   /** The same, but it may be as old as an answer of `existenceIn`. */
   recentFileFor(path: Bytes): Bytes | undefined {
     this.forgetIfOld();
-    const file = this.opened.get(path) ?? this.fileFor(path);
-    if (file !== undefined && !this.buffers.has(file)) this.opened.set(path, file);
+    const known = this.opened.get(path);
+    if (known !== undefined) return known;
+    const file = this.fileFor(path);
+    // A new `default.nix` would take the place of a `flake.nix`.
+    if (file === undefined || this.buffers.has(file) || baseName(file) === "flake.nix") return file;
+    this.opened.set(path, file);
+    this.addNames(file);
     return file;
   }
 }

@@ -15,6 +15,8 @@ const CHARACTERS_PER_PAUSE_MS = 1000;
 /** Loading ahead must not compete with the first answers. */
 const IDLE_MS = 400;
 const SWEEP_MS = 300;
+/** Each sweep starts the pauses above anew, so a stream of changes must leave time for them to end. */
+const SWEEP_GAP_MS = 1000;
 
 interface Checked {
   readonly document: Document;
@@ -46,21 +48,25 @@ function carriedOver({ document, verdicts }: Checked, edited: Document): readonl
 export class Publisher {
   private readonly states = new Map<string, State>();
   private sweep: NodeJS.Timeout | undefined;
+  private sweptAt = -Infinity;
 
   constructor(private readonly session: Session) {}
 
   schedule(uri: string): void {
+    this.sweep?.refresh();
     const state = this.stop(uri) ?? {};
     this.states.set(uri, state);
     this.later(state, GATHER_MS, () => this.check(uri, state));
   }
 
-  /** For a change that any document may depend on. A stream of them, as from a build, must not hold up typing. */
+  /** For a change that any document may depend on. It waits for a pause in typing, since a build brings a stream of them. */
   scheduleAll(): void {
+    const delayMs = Math.max(SWEEP_MS, this.sweptAt + SWEEP_GAP_MS - performance.now());
     this.sweep ??= setTimeout(() => {
       this.sweep = undefined;
+      this.sweptAt = performance.now();
       for (const { uri } of this.session.workspace.openDocuments()) this.schedule(uri);
-    }, SWEEP_MS);
+    }, delayMs);
   }
 
   stopAll(): void {

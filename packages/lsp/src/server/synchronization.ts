@@ -15,8 +15,8 @@ export function synchronize(session: Session, publisher: Publisher, configuratio
   const { connection, workspace, client } = session;
 
   connection.onDidOpenTextDocument(({ textDocument: { uri, text, version } }) => {
-    workspace.files.forget();
     const { path } = workspace.open(uri, text, version);
+    workspace.files.changed(path === undefined ? [] : [path]);
     // A buffer for a file that is not saved yet mends the paths that point to it.
     if (path !== undefined && !statIfReadable(path)) publisher.scheduleAll();
     publisher.schedule(uri);

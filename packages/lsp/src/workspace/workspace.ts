@@ -101,7 +101,7 @@ export class Workspace {
 
   /** For what the client reports, as opposed to edits in its buffers. */
   changedOnDisk(paths: readonly Bytes[]): void {
-    this.files.forget();
+    this.files.changed(paths);
     this.recent.report(paths);
     for (const path of paths) this.fileChanged(path);
   }

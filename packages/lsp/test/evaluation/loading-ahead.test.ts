@@ -66,6 +66,18 @@ test("opening a module that nothing imports loads the options too, if it sets so
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 
+test("a stream of changes on disk does not keep the options from loading", async () => {
+  const editor = await openEditor("", { env: WITH_NIXPKGS });
+  const changes = [{ uri: editor.uriOf("target/main.o"), type: 1 }];
+  const build = setInterval(() => editor.client.notify("workspace/didChangeWatchedFiles", { changes }), 20);
+  try {
+    editor.type("{ services.web.enable = true; }");
+    await expect.poll(() => loadsOf(editor, OPTIONS), { timeout: 30_000 }).toBe(1);
+  } finally {
+    clearInterval(build);
+  }
+});
+
 test.each(["{ pkgs }: [ ]", "{ lib, stdenv }: { }", "final: prev: { }"])(
   "opening %s loads the packages unasked",
   async (text) => {
