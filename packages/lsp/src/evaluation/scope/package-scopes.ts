@@ -5,7 +5,7 @@ import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import type { Analysis } from "./analysis.ts";
-import { formalNames, isBindingOf, type Trail } from "./syntax.ts";
+import { formalOf, isBindingOf, type Trail } from "./syntax.ts";
 import { setAt } from "./values.ts";
 
 /* The smaller package sets, such as Python's, and which of them a piece of code is written for. */
@@ -38,7 +38,8 @@ const SCOPE_IN_PATH = /(?<=\/)\w+(?=-(?:modules|packages)(?:\/|\.nix$))/g;
 const stemsOfPath = ({ document }: Analysis): Bytes[] => [...(document.path?.match(SCOPE_IN_PATH) ?? [])].reverse();
 
 function stemsOf(analysis: Analysis, lambda: Lambda): Bytes[] {
-  return [...formalNames(lambda).flatMap((name) => STEMS_BY_FORMAL.get(name) ?? []), ...stemsOfPath(analysis)];
+  const shown = [...STEMS_BY_FORMAL].filter(([name]) => formalOf(lambda, name));
+  return [...shown.map(([, stem]) => stem), ...stemsOfPath(analysis)];
 }
 
 const packagesOf = ({ project }: Analysis): Attrs | undefined => setAt(lazily(() => project.packages()));

@@ -10,7 +10,16 @@ import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
 import { suppliedArgument, suppliedMember } from "./supplied.ts";
-import { formalNames, isBindingOf, isFileFunction, lastNameOf, outermost, type Trail, takesBuilder } from "./syntax.ts";
+import {
+  formalNames,
+  formalOf,
+  isBindingOf,
+  isFileFunction,
+  lastNameOf,
+  outermost,
+  type Trail,
+  takesBuilder,
+} from "./syntax.ts";
 import { firstOf, type Guess, setAt, valueAt } from "./values.ts";
 import { valueInScope } from "./variables.ts";
 
@@ -35,7 +44,7 @@ export function takesPackages(analysis: Analysis, lambda: Lambda, trail: Trail):
 
 /** The set that a formal is taken from by name: the flake's inputs, or a package set. */
 export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, name: Bytes): Attrs | undefined {
-  const formal = lambda.pattern?.formals.find((declared) => declared.name.name === name);
+  const formal = formalOf(lambda, name);
   const isOutputs = isFlakeOutputs(analysis, trail);
   if (!formal || (!isOutputs && ["lib", "pkgs", "system"].includes(name))) return undefined;
   const inputs = analysis.inputs();
@@ -88,7 +97,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
 
   function guessesFor(parameter: Name): Guess[] {
     const { name } = parameter;
-    const formal = lambda.pattern?.formals.find((declared) => declared.name === parameter);
+    const formal = formalOf(lambda, name);
     // Of all the systems that a flake may be made for, the user's own says most.
     if (!formal && name === "system") return [() => HOST_SYSTEM];
     // Without any packages, `pkgs.lib` still means something.

@@ -1,6 +1,7 @@
-import type { Assignment, AttrName, Call, Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Assignment, AttrName, Call, Expr, Formal, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { cachedIn } from "@firn/evaluator/internal/system/cached";
 
 /** A node and those around it, innermost first. */
 export type Trail = readonly Node[];
@@ -29,6 +30,14 @@ export function isBindingOf(node: Node | undefined, name: Bytes): node is Assign
 
 export function formalNames({ pattern }: Lambda): Bytes[] {
   return pattern?.formals.map(({ name }) => name.name) ?? [];
+}
+
+const formalsByName = new WeakMap<Lambda, ReadonlyMap<Bytes, Formal>>();
+
+/** Inlay hints ask for each of a function's formals, and a generated one has thousands. */
+export function formalOf(lambda: Lambda, name: Bytes): Formal | undefined {
+  const index = (): Map<Bytes, Formal> => new Map(lambda.pattern?.formals.map((formal) => [formal.name.name, formal]));
+  return cachedIn(formalsByName, lambda, index).get(name);
 }
 
 const BUILDER = /^(?:stdenv|callPackage|runCommand|(?:fetch|build|write)[A-Za-z]|mk\w*(?:Derivation|Shell))/;
