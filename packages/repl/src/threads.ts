@@ -5,7 +5,7 @@ export interface Thread {
   readonly options: ThreadOptions;
 }
 
-export const EVAL_THREAD: Thread = { bundle: "eval-worker.cjs", options: { isTuned: true } };
-export const BUILD_THREAD: Thread = { bundle: "build-worker.cjs", options: { isTuned: true } };
-export const REPL_THREAD: Thread = { bundle: "repl-worker.cjs", options: { isTuned: true } };
-export const DOCS_THREAD: Thread = { bundle: "docs-worker.cjs", options: {} };
+export const EVAL_THREAD: Thread = { bundle: "eval-worker.cjs", options: { tuning: "all" } };
+export const BUILD_THREAD: Thread = { bundle: "build-worker.cjs", options: { tuning: "all" } };
+export const REPL_THREAD: Thread = { bundle: "repl-worker.cjs", options: { tuning: "all" } };
+export const DOCS_THREAD: Thread = { bundle: "docs-worker.cjs", options: { tuning: "all" } };

@@ -35,13 +35,20 @@ const LARGEST_SEMI_SPACE_MB = 64;
 /** V8's own limit is 2 or 4 GiB, which a NixOS test or two exceed. */
 const HEAP_SHARE_OF_MACHINE = 0.75;
 
-let state: "forbidden" | "allowed" | "tuned" = "forbidden";
+/**
+ * How far a thread may tune V8, whose flags hold for the whole process. The heap's follow that one thread's needs, so
+ * `all` is for programs that do little else than evaluate.
+ */
+export type Tuning = "compiler" | "all";
 
-/** The most that a worker's young generation may take. In a tuned one, `tendHeap` decides how soon. */
-export function youngGenerationMb(isTuned: boolean): number {
+let allowed: Tuning | undefined;
+let isCompilerTuned = false;
+
+/** The most that a worker's young generation may take. Where the heap is tuned, `tendHeap` decides how soon. */
+export function youngGenerationMb(tuning: Tuning | undefined): number {
   // These override the worker's limit, from which its free memory is reckoned.
   const isSetByUser = /max[-_](semi[-_]space|heap)[-_]size/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
-  const grows = isTuned && !isSetByUser && KNOWN_VERSIONS.test(process.versions.v8);
+  const grows = tuning === "all" && !isSetByUser && KNOWN_VERSIONS.test(process.versions.v8);
   // V8 counts two semi-spaces, and as much as one for large objects.
   return 3 * (grows ? LARGEST_SEMI_SPACE_MB : SEMI_SPACE_MB);
 }
@@ -71,9 +78,8 @@ function semiSpaceFactor(heap: HeapInfo, callDepth: number): number {
   return Math.max(2 * size <= forHeap ? 2 : 1, Math.floor(forStack / size));
 }
 
-/** V8's flags hold for the whole process, so this is for programs that do little else than evaluate. */
-export function allowTuning(): void {
-  if (KNOWN_VERSIONS.test(process.versions.v8)) state = "allowed";
+export function allowTuning(tuning: Tuning | undefined): void {
+  if (KNOWN_VERSIONS.test(process.versions.v8)) allowed = tuning;
 }
 
 /**
@@ -83,9 +89,10 @@ export function allowTuning(): void {
 export function tendHeap(callDepth: number): HeapInfo {
   const { getHeapStatistics, setFlagsFromString } = nodeV8();
   const heap = getHeapStatistics();
-  if (state === "forbidden") return heap;
-  if (state === "allowed") for (const flag of [...COMPILER_FLAGS, NO_PRETENURING]) setFlagsFromString(flag);
-  state = "tuned";
+  if (allowed === undefined) return heap;
+  if (!isCompilerTuned) for (const flag of [...COMPILER_FLAGS, NO_PRETENURING]) setFlagsFromString(flag);
+  isCompilerTuned = true;
+  if (allowed !== "all") return heap;
   const percent = Math.round((HEADROOM_BYTES / heap.used_heap_size) * 100);
   // At 0, V8 decides.
   setFlagsFromString(`--heap-growing-percent=${percent > 100 ? percent : 0}`);

@@ -1,6 +1,7 @@
 import type { MessagePort, ResourceLimits, Worker } from "node:worker_threads";
 import { assetPath } from "../system/assets.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
+import type { Tuning } from "../system/engine.ts";
 import { FirnError, Interrupted } from "../system/errors.ts";
 import { nodeWorkerThreads } from "../system/late-modules.ts";
 
@@ -21,7 +22,7 @@ export type Reply = { result: unknown } | { failure: Failure } | { event: unknow
 
 export interface Wiring {
   bundle: string;
-  isTuned: boolean;
+  tuning: Tuning | undefined;
   shared: Int32Array;
   port: MessagePort;
   answerPort: MessagePort;
@@ -41,11 +42,11 @@ export type Methods<Service, Wrap extends "promise" | "value"> = {
     : never;
 };
 
-export function connect(bundle: string, resourceLimits?: ResourceLimits, isTuned = false): Connection {
+export function connect(bundle: string, resourceLimits?: ResourceLimits, tuning?: Tuning): Connection {
   const { MessageChannel, Worker } = nodeWorkerThreads();
   const [calls, answers] = [new MessageChannel(), new MessageChannel()];
   const shared = new Int32Array(new SharedArrayBuffer(12));
-  const workerData: Wiring = { bundle, isTuned, shared, port: calls.port2, answerPort: answers.port2 };
+  const workerData: Wiring = { bundle, tuning, shared, port: calls.port2, answerPort: answers.port2 };
   const transferList = [calls.port2, answers.port2];
   const worker = new Worker(assetPath("launch.cjs"), { workerData, transferList, resourceLimits, execArgv: [] });
   return { worker, shared, port: calls.port1, answerPort: answers.port1 };

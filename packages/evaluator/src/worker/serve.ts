@@ -24,8 +24,8 @@ export interface Channel<Event> {
 
 /** The body of a worker bundle: answers a client's calls with the methods of the service. */
 export function serve<Options, Event>(create: (options: Options, channel: Channel<Event>) => object): void {
-  const { isTuned, shared, port, answerPort } = workerData as Wiring;
-  if (isTuned) allowTuning();
+  const { tuning, shared, port, answerPort } = workerData as Wiring;
+  allowTuning(tuning);
   let options: unknown;
   let running = -1;
   let controller = new AbortController();

@@ -1,5 +1,5 @@
 import { sharedByBundles } from "../system/assets.ts";
-import { largeHeapMb, youngGenerationMb } from "../system/engine.ts";
+import { largeHeapMb, type Tuning, youngGenerationMb } from "../system/engine.ts";
 import { type Connection, connect } from "./protocol.ts";
 
 /** 10,000 nested Nix calls take up to 32 MB of stack; this leaves room for a raised `max-call-depth`. */
@@ -7,10 +7,9 @@ const STACK_MB = 256;
 
 /** What is fixed once a thread has started. */
 export interface ThreadOptions {
-  /** The worker's heap limit. Otherwise V8's default, or for a tuned worker most of the machine's memory. */
+  /** The worker's heap limit. Otherwise V8's default, or with `all` tuned most of the machine's memory. */
   memoryMb?: number;
-  /** Whether the worker may change V8's flags, which hold for the whole process. */
-  isTuned?: boolean;
+  tuning?: Tuning;
 }
 
 interface Spare {
@@ -20,14 +19,14 @@ interface Spare {
 
 const spares = (): Map<string, Spare> => sharedByBundles("spare threads", () => new Map());
 
-function startThread(bundle: string, { memoryMb, isTuned = false }: ThreadOptions): Connection {
-  const heapMb = memoryMb ?? (isTuned ? largeHeapMb() : undefined);
+function startThread(bundle: string, { memoryMb, tuning }: ThreadOptions): Connection {
+  const heapMb = memoryMb ?? (tuning === "all" ? largeHeapMb() : undefined);
   const limits = {
     stackSizeMb: STACK_MB,
-    maxYoungGenerationSizeMb: youngGenerationMb(isTuned),
+    maxYoungGenerationSizeMb: youngGenerationMb(tuning),
     ...(heapMb ? { maxOldGenerationSizeMb: heapMb } : {}),
   };
-  return connect(bundle, limits, isTuned);
+  return connect(bundle, limits, tuning);
 }
 
 /**
@@ -45,7 +44,7 @@ export function startAhead(bundle: string, options: ThreadOptions): void {
 export function takeThread(bundle: string, options: ThreadOptions): Connection {
   const spare = spares().get(bundle);
   spares().delete(bundle);
-  if (spare && spare.options.memoryMb === options.memoryMb && spare.options.isTuned === options.isTuned) {
+  if (spare && spare.options.memoryMb === options.memoryMb && spare.options.tuning === options.tuning) {
     spare.connection.worker.ref();
     return spare.connection;
   }

@@ -8,6 +8,6 @@ const args = process.argv.slice(2);
 const willServe = args.length === 0 || args.includes("--stdio") || args.includes("--node-ipc");
 if (willServe) {
   postponeSaving();
-  startAhead(WORKER_BUNDLE, threadOptions(DEFAULT_SETTINGS));
+  startAhead(WORKER_BUNDLE, threadOptions("quick", DEFAULT_SETTINGS));
 }
 requireAsset("firn-lsp.cjs");

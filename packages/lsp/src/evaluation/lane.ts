@@ -55,7 +55,7 @@ export class Lane {
   private start(): WorkerClient<EvaluationService> {
     this.worker ??= startWorker<EvaluationService, WorkerEvent>(WORKER_BUNDLE, {
       options: this.options,
-      ...threadOptions(this.options.settings),
+      ...threadOptions(this.options.lane, this.options.settings),
       onEvent: (event) => {
         this.timer?.refresh();
         if (event.kind === "loading") this.host.setLoading(event.what);
