@@ -122,3 +122,9 @@ test("without nixpkgs, lib is the bundled one, and a client without Markdown get
   expect(await plain.hover("{ pkgs ? import <nixpkgs> { } }: pkgs.lib.ta$0ke")).toContain("lib.lists.take");
   expect(await plain.hover("{ lib }: lib.evalMod$0ules")).toContain("The full lib of nixpkgs may have it");
 });
+
+test("among a thousand formals, each is still its package or its default", async () => {
+  const others = Array.from({ length: 1000 }, (_, i) => `other${i} ? ${i}`).join(", ");
+  expect(await editor().hover(`{ stdenv, ${others}, hello }: hel$0lo`)).toContain("**hello**");
+  expect(await editor().hover(`{ stdenv, ${others}, hello }: oth$0er700`)).toContain("= 700");
+});

@@ -32,11 +32,15 @@ export function formalNames({ pattern }: Lambda): Bytes[] {
   return pattern?.formals.map(({ name }) => name.name) ?? [];
 }
 
+/** Only from here on is an index worth keeping a file's tree alive until a full collection. */
+const MANY_FORMALS = 200;
 const formalsByName = new WeakMap<Lambda, ReadonlyMap<Bytes, Formal>>();
 
 /** Inlay hints ask for each of a function's formals, and a generated one has thousands. */
 export function formalOf(lambda: Lambda, name: Bytes): Formal | undefined {
-  const index = (): Map<Bytes, Formal> => new Map(lambda.pattern?.formals.map((formal) => [formal.name.name, formal]));
+  const formals = lambda.pattern?.formals ?? [];
+  if (formals.length < MANY_FORMALS) return formals.find((formal) => formal.name.name === name);
+  const index = (): Map<Bytes, Formal> => new Map(formals.map((formal) => [formal.name.name, formal]));
   return cachedIn(formalsByName, lambda, index).get(name);
 }
 
