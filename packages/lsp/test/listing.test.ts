@@ -76,19 +76,21 @@ describe("in a large workspace", () => {
     expect([await has(recent, "z/last.nix"), await has(recent, "a.nix")]).toEqual([true, false]);
   });
 
-  test("without a watcher, an old listing is not used", async () => {
-    const recent = new RecentListing(() => [folder], false);
+  /** An old listing, which lacks the unreported `a.nix`. */
+  async function outdated(isWatched: boolean): Promise<RecentListing> {
+    const recent = new RecentListing(() => [folder], isWatched);
     await has(recent, "a.nix");
     write("a.nix");
     vi.advanceTimersByTime(TRUST_MS);
-    expect(await has(recent, "a.nix")).toBe(true);
+    return recent;
+  }
+
+  test("without a watcher, an old listing is not used", async () => {
+    expect(await has(await outdated(false), "a.nix")).toBe(true);
   });
 
   test("with one, it answers and is renewed afterwards", async () => {
-    const recent = new RecentListing(() => [folder], true);
-    await has(recent, "a.nix");
-    write("a.nix");
-    vi.advanceTimersByTime(TRUST_MS);
+    const recent = await outdated(true);
     expect(await has(recent, "a.nix")).toBe(false);
     await vi.waitFor(async () => expect(await has(recent, "a.nix")).toBe(true), { timeout: 10_000 });
   });

@@ -2,14 +2,17 @@ import type { Hash } from "../store/hash.ts";
 import { hashNar } from "../store/nar.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { type FileSystem, HiddenPath } from "../system/file-system.ts";
+import { addFoldersAbove } from "../system/paths.ts";
 import type { FetchContext } from "./context.ts";
 
 /** The files, given relative to their root, and the folders that lead to them, as `/a` and `/a/b`. */
 export function withParents(files: Iterable<Bytes>): Set<Bytes> {
   const paths = new Set<Bytes>();
   for (const file of files) {
-    for (let path = `/${file}`; path && !paths.has(path); path = path.slice(0, path.lastIndexOf("/"))) paths.add(path);
+    const path = `/${file}`;
+    addFoldersAbove(path, paths.add(path));
   }
+  paths.delete("/");
   return paths;
 }
 

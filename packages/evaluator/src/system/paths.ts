@@ -46,3 +46,8 @@ export function childPath(folder: Bytes, name: Bytes): Bytes {
 export function isWithin(path: Bytes, folder: Bytes): boolean {
   return folder === "/" || path === folder || (path.startsWith(folder) && path[folder.length] === "/");
 }
+
+/** Stops at the first that is there already, so `folders` must hold the folders above each of its own. */
+export function addFoldersAbove(path: Bytes, folders: Set<Bytes>): void {
+  for (let at = parentPath(path); !folders.has(at); at = parentPath(at)) folders.add(at);
+}

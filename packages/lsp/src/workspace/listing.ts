@@ -1,7 +1,6 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { statIfReadable } from "@firn/evaluator/internal/system/file-system";
-import { parentPath } from "@firn/evaluator/internal/system/paths";
-import { addFoldersAbove } from "../paths/folders.ts";
+import { addFoldersAbove, parentPath } from "@firn/evaluator/internal/system/paths";
 import { walkNixFiles } from "./nix-files.ts";
 import { Turn } from "./turn.ts";
 

@@ -3,7 +3,7 @@ import { changeablePlaces } from "@firn/evaluator/internal/store/changeable";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import type { FileSystem } from "@firn/evaluator/internal/system/file-system";
-import { addFoldersAbove } from "../../paths/folders.ts";
+import { addFoldersAbove } from "@firn/evaluator/internal/system/paths";
 import { attempt } from "../scope/values.ts";
 import type { EditorFiles } from "./editor-files.ts";
 
