@@ -75,7 +75,8 @@ export const createEvaluation: CreateEvaluation = (host) => {
       const offset: unknown = item.data?.variableAt ?? item.data;
       if (typeof offset !== "number") return item;
       const asked = { offset, label: item.label, isVariable: offset !== item.data };
-      const { answer } = await ask("describeCandidate", document, asked, signal);
+      const lane = !asked.isVariable && completed?.uri === document.uri ? completed.lane : undefined;
+      const { answer } = await ask("describeCandidate", document, asked, signal, lane);
       if (!answer) return item;
       return {
         ...item,

@@ -1,27 +1,17 @@
 import { setImmediate } from "node:timers/promises";
 import { force } from "@firn/evaluator/internal/runtime/values";
 import { describe, expect, test } from "vitest";
-import { Document } from "../../src/documents/document.ts";
-import { Analysis } from "../../src/evaluation/scope/analysis.ts";
 import { holdsMoreThan } from "../../src/evaluation/worker/heap.ts";
-import { World } from "../../src/evaluation/worker/world.ts";
-import { readSettings } from "../../src/settings.ts";
 import { nodesAt } from "../../src/syntax/nodes.ts";
-import { uriOf } from "../support/client.ts";
-import { openEditor, SOURCES, useEditor, WITH_NIXPKGS } from "./editor.ts";
+import { openEditor, useEditor, WITH_NIXPKGS } from "./editor.ts";
+import { askVersions } from "./versions.ts";
 
 /** Gives a way to evaluate the variable at `$0` in one version of a document after another. */
 function versions() {
-  const options = { lane: "packages", folder: SOURCES, nixpkgs: `${SOURCES}/nixpkgs`, ...readSettings({}) };
-  const world = new World(options, { checkInterrupt() {}, emit() {} });
-  let analysis: Analysis | undefined;
-  return (marked: string) => {
-    const document = new Document(uriOf(`${SOURCES}/main.nix`), marked.replace("$0", ""));
-    const trail = nodesAt(document.syntax.root, marked.indexOf("$0"));
-    analysis = new Analysis(world, document, analysis);
-    world.budget.begin();
-    return world.evaluator.run(() => force(analysis.valueIn(trail, trail[0])));
-  };
+  return askVersions((analysis, offset) => {
+    const trail = nodesAt(analysis.document.syntax.root, offset);
+    return force(analysis.valueIn(trail, trail[0]));
+  });
 }
 
 function isKept(before: string, after: string): boolean {

@@ -13,8 +13,9 @@ import type { Analysis } from "../scope/analysis.ts";
 import { memberOf, type Owner, type Referent, Resolver } from "../scope/referents.ts";
 import { lastNameOf } from "../scope/syntax.ts";
 import { setAt } from "../scope/values.ts";
+import { offersForWord, type WordOffers } from "./growing-word.ts";
 import { type Match, matchesOf } from "./matching.ts";
-import { type Offer, offersAt } from "./offers.ts";
+import type { Offer } from "./offers.ts";
 
 /** A longer list is cut, and the editor asks again at the next letter. All of lib fits. */
 const LONGEST_WHOLE_LIST = 700;
@@ -86,10 +87,10 @@ function lookOf(analysis: Analysis, offer: Offer, name: Bytes, mayEvaluate: bool
   return { kind: "Field", detail: offer.fields.get(name)?.isOptional ? "optional" : "required" };
 }
 
-export function complete(analysis: Analysis, { offset }: Questions["complete"][0]): Candidates | undefined {
-  const found = offersAt(analysis, offset);
+export function complete(latest: Analysis, { offset }: Questions["complete"][0]): Candidates | undefined {
+  const found = offersForWord(latest, offset);
   if (!found) return undefined;
-  const { replaces, offers } = found;
+  const { analysis, replaces, offers } = found;
   const matches: Match[] = [];
   for (const match of matchesOf(found)) if (matches.push(match) > LONGEST_WHOLE_LIST) break;
   const isCut = matches.length > LONGEST_WHOLE_LIST;
@@ -123,6 +124,15 @@ function referentIn(offer: Offer, name: Bytes): Referent | undefined {
   return field && { kind: "parameter", name, value: undefined, formal: field.formal };
 }
 
+function describeOffered({ analysis, offers }: WordOffers, name: Bytes): Description | undefined {
+  for (const offer of offers) {
+    if (offer.kind === "values" && offer.texts.includes(name)) return describeOption(offer.option, undefined, analysis);
+    const referent = referentIn(offer, name);
+    if (referent) return describe(analysis, referent);
+  }
+  return undefined;
+}
+
 export function describeCandidate(
   analysis: Analysis,
   { offset, label, isVariable }: Questions["describeCandidate"][0],
@@ -132,10 +142,6 @@ export function describeCandidate(
     const referent = new Resolver(analysis).ofVariable(nodesOfWord(analysis.document, offset).nodes, name);
     return referent && describe(analysis, referent);
   }
-  for (const offer of offersAt(analysis, offset)?.offers ?? []) {
-    if (offer.kind === "values" && offer.texts.includes(name)) return describeOption(offer.option, undefined, analysis);
-    const referent = referentIn(offer, name);
-    if (referent) return describe(analysis, referent);
-  }
-  return undefined;
+  const found = offersForWord(analysis, offset);
+  return found && describeOffered(found, name);
 }

@@ -37,8 +37,8 @@ export class Analysis {
   readonly modules: Modules;
   readonly ownLib: OwnLib;
   readonly kept: KeptValues;
-  /** Whether a package set has had a stand-in. Versions share this, as they do values. */
-  readonly standIns: { areUsed: boolean };
+  /** Versions share this, as they do values. It says whether a package set has had a stand-in. */
+  readonly history: { hasStandIns: boolean };
   private readonly insides = new WeakMap<Node, Environment>();
 
   constructor(
@@ -53,7 +53,7 @@ export class Analysis {
     this.modules = new Modules(this);
     this.ownLib = new OwnLib(this);
     this.kept = new KeptValues(document, world.budget, variant, earlier?.kept);
-    this.standIns = earlier?.standIns ?? { areUsed: false };
+    this.history = earlier?.history ?? { hasStandIns: false };
   }
 
   private readonly libExtension = once(() => this.modules.libExtension());
@@ -80,9 +80,9 @@ export class Analysis {
 
   /** An answer that rests on no stand-in. Only asking shows whether one is needed. */
   exactly<Answer>(ask: (analysis: Analysis) => Answer): Answer {
-    if (!this.standIns.areUsed && !lacksNixpkgs(this.project.flake())) {
+    if (!this.history.hasStandIns && !lacksNixpkgs(this.project.flake())) {
       const answer = ask(this);
-      if (!this.standIns.areUsed) return answer;
+      if (!this.history.hasStandIns) return answer;
     }
     return ask(new Analysis(this.world, this.document, undefined, "exact"));
   }

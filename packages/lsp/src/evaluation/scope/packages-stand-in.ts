@@ -39,7 +39,7 @@ export function standInAfter(thrown: unknown, analysis: Analysis, expr: Expr, va
   const byReason = cachedIn(copies, packages, () => new Map<Bytes, Attrs>());
   const standIn = cachedIn(byReason, cause.message, () => packages.copy());
   reasons.set(standIn, cause.message);
-  analysis.standIns.areUsed = true;
+  analysis.history.hasStandIns = true;
   return standIn;
 }
 
