@@ -19,6 +19,12 @@ test.each([
   expect(offersIn(before).offers === offersIn(after).offers).toBe(serve);
 });
 
+test("offers that had to read new files are made once more, since a second try gets further", () => {
+  const offersIn = askVersions(offersForWord);
+  const [first, second, third] = ["", "h", "he"].map((typed) => offersIn(`(import ./nixpkgs { }).${typed}$0`).offers);
+  expect([first === second, second === third]).toEqual([false, true]);
+});
+
 describe("while a name is typed", () => {
   const editor = useEditor("#- /set.nix\n{ first = 1; }");
 

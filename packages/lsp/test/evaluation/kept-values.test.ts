@@ -68,6 +68,11 @@ test("a slow call that gives a function its argument is not made again", () => {
   expect(isKept(text, text.replace("$0given", "[ $& ]"))).toBe(true);
 });
 
+test("a function's argument is found however slow its caller is to make", () => {
+  const text = `let give = builtins.foldl' (f: _: f) (f: f 7) (builtins.genList (n: n) 2500000); in give (given: $0given)`;
+  expect(versions()(text)).toBe(7);
+});
+
 test("what is quick to make is made again", () => {
   const text = 'let set = builtins.listToAttrs [ { name = "a"; value = 1; } ]; in $0set';
   expect(isKept(text, ` ${text}`)).toBe(false);

@@ -218,6 +218,49 @@ in {
   });
 });
 
+describe("a function that is an option's value", () => {
+  const tool = (names: string) => `{ config, lib, pkgs, ... }:
+    let
+      cfg = config.tool;
+      withPlugins = choose: { drvPath = ""; plugins = choose { ${names} }; };
+      other.wrapped = _: 1;
+    in {
+      options.tool = lib.genAttrs [ "direct" "wrapped" "inherited" "unused" "circle" ] (_: lib.mkOption { });
+      config.tool.circle = given: cfg.circle given;
+      config.warnings = [
+        (other.wrapped { wrong = 1; })
+        (cfg.direct pkgs.python3Packages)
+        (withPlugins (plugins: [ ] ++ cfg.wrapped plugins))
+        (({ inherited }: inherited 1 { second = 2; }) { inherit (cfg) inherited; })
+      ];
+    }`;
+  const editor = useEditor(
+    `#- /configuration.nix\n{ imports = [ ./tool.nix ./part.nix ]; }\n#- /part.nix\n{ }\n#- /tool.nix\n${tool("spell = 1;")}`,
+    { env: WITH_NIXPKGS },
+  );
+
+  test.each([
+    ["{ tool.direct = ps: [ ps.hel$0 ]; }", ["hello"]],
+    ["{ tool.wrapped = ps: with ps; [ spe$0 ]; }", ["spell"]],
+    ["{ lib, ... }: { tool = { wrapped = lib.mkForce (ps: [ ps.$0 ]); }; }", ["spell"]],
+    ["let choose = ps: [ ps.$0 ]; in { tool.wrapped = choose; }", ["spell"]],
+    ["{ tool.inherited = a: b: b.$0; }", ["second"]],
+    ["{ tool.unused = ps: ps.$0; }", []],
+    ["{ tool.circle = ps: ps.$0; }", []],
+    [
+      "{ config, lib, ... }: { options.own = lib.mkOption { }; config.own = x: x.$0; config.y = config.own { a = 1; }; }",
+      ["a"],
+    ],
+  ])("in %s is given %j", async (text, labels) => {
+    expect(await editor().labels(text, "part.nix")).toEqual(labels);
+  });
+
+  test("follows the module that calls it", async () => {
+    editor().save(tool("lint = 1;"), "tool.nix");
+    expect(await editor().labels("{ tool.wrapped = ps: ps.$0; }", "part.nix")).toEqual(["lint"]);
+  });
+});
+
 describe("in a flake", () => {
   const remote = { type: "github", owner: "example", repo: "remote" };
   const nodes = {

@@ -28,8 +28,8 @@ export function offersForWord(analysis: Analysis, offset: number): WordOffers | 
   const known = first && extended(first, analysis, offset);
   if (known) return known;
   firstOffers.delete(analysis.history);
-  const offers = offersAt(analysis, offset);
+  const { result: offers, wasCold } = analysis.budget.measure(() => offersAt(analysis, offset));
   const found = offers && { ...offers, analysis };
-  if (found) firstOffers.set(analysis.history, found);
+  if (found && !wasCold) firstOffers.set(analysis.history, found);
   return found;
 }

@@ -11,8 +11,8 @@ import { lastNameOf, nameOfAttr, type Trail } from "../scope/syntax.ts";
 import { valueAt } from "../scope/values.ts";
 import { LimitExceeded } from "../worker/budget.ts";
 
-/** The first package of a set has to evaluate the whole standard environment. */
-const PACKAGE_STEPS = 1000;
+/** The first package of a configuration takes about half of these: finding `pkgs` needs a look at every module. */
+const PACKAGE_STEPS = 2500;
 const LONGEST_VERSION = 40;
 
 /** As `host.config.system.build.toplevel`, which takes the whole configuration. */

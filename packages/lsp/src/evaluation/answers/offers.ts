@@ -16,7 +16,7 @@ import { choicesOf } from "../options/types.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { fieldsTakenAt, withOptional } from "../scope/call-fields.ts";
 import { packageScopes } from "../scope/package-scopes.ts";
-import { isFlakeOutputs, takesPackages } from "../scope/parameters.ts";
+import { isFlakeOutputs, takesPackages, watchedArgument } from "../scope/parameters.ts";
 import { asOwner, type Owner, Resolver } from "../scope/referents.ts";
 import { formalNames, nameOfAttr, type Trail } from "../scope/syntax.ts";
 import { namesInPartOfPackage, TEST_NAMES } from "../scope/undeclared-fields.ts";
@@ -101,9 +101,9 @@ function forFormal(analysis: Analysis, lambda: Lambda, trail: Trail): Offer[] {
     const words = flakePartsArgumentNames(analysis.modules.placeOfFunction(trail)) ?? MODULE_ARGUMENTS;
     return [{ kind: "words", words }];
   }
-  return takesPackages(analysis, lambda, trail)
-    ? packageScopes(analysis, lambda).map((set) => members(asOwner(set)))
-    : [];
+  if (takesPackages(analysis, lambda, trail))
+    return packageScopes(analysis, lambda).map((set) => members(asOwner(set)));
+  return [members(asOwner(watchedArgument(analysis, lambda, trail)))];
 }
 
 /** The names that a set gives a whole value to, apart from the one at the cursor. */

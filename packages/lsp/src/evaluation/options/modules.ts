@@ -1,20 +1,20 @@
 import { type Attrs, attrsOf } from "@firn/evaluator/internal/runtime/attrs";
-import { type Lazy, lazily, NixPath } from "@firn/evaluator/internal/runtime/values";
+import { type Lazy, NixPath } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
-import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
 import { childPath } from "@firn/evaluator/internal/system/paths";
-import { Document } from "../../documents/document.ts";
-import { uriOfPath } from "../../documents/uris.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { isFileFunction, type Trail } from "../scope/syntax.ts";
 import { firstOf, setAt, valueAt } from "../scope/values.ts";
+import type { Wanted } from "../scope/watch.ts";
 import { configView, memberView, optionsView, sampleView } from "./config-view.ts";
 import { type Configuration, Configurations, moduleArgumentIn } from "./configurations.ts";
 import { collectDeclarations } from "./declarations.ts";
 import { FileSite } from "./file-site.ts";
 import { isPerSystem, perSystemArgument, placeOfCallback } from "./flake-parts.ts";
+import { argumentOfOption } from "./option-argument.ts";
 import { holdsModule, ITEM, type Place, Places, type Site } from "./places.ts";
 import { setsKnownOptions } from "./recognition.ts";
 import { checkoutOf, DARWIN, HOME_MANAGER, inputOf, NIXOS, sourceOf } from "./systems.ts";
@@ -137,6 +137,28 @@ export class Modules {
     return site && (this.specialArgument(site, name) ?? this.moduleArgument(site, name) ?? this.fromHost(site, name));
   }
 
+  /** What any module that is evaluated together with this place is given. */
+  private argumentOfOther(place: Place, name: Bytes): Lazy {
+    const { analysis } = this;
+    return firstOf(
+      name,
+      () => (name === "lib" ? analysis.lib : undefined),
+      () => (name === "pkgs" ? analysis.project.packages() : undefined),
+      () => (name === "inputs" ? this.inputs() : analysis.inputs()?.get(name)),
+      () => this.argumentFor(place, () => this.treeOf(place), name),
+    );
+  }
+
+  /** What the function at the start of a trail is given, if it is an option's value. */
+  argumentOfOption(trail: Trail, wanted: Wanted): Lazy | undefined {
+    // Options may hand functions to each other in a circle.
+    if (this.analysis.variant === "declaring") return undefined;
+    const place = this.placeOf(trail);
+    const option = place.steps.at(-1) === ITEM ? undefined : this.optionIn(place);
+    if (!option?.isOption || option.hasChildren) return undefined;
+    return argumentOfOption(this.analysis, option, wanted, (name) => this.argumentOfOther(place, name));
+  }
+
   private perSystemArgument(place: Place, name: Bytes): Lazy | undefined {
     return isPerSystem(place) ? perSystemArgument(this.configurationOf(place.site).declarations, name) : undefined;
   }
@@ -166,10 +188,8 @@ export class Modules {
   /** Read where it is written, which needs no configuration and works while that is broken. */
   private specialArgument({ request }: Site, name: Bytes): Lazy | undefined {
     if (!request) return undefined;
-    const { document } = this.analysis;
-    const { origin, text } = request.source;
-    const isHere = origin === document.source.origin;
-    const analysis = isHere ? this.analysis : this.analysis.ofOther(new Document(uriOfPath(origin), toText(text)));
+    const isHere = request.source.origin === this.analysis.document.source.origin;
+    const analysis = isHere ? this.analysis : this.analysis.ofOther(request.source);
     const around = nodesAt(analysis.document.syntax.root, request.start + 1);
     const trail = around.slice(around.findIndex(({ kind, start }) => kind === "attrs" && start === request.start));
     const set = setAt(analysis.valueIn(trail, trail[0] as Expr));
@@ -212,22 +232,13 @@ export class Modules {
     const known = this.trees.get(key);
     if (known) return known;
     const { analysis } = this;
-    const { evaluator, project } = analysis;
+    const { evaluator } = analysis;
     const { declarations, isOwn } = this.configurationOf(site);
     const modules = [
       ...(root ? [analysis.valueIn(root, root[0] as Expr)] : []),
       ...(site.entry && !isOwn && site.entry !== analysis.document.path ? [new NixPath(site.entry, evaluator)] : []),
     ];
-    const argument = (name: Bytes): Lazy =>
-      lazily(() =>
-        firstOf(
-          name,
-          () => (name === "lib" ? analysis.lib : undefined),
-          () => (name === "pkgs" ? project.packages() : undefined),
-          () => (name === "inputs" ? this.inputs() : analysis.inputs()?.get(name)),
-          () => this.argumentFor(place, () => this.treeOf(place), name),
-        ),
-      );
+    const argument = (name: Bytes): Lazy => this.argumentOfOther(place, name);
     this.collecting.add(key);
     try {
       const tree = OptionNode.root([...collectDeclarations(evaluator, modules, argument), ...declarations]);

@@ -2,7 +2,7 @@ import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Lazy } from "@firn/evaluator/internal/runtime/values";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
-import { setAt, valueAt } from "../scope/values.ts";
+import { listAt, setAt, textAt, valueAt } from "../scope/values.ts";
 import { ITEM, type Step } from "./places.ts";
 import { type Branch, branchesOf, isOption } from "./types.ts";
 
@@ -51,6 +51,12 @@ export class OptionNode {
   /** An attribute of the option, from the first declaration that has it. */
   field(name: Bytes): Lazy | undefined {
     return this.declarations.map(({ option }) => option.get(name)).find((lazy) => lazy !== undefined);
+  }
+
+  /** Of the module that declares it. */
+  file(): Bytes | undefined {
+    const written = this.declarations[0]?.owner.positionOf(this.path.at(-1) ?? "");
+    return textAt(listAt(this.field("declarations"))[0]) ?? written?.source.origin;
   }
 
   /** Renamed, removed and internal options are, and so is a group that has no others. */

@@ -9,7 +9,7 @@ import { describeOptionType } from "../options/types.ts";
 import type { Description } from "../protocol.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { Project } from "../scope/project.ts";
-import { listAt, textAt, valueAt } from "../scope/values.ts";
+import { textAt, valueAt } from "../scope/values.ts";
 import type { Budget } from "../worker/budget.ts";
 import { counted, preview } from "./preview.ts";
 
@@ -55,8 +55,7 @@ function describeGroup(group: OptionNode, budget: Budget): Description {
 /** A link to another option means the manual of the system that declares this one. */
 function withOwnManual(description: string, option: OptionNode, { world }: Analysis): string {
   return description.replaceAll("](#opt-", (link) => {
-    const written = option.declarations[0].owner.positionOf(option.path.at(-1) ?? "");
-    const file = textAt(listAt(option.field("declarations"))[0]) ?? written?.source.origin;
+    const file = option.file();
     const system = file?.startsWith("/") ? SYSTEMS.find((any) => checkoutOf(any, new Project(world, file))) : undefined;
     return system?.manual ? link.replace("#", `${system.manual}#`) : link;
   });

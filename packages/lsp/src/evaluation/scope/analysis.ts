@@ -5,8 +5,11 @@ import type { Environment } from "@firn/evaluator/internal/runtime/environment";
 import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Expr, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Source } from "@firn/evaluator/internal/syntax/source";
+import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
-import type { Document } from "../../documents/document.ts";
+import { Document } from "../../documents/document.ts";
+import { uriOfPath } from "../../documents/uris.ts";
 import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
 import type { World } from "../worker/world.ts";
@@ -26,8 +29,11 @@ function reaches(node: Node, child: Node): boolean {
   return node.kind === "lambda" || node.kind === "let" || (node.kind === "attrs" && node.recursive);
 }
 
-/** With `samples`, a module's `config` is a `sampleView`. With `exact`, nothing stands in for a nixpkgs. */
-type Variant = "samples" | "exact";
+/**
+ * With `samples`, a module's `config` is a `sampleView`. With `exact`, nothing stands in for a nixpkgs. A `declaring`
+ * module is looked into for the sake of another document.
+ */
+type Variant = "samples" | "exact" | "declaring";
 
 /** One version of a document, with the scopes that questions have entered in it. */
 export class Analysis {
@@ -93,8 +99,21 @@ export class Analysis {
     return flake && (this.variant === "exact" ? flake.inputs : inputsWithNixpkgs(this.project, flake));
   });
 
-  ofOther(document: Document): Analysis {
-    return new Analysis(this.world, document);
+  ofOther({ origin, text }: Source, variant?: Variant): Analysis {
+    return new Analysis(this.world, new Document(uriOfPath(origin), toText(text)), undefined, variant);
+  }
+
+  /** Of a module that is given the arguments of this document's configuration. */
+  ofDeclaring(source: Source, argument: (name: Bytes) => Lazy): Analysis {
+    const other = this.ofOther(source, "declaring");
+    const { root } = other.document.syntax;
+    if (root.kind === "lambda") {
+      other.insides.set(
+        root,
+        this.evaluator.environment.enterLambda(root, ({ name }) => argument(name)),
+      );
+    }
+    return other;
   }
 
   /** The scope that the first node stands in. */

@@ -9,7 +9,7 @@ import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
-import { suppliedArgument, suppliedMember } from "./supplied.ts";
+import { distantArgument, suppliedArgument, suppliedMember } from "./supplied.ts";
 import {
   formalNames,
   formalOf,
@@ -76,6 +76,12 @@ function flakeArgument(analysis: Analysis, result: Lazy): Lazy {
   });
 }
 
+/** The last resort. A package or a module is given only what its formals ask for, which a stand-in cannot show. */
+export function watchedArgument(analysis: Analysis, lambda: Lambda, trail: Trail): Lazy | undefined {
+  const isByFormals = takesPackages(analysis, lambda, trail) || analysis.modules.takesModuleArguments(lambda, trail);
+  return isByFormals ? undefined : distantArgument(analysis, lambda, trail);
+}
+
 /** The inside of a function. Each parameter is what the code passes, or else what its name means, or else its default. */
 export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail): Environment {
   const { project, modules } = analysis;
@@ -84,6 +90,8 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
   const argument = once(() =>
     isOutputs ? flakeArgument(analysis, result) : suppliedArgument(analysis, lambda, trail),
   );
+
+  const watched = once(() => watchedArgument(analysis, lambda, trail));
 
   function byName(name: Bytes): Lazy | undefined {
     if (name === "lib") return analysis.lib;
@@ -103,7 +111,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     // Without any packages, `pkgs.lib` still means something.
     const onlyLib: Guess = () => (name === "pkgs" ? attrsOf({ lib: analysis.lib }) : undefined);
     const otherwise: Guess = () => (lambda.pattern ? formalsAsSet(lambda) : suppliedMember(analysis, lambda, trail));
-    if (!formal) return [argument, () => byName(name), otherwise, onlyLib];
+    if (!formal) return [argument, () => byName(name), watched, otherwise, onlyLib];
     const fallback: Guess = () =>
       formal.fallback && valueInScope(analysis, { expr: formal.fallback, trail, variable: name }, inside);
     const passed: Guess = () => {
@@ -115,6 +123,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
       () => byName(name),
       () => providerOf(analysis, lambda, trail, name)?.get(name),
       () => modules.argument(lambda, trail, name),
+      () => setAt(watched())?.get(name),
       fallback,
       onlyLib,
     ];

@@ -45,6 +45,14 @@ class Allowance extends Interrupted {
   }
 }
 
+export interface Measured<Result> {
+  readonly result: Result;
+  /** A glance would have been enough. */
+  readonly wasQuick: boolean;
+  /** It read files for the first time, so a part of it that ran out of steps would get further now. */
+  readonly wasCold: boolean;
+}
+
 /** Decides when a question has had enough, and tells the server that the thread is alive and what it is loading. */
 export class Budget {
   private startedAt = 0;
@@ -56,6 +64,8 @@ export class Budget {
   /** Of all questions, loading aside. */
   private allSteps = 0;
   private files = 0;
+  /** Of all questions, loading included. */
+  private allFiles = 0;
   private allowances: Allowance[] = [];
   private loads = 0;
   private givesWay = false;
@@ -96,6 +106,7 @@ export class Budget {
   reading(isNew: boolean): void {
     this.step();
     if (!isNew) return;
+    this.allFiles++;
     this.progressedAt = performance.now();
     if (this.loads === 0 && ++this.files === FILES_BEFORE_PROGRESS) this.report("Nix files");
   }
@@ -157,10 +168,9 @@ export class Budget {
     }
   }
 
-  /** Does the work in full, and tells whether a glance would have been enough. */
-  measure<Result>(work: () => Result): { result: Result; wasQuick: boolean } {
-    const before = this.allSteps;
-    return { result: work(), wasQuick: this.allSteps - before <= GLANCE_STEPS };
+  measure<Result>(work: () => Result): Measured<Result> {
+    const { allSteps, allFiles } = this;
+    return { result: work(), wasQuick: this.allSteps - allSteps <= GLANCE_STEPS, wasCold: this.allFiles > allFiles };
   }
 
   private allow<Result>(allowance: Allowance, work: () => Result): Result | undefined {
