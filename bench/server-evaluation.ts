@@ -102,21 +102,28 @@ async function benchWarm(bench: Bench, method: "hover" | "completion"): Promise<
   return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms", limit: 0.35 }];
 }
 
-/** Types names letter by letter, as members of a set that the file itself makes. */
+/** Types a member of the variable `lib` letter by letter, and gives the time of each letter's completion. */
+async function typeMember(session: Session, textOf: (member: string) => string, wanted: string): Promise<number[]> {
+  const taken: number[] = [];
+  let shown = "";
+  for (let length = 1; length <= wanted.length; length++) {
+    const typed = wanted.slice(0, length);
+    const started = performance.now();
+    session.client.edit(session.uri, textOf(`lib.${typed}`));
+    shown = await ask(session, "completion", typed);
+    taken.push(performance.now() - started);
+  }
+  if (!shown.includes(wanted)) throw new Error(`the completion lacks ${wanted}`);
+  return taken;
+}
+
+/** Types names as members of a set that the file itself makes. */
 async function timeTyping(bench: Bench, name: string, set: string, names: readonly string[]): Promise<Ratio[]> {
   const session = await start(bench);
+  const textOf = (member: string): string => `let\n  lib = ${set};\nin\n${member}`;
   const taken: number[] = [];
   for (let turn = 0; taken.length < (bench.runs + 1) * QUESTIONS_IN_A_RUN; turn++) {
-    const wanted = names[turn % names.length];
-    let shown = "";
-    for (let length = 1; length <= wanted.length; length++) {
-      const typed = wanted.slice(0, length);
-      const started = performance.now();
-      session.client.edit(session.uri, `let\n  lib = ${set};\nin\nlib.${typed}`);
-      shown = await ask(session, "completion", typed);
-      taken.push(performance.now() - started);
-    }
-    if (turn > 0 && !shown.includes(wanted)) throw new Error(`the completion lacks ${wanted}`);
+    taken.push(...(await typeMember(session, textOf, names[turn % names.length])));
   }
   await session.client.stop();
   return [{ name, value: percentile(taken.slice(QUESTIONS_IN_A_RUN), 0.95), unit: "ms" }];
@@ -139,6 +146,24 @@ async function benchOwnPackages(bench: Bench): Promise<Ratio[]> {
   return timeTyping(bench, name, set, ["mine", "coreutils", "openssl"]);
 }
 
+/** A value that needs a parameter cannot be kept across edits. */
+async function benchFurtherLetters(bench: Bench): Promise<Ratio[]> {
+  const name = "Server: further letters in a corepkgs that is extended with a parameter";
+  if (!bench.wants(name)) return [];
+  const session = await start(bench);
+  const textOf = (member: string): string =>
+    `let base = import ${JSON.stringify(`${bench.corpus}/corepkgs`)} { };\nin map (name:\n` +
+    `let lib = base.extend (_: prev: { \${name} = prev.zlib; }); in\n${member}) [ "mine" ]`;
+  const words: number[][] = [];
+  for (let run = 0; run <= bench.runs; run++) {
+    words.push(await typeMember(session, textOf, run % 2 === 0 ? "coreutils" : "openssl"));
+  }
+  await session.client.stop();
+  const warm = words.slice(1);
+  const baseline = { name: "the first letter", value: median(warm.map(([first]) => first)) };
+  return [{ name, value: median(warm.flatMap((word) => word.slice(1))), unit: "ms", baseline }];
+}
+
 /** The built `firn-lsp`, over stdio, with the corpus's nixpkgs.lib. */
 export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
   if (!bench.corpus) return [];
@@ -148,5 +173,6 @@ export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
     ...(await benchWarm(bench, "completion")),
     ...(await benchManyNames(bench)),
     ...(await benchOwnPackages(bench)),
+    ...(await benchFurtherLetters(bench)),
   ];
 }
