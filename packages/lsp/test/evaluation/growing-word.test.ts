@@ -9,6 +9,7 @@ test.each([
   [text("s.$0"), text("s.o$0"), true],
   [text("s.o$0"), text("s.onl$0"), true],
   [text("s.o$0ly"), text("s.on$0ly"), true],
+  [text("s.o$0"), text("s.o$0"), false],
   [text("s.on$0"), text("s.o$0"), false],
   [text("s.on$0"), text("s.oth$0"), false],
   [text("s.one$0"), text("s.one.$0"), false],

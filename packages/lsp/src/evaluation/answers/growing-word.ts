@@ -18,7 +18,7 @@ function extended(first: WordOffers, { document }: Analysis, offset: number): Wo
   const { start, end } = first.replaces;
   const [cursor, added] = [start + first.typed.length, text.length - old.length];
   const typed = text.slice(start, offset);
-  if (added < 0 || offset !== cursor + added || !isPlainName(typed)) return undefined;
+  if (added <= 0 || offset !== cursor + added || !isPlainName(typed)) return undefined;
   const isSameAround = text.slice(0, cursor) === old.slice(0, cursor) && text.slice(offset) === old.slice(cursor);
   return isSameAround ? { ...first, typed, replaces: { start, end: end + added } } : undefined;
 }
