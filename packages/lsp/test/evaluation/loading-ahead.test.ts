@@ -26,6 +26,12 @@ test("opening a module of a configuration loads its options unasked, and opening
   expect(loadsOf(editor, OPTIONS)).toBe(1);
 });
 
+test("inlay hints in a function of a lookalike load no options", async () => {
+  const editor = await openEditor("", { env: WITH_NIXPKGS });
+  expect(await editor.ask("inlayHint", "{ pkgs, ... }: { wrap = inner: [ inner pkgs.hello ]; }")).toHaveLength(1);
+  expect(loadsOf(editor, OPTIONS)).toBe(0);
+});
+
 describe("with several configurations", () => {
   const entries = ["a/configuration.nix", "b/configuration.nix", "home.nix"];
   const env = { NIX_PATH: `${WITH_NIXPKGS.NIX_PATH}:home-manager=${SOURCES}/home-manager` };

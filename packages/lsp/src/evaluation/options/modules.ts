@@ -154,7 +154,9 @@ export class Modules {
     // Options may hand functions to each other in a circle.
     if (this.analysis.variant === "declaring") return undefined;
     const place = this.placeOf(trail);
-    const option = place.steps.at(-1) === ITEM ? undefined : this.optionIn(place);
+    // Inlay hints ask unbidden, and a file of helpers may well look like a module.
+    const isDoubtful = place.site === this.file.site() && !this.sureSite();
+    const option = isDoubtful || place.steps.at(-1) === ITEM ? undefined : this.optionIn(place);
     if (!option?.isOption || option.hasChildren) return undefined;
     return argumentOfOption(this.analysis, option, wanted, (name) => this.argumentOfOther(place, name));
   }

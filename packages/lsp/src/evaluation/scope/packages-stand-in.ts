@@ -32,7 +32,9 @@ function importsNixpkgs(written: Expr, failure: Bytes): boolean {
 /** The packages in use, for what is plainly meant to be a package set and fails for no fault of the code. */
 export function standInAfter(thrown: unknown, analysis: Analysis, expr: Expr, variable?: Bytes): Attrs | undefined {
   const cause = thrown instanceof NixError ? (thrown.cause ?? thrown) : thrown;
-  if (analysis.variant === "exact" || !(cause instanceof Unavailable || cause instanceof Unknown)) return undefined;
+  // The document that asks would not know of a declaring module's stand-in.
+  if (analysis.variant === "exact" || analysis.variant === "declaring") return undefined;
+  if (!(cause instanceof Unavailable || cause instanceof Unknown)) return undefined;
   if (variable !== "pkgs" && !importsNixpkgs(expr, cause.message)) return undefined;
   const packages = attempt(() => analysis.project.packages());
   if (!(packages instanceof Attrs)) return undefined;
