@@ -24,6 +24,9 @@ export const enum Op {
   /** Calls it with `a`, or with `a` and `b`. The detail is the call site. */
   Call1,
   Call2,
+  /** As in `i + 1` and `i < 10`, where the literal is the step's `index`. What is no plain number is left to its `run`. */
+  Offset,
+  Below,
   /** Whatever its `run` does. */
   Run,
   /** Stands for an expression that has yet to run. The detail is its definition, or null. */
@@ -58,7 +61,7 @@ export class Code<Detail = unknown> {
   hops = 0;
   /** A constant's value, a selection's symbol, or whatever else the step needs. */
   detail = null as Detail;
-  /** Where a selection last found its name. */
+  /** Where a selection last found its name, or a small literal. */
   index = 0;
   /** Further operands, or where a branch leads. */
   a: Code = this;
@@ -95,6 +98,7 @@ export class Code<Detail = unknown> {
     this.slot = first.slot;
     this.hops = first.hops;
     this.detail = first.detail;
+    this.index = first.index;
     this.a = first.a;
     this.b = first.b;
     this.run = first.run;

@@ -65,6 +65,18 @@ const SIMPLE_OPERATORS: Partial<Record<BinaryOperator, Run<Position>>> = {
   },
 };
 
+/** V8 would box a larger one, and with it the `index` of every step. */
+const LARGEST_LITERAL = 2 ** 30 - 1;
+
+/** Counting and bounds are most of a loop's arithmetic, so `evaluate` does them without a call. */
+function withLiteral(step: Code, operator: BinaryOperator, right: Expr): Code {
+  const literal = right.kind === "int" && right.value <= LARGEST_LITERAL ? Number(right.value) | 0 : undefined;
+  if (literal === undefined || (operator !== "+" && operator !== "-" && operator !== "<")) return step;
+  step.op = operator === "<" ? Op.Below : Op.Offset;
+  step.index = operator === "-" ? 0 - literal : literal;
+  return step;
+}
+
 /** An operator whose builtin is hidden by a variable calls that variable. */
 function compileOperator(code: Code, operator: BinaryOperator, first: Expr, second: Expr): Code {
   const builtin = OPERATOR_FUNCTIONS[operator];
@@ -74,7 +86,8 @@ function compileOperator(code: Code, operator: BinaryOperator, first: Expr, seco
   if (builtin && scope.ownerOf(intern(builtin))) {
     return compileImplied(builtin, at, scope, code.doing(Op.Call2, at, compile(first, scope), last));
   }
-  return startingWith(first, code.running(SIMPLE_OPERATORS[operator] as Run<Position>, at, last));
+  code.running(SIMPLE_OPERATORS[operator] as Run<Position>, at, last);
+  return startingWith(first, withLiteral(code, operator, second));
 }
 
 /** `a <= b` is `!(b < a)`, and `a >= b` is `!(a < b)`. */
@@ -117,7 +130,7 @@ export function compileBinary(expr: Binary, code: Code): Code {
     case "!=":
       return startingWith(left, code.doing(operator === "==" ? Op.Equals : Op.Differs, null, compile(right, scope)));
     case "+":
-      return startingWith(left, code.running(runPlus, right, compile(right, scope)));
+      return startingWith(left, withLiteral(code.running(runPlus, right, compile(right, scope)), operator, right));
     case "//":
       return compileOperator(code, "//", right, left);
     case ">":

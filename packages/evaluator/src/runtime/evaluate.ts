@@ -1,5 +1,6 @@
 import type { Position } from "../syntax/ast.ts";
 import type { SymbolId } from "../syntax/symbols.ts";
+import { add } from "./arithmetic.ts";
 import { Attrs } from "./attrs.ts";
 import { type Code, Delay, Op } from "./code.ts";
 import { valuesEqual } from "./compare.ts";
@@ -67,6 +68,12 @@ export function evaluate(first: Code, env: Frame): Value {
         break;
       case Op.Call2:
         value = runCall2(code, env, value);
+        break;
+      case Op.Offset:
+        value = typeof value === "number" ? add(value, code.index) : code.run(env, value);
+        break;
+      case Op.Below:
+        value = typeof value === "number" ? value < code.index : code.run(env, value);
         break;
       case Op.Run:
         value = code.run(env, value);

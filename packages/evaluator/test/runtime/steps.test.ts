@@ -26,6 +26,23 @@ test.each([
   expect(failure(code)).toMatch(new RegExp(`error: ${message}.*\\n +at «string»:${place}:`));
 });
 
+test.each(["+", "-", "<", ">="])("%s with a literal gives what it does with a variable", (operator) => {
+  const outcomeOf = (code) => {
+    try {
+      return evaluate(code);
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const integers = ["0", "7", "1073741823", "9007199254740991", "9223372036854775807"];
+  for (const left of [...integers, ...integers.map((each) => `-${each}`), "0.5", '"a"', "null"]) {
+    for (const right of ["0", "7", "1073741823", "1073741824", "9007199254740993"]) {
+      const inScope = (operand) => `let a = ${left}; b = ${right}; in a ${operator} ${operand}`;
+      expect(outcomeOf(inScope(right)), inScope(right)).toBe(outcomeOf(inScope("b")));
+    }
+  }
+});
+
 test("an expression that cannot be compiled fails the same way each time", () => {
   const evaluator = evaluatorWith({ settings: { pure: true } });
   const lazy = evaluator.environment.delay(evaluator.parseText("(x: x) 1 == ~/file").root);
