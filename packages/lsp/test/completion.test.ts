@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { type CompletionItem, CompletionItemKind, type TextEdit } from "vscode-languageserver";
+import { LONGEST_WHOLE_LIST } from "../src/completion/narrowing.ts";
 import { useFixtures, writeFiles } from "./support/fixture.ts";
 
 const open = useFixtures();
@@ -95,6 +96,18 @@ describe("paths", () => {
   test("only the last part is replaced, and odd names are quoted", async () => {
     expect(await accept(`[ ./sub/b$0x.nix ]${files}`, "b.nix")).toBe("[ ./sub/b.nix ]");
     expect(await accept(`./m$0${files}`, "my dir")).toBe('./${"my dir"}');
+  });
+
+  test("a long listing is cut to the best names, until the letters narrow it", async () => {
+    const names = Array.from({ length: LONGEST_WHOLE_LIST + 1 }, (_, i) => [`many/a-m${i}`, `many/m${i}`]).flat();
+    const many = names.map((name) => `\n#- /${name}\n1`).join("");
+    const cut = await open(`./many/m$0${many}`).ask("completion");
+    expect([cut.isIncomplete, cut.items.length]).toEqual([true, 200]);
+    expect(cut.items.filter(({ label }: CompletionItem) => !label.startsWith("m"))).toEqual([]);
+    expect(await open(`./many/m699$0${many}`).ask("completion")).toMatchObject({
+      isIncomplete: false,
+      items: [{ label: "m699" }, { label: "a-m699" }],
+    });
   });
 
   test("lookup paths", async () => {

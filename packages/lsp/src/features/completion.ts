@@ -33,7 +33,7 @@ export async function complete(
   if (isInComment(document.syntax.source, offset)) return whole([]);
   if (context.trigger !== undefined && startsOperator(document, offset)) return whole([]);
   const paths = completePath(document, offset, context);
-  if (paths || context.trigger === "/" || context.trigger === "<") return whole(paths ?? []);
+  if (paths || context.trigger === "/" || context.trigger === "<") return paths ?? whole([]);
 
   const { items, isWhole, hasMatch } = completeFromScopes(document, offset, context.snippets);
   // A dot where a variable could stand starts a path.

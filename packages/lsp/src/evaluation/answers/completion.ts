@@ -4,6 +4,7 @@ import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { isCallable } from "@firn/evaluator/internal/runtime/expect";
 import { Builtin, peek, Thunk, type Value } from "@firn/evaluator/internal/runtime/values";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { listOfBest } from "../../completion/narrowing.ts";
 import { nodesOfWord } from "../../syntax/word.ts";
 import type { OptionNode } from "../options/tree.ts";
 import type { Candidate, Candidates, Description, Questions } from "../protocol.ts";
@@ -14,12 +15,9 @@ import { memberOf, type Owner, type Referent, Resolver } from "../scope/referent
 import { lastNameOf } from "../scope/syntax.ts";
 import { setAt } from "../scope/values.ts";
 import { offersForWord, type WordOffers } from "./growing-word.ts";
-import { type Match, matchesOf } from "./matching.ts";
+import { matchesOf } from "./matching.ts";
 import type { Offer } from "./offers.ts";
 
-/** A longer list is cut, and the editor asks again at the next letter. All of lib fits. */
-const LONGEST_WHOLE_LIST = 700;
-const CUT_LIST_LENGTH = 200;
 /** For the icons and types of a whole list. What is left over stays plain, until a later list gets to it. */
 const LOOK_STEPS = 60;
 /** Options are worth more: only evaluating one shows that it is internal or has been renamed. */
@@ -91,10 +89,7 @@ export function complete(latest: Analysis, { offset }: Questions["complete"][0])
   const found = offersForWord(latest, offset);
   if (!found) return undefined;
   const { analysis, replaces, offers } = found;
-  const matches: Match[] = [];
-  for (const match of matchesOf(found)) if (matches.push(match) > LONGEST_WHOLE_LIST) break;
-  const isCut = matches.length > LONGEST_WHOLE_LIST;
-  if (isCut) matches.length = CUT_LIST_LENGTH;
+  const { best: matches, isCut } = listOfBest(matchesOf(found));
 
   const looks: (Look | undefined)[] = [];
   const lookAtRest = (mayEvaluate: boolean): void => {

@@ -1,5 +1,6 @@
 import type { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { byRank, fitting, RANKS } from "../../completion/narrowing.ts";
 import type { Offer, Offers } from "./offers.ts";
 
 export interface Match {
@@ -7,22 +8,6 @@ export interface Match {
   /** As it is written at the cursor. */
   readonly text: Bytes;
   readonly offer: Offer;
-}
-
-const RANKS = 5;
-
-/** The names that hold the typed letters in their order, in either case. */
-function fitting(names: readonly Bytes[], typed: Bytes): Bytes[] {
-  const lower = typed.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-  const upper = typed.replace(/[a-z]/g, (letter) => letter.toUpperCase());
-  return names.filter((name) => {
-    let found = 0;
-    for (let at = 0; at < name.length && found < typed.length; at++) {
-      const code = name.charCodeAt(at);
-      if (code === lower.charCodeAt(found) || code === upper.charCodeAt(found)) found++;
-    }
-    return found === typed.length;
-  });
 }
 
 /** A package set has tens of thousands of names, and the next key can only narrow those that fit. */
@@ -47,20 +32,6 @@ function namesFitting(offer: Offer, typed: Bytes): readonly Bytes[] {
     fields.map(([name]) => name),
     typed,
   );
-}
-
-/** Best are the names that start with what is typed, and last the private ones. */
-function byRank(names: readonly Bytes[], typed: Bytes): Bytes[][] {
-  const ranks = Array.from({ length: RANKS }, (): Bytes[] => []);
-  const lower = typed.toLowerCase();
-  for (const name of names) {
-    if (name.startsWith(typed)) ranks[name[0] === "_" ? 4 : 0].push(name);
-    else {
-      const index = name.toLowerCase().indexOf(lower);
-      ranks[index === 0 ? 1 : index > 0 ? 2 : 3].push(name);
-    }
-  }
-  return ranks;
 }
 
 /** The best first. In each rank, the names that need quotes come last. */
