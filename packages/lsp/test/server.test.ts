@@ -3,7 +3,8 @@ import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterEach, describe, expect, test } from "vitest";
 import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver";
-import { type ClientOptions, TestClient, uriOf } from "./support/client.ts";
+import { MOST_WATCHED_FOLDERS } from "../src/server/watching.ts";
+import { type ClientOptions, TestClient, temporaryFolder, uriOf } from "./support/client.ts";
 import { Fixture, useFixtures } from "./support/fixture.ts";
 import { askEverything } from "./support/requests.ts";
 
@@ -209,4 +210,19 @@ test("malformed requests fail alone, and the server ends cleanly", async () => {
   client.open(uri, "a");
   expect(await codes({ client, uri })).toEqual(["undefined-name"]);
   expect([await client.stop(), client.stderr]).toEqual([0, ""]);
+});
+
+test.each([
+  ["Eglot", 3, true],
+  ["Eglot", MOST_WATCHED_FOLDERS + 1, false],
+  ["Visual Studio Code", MOST_WATCHED_FOLDERS + 1, true],
+])("%s with %i folders is asked to watch them: %s", async (name, count, isAsked) => {
+  const folder = temporaryFolder();
+  for (let i = 0; i < count; i++) fs.mkdirSync(path.join(folder, String(i)));
+  const client = await TestClient.start({ clientInfo: { name }, folders: [folder] });
+  await client.request("firn/status", {});
+  await client.stop();
+  fs.rmSync(folder, { recursive: true });
+  const methods = client.sent("client/registerCapability").map(({ registrations }) => registrations[0].method);
+  expect(methods).toEqual(isAsked ? ["workspace/didChangeWatchedFiles"] : []);
 });

@@ -19,6 +19,7 @@ import { Publisher } from "./publisher.ts";
 import { Session } from "./session.ts";
 import { synchronize } from "./synchronization.ts";
 import { answerFromText } from "./text-requests.ts";
+import { wouldStallOnWatching } from "./watching.ts";
 
 function capabilitiesFor(client: Client): ServerCapabilities {
   // A path literal can point to any kind of file.
@@ -58,14 +59,16 @@ function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): s
 /** Serves one client. */
 export function serve(connection: Connection, createEvaluation: CreateEvaluation): void {
   connection.onInitialize((params) => {
-    const client = describeClient(params.capabilities);
+    const [declared, folders] = [describeClient(params.capabilities), foldersOf(params)];
+    const watchesFiles = declared.watchesFiles && !wouldStallOnWatching(params.clientInfo, folders);
+    const client = { ...declared, watchesFiles };
     const session = new Session(connection, client, createEvaluation);
     const publisher = new Publisher(session);
     const configuration = new Configuration(session, params.initializationOptions, () => {
       publisher.scheduleAll();
       if (client.refreshesInlayHints) connection.languages.inlayHint.refresh().catch(() => {});
     });
-    session.workspace.changeFolders(foldersOf(params), []);
+    session.workspace.changeFolders(folders, []);
     synchronize(session, publisher, configuration);
     answerFromText(session, publisher);
     answerWithEvaluation(session);

@@ -41,6 +41,7 @@ export const FULL_CAPABILITIES = {
 
 export interface ClientOptions {
   capabilities?: object;
+  clientInfo?: { name: string };
   /** Added to an environment that has a home of its own and no `NIX_PATH`. */
   env?: Record<string, string>;
   folders?: string[];
@@ -108,6 +109,7 @@ export class TestClient {
     const client = new TestClient(options);
     const { capabilities } = await client.request("initialize", {
       processId: process.pid,
+      clientInfo: options.clientInfo,
       rootUri: null,
       workspaceFolders: options.folders?.map((folder) => ({ uri: uriOf(folder), name: path.basename(folder) })),
       capabilities: options.capabilities ?? FULL_CAPABILITIES,
