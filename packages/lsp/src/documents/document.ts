@@ -21,6 +21,7 @@ export class Document {
   readonly folder: Bytes;
   /** For `perDocument`. A `WeakMap` would keep old versions' trees alive until a full collection. */
   readonly derived = new Map<unknown, unknown>();
+  readonly madeAt = performance.now();
   private indexed: TextDocument | undefined;
   private encoded: Source | undefined;
   private parsed: ParseResult | undefined;

@@ -50,3 +50,14 @@ export function sharedEnds(before: string, after: string): { prefix: number; suf
   }
   return { prefix, suffix };
 }
+
+/** Those that an edit of the text left untouched, in their new places. */
+export function carriedOver<Item extends Extent>(items: readonly Item[], before: Bytes, after: Bytes): readonly Item[] {
+  if (items.length === 0 || before === after) return items;
+  const { prefix, suffix } = sharedEnds(before, after);
+  const shift = after.length - before.length;
+  return items.flatMap((item) => {
+    if (item.end < prefix) return [item];
+    return item.start > before.length - suffix ? [{ ...item, start: item.start + shift, end: item.end + shift }] : [];
+  });
+}

@@ -1,9 +1,9 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import type { CompletionItemKind, InlayHint, Location, SignatureInformation } from "vscode-languageserver";
+import type { CompletionItemKind, Location, SignatureInformation } from "vscode-languageserver";
 import type { Extent } from "../documents/edits.ts";
 import type { DocHit, EvaluateResult } from "../protocol.ts";
 import type { Settings } from "../settings.ts";
-import type { NameVerdict } from "../workspace/evaluation.ts";
+import type { Hint, NameVerdict } from "../workspace/evaluation.ts";
 
 /* What passes between the server and its evaluating threads. */
 
@@ -55,7 +55,7 @@ export interface Questions {
   describeCandidate: [{ offset: number; label: string; isVariable: boolean }, Description];
   definition: [{ offset: number }, Location[]];
   signature: [{ offset: number }, Signature];
-  inlayHints: [Extent, InlayHint[]];
+  inlayHints: [Extent, Hint[]];
   checkNames: [object, NameVerdict[]];
   /** The title of the system that the document is surely a module of. */
   systemOf: [object, string];

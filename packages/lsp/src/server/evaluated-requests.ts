@@ -3,6 +3,7 @@ import type { Document } from "../documents/document.ts";
 import { complete } from "../features/completion.ts";
 import { definition } from "../features/definition.ts";
 import { Handlers } from "./handlers.ts";
+import { InlayHints } from "./inlay-hints.ts";
 import type { Session } from "./session.ts";
 
 async function locate(
@@ -56,6 +57,7 @@ function answerCompletion(session: Session, handle: Handlers): void {
 export function answerWithEvaluation(session: Session): void {
   const { connection } = session;
   const handle = new Handlers(session);
+  const hints = new InlayHints(session);
   connection.onHover(
     handle.ofDocument(async (document, { position }, signal) => {
       const evaluation = await session.evaluationOf(document.uri);
@@ -69,11 +71,7 @@ export function answerWithEvaluation(session: Session): void {
     }),
   );
   connection.languages.inlayHint.on(
-    handle.ofDocument(async (document, { range }, signal) => {
-      const folder = await session.folderOf(document.uri);
-      if (!folder.settings["inlayHints.packageVersions"]) return [];
-      return folder.evaluation.inlayHints(document, document.extent(range), signal);
-    }),
+    handle.ofDocument((document, { range }, signal) => hints.of(document, document.extent(range), signal)),
   );
   connection.onDefinition(
     handle.ofDocument((document, { position }, signal) =>

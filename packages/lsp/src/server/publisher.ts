@@ -2,16 +2,13 @@ import { lint, toDiagnostic, wanted } from "../diagnostics/diagnose.ts";
 import type { Finding } from "../diagnostics/finding.ts";
 import { findingOfVerdict } from "../diagnostics/library-names.ts";
 import type { Document } from "../documents/document.ts";
-import { sharedEnds } from "../documents/edits.ts";
+import { carriedOver } from "../documents/edits.ts";
 import type { NameVerdict } from "../workspace/evaluation.ts";
 import type { Session } from "./session.ts";
+import { pauseAfter } from "./typing.ts";
 
 /** Just enough for edits that arrive together to be checked once. */
 const GATHER_MS = 1;
-/** Evaluation waits for a pause in typing. */
-const PAUSE_MS = 150;
-/** In a long file it would hold up the next key's completion, so the pause must be longer. */
-const CHARACTERS_PER_PAUSE_MS = 1000;
 /** Loading ahead must not compete with the first answers. */
 const IDLE_MS = 400;
 const SWEEP_MS = 300;
@@ -28,20 +25,6 @@ interface State {
   checked?: Checked;
   timer?: NodeJS.Timeout;
   evaluating?: AbortController;
-}
-
-/** The verdicts that an edit left untouched, so that they do not flicker until evaluation has looked again. */
-function carriedOver({ document, verdicts }: Checked, edited: Document): readonly NameVerdict[] {
-  if (verdicts.length === 0 || document === edited) return verdicts;
-  const [before, after] = [document.source.text, edited.source.text];
-  const { prefix, suffix } = sharedEnds(before, after);
-  const shift = after.length - before.length;
-  return verdicts.flatMap((verdict) => {
-    if (verdict.end < prefix) return [verdict];
-    return verdict.start > before.length - suffix
-      ? [{ ...verdict, start: verdict.start + shift, end: verdict.end + shift }]
-      : [];
-  });
 }
 
 /** Publishes each open document's diagnostics: at once those from its text, and later those from evaluation. */
@@ -102,7 +85,8 @@ export class Publisher {
     return {
       document,
       linted: lint(document, this.session.workspace.files),
-      verdicts: last ? carriedOver(last, document) : [],
+      // So that they do not flicker until evaluation has looked again.
+      verdicts: last ? carriedOver(last.verdicts, last.document.source.text, document.source.text) : [],
     };
   }
 
@@ -129,8 +113,7 @@ export class Publisher {
     const isFirst = !state.checked;
     const checked = this.lint(document, state.checked);
     this.publish(state, checked);
-    const pause = PAUSE_MS + document.text.length / CHARACTERS_PER_PAUSE_MS;
-    this.later(state, isFirst ? 0 : pause, () => this.checkNames(state, checked));
+    this.later(state, isFirst ? 0 : pauseAfter(document), () => this.checkNames(state, checked));
   }
 
   private async checkNames(state: State, checked: Checked): Promise<void> {

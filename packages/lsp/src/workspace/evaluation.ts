@@ -1,5 +1,5 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import type { CompletionItem, CompletionList, Hover, InlayHint, Location, SignatureHelp } from "vscode-languageserver";
+import type { CompletionItem, CompletionList, Hover, Location, SignatureHelp } from "vscode-languageserver";
 import type { Client } from "../client.ts";
 import type { Document } from "../documents/document.ts";
 import type { Extent } from "../documents/edits.ts";
@@ -31,6 +31,9 @@ export type NameVerdict = Extent & {
     | { readonly kind: "deprecated"; readonly reason?: Bytes; readonly replacement?: Bytes }
   );
 
+/** What to show after an expression. */
+export type Hint = Extent & { readonly label: string };
+
 /**
  * All that is answered by evaluating. Offsets count bytes. A question that has no answer, or runs out of its budget,
  * gives null or nothing; a `FirnError` becomes a response error. `signal` aborts when the answer is no longer wanted.
@@ -44,7 +47,7 @@ export interface Evaluation {
   /** Asked where scopes do not know: selections, names from `with`, formals, inherited names, options. */
   definition(document: Document, offset: number, signal: AbortSignal): Promise<Location[]>;
   signatureHelp(document: Document, offset: number, signal: AbortSignal): Promise<SignatureHelp | null>;
-  inlayHints(document: Document, extent: Extent, signal: AbortSignal): Promise<InlayHint[]>;
+  inlayHints(document: Document, extent: Extent, signal: AbortSignal): Promise<Hint[]>;
   /** Asked soon after a document opens or changes. It never judges by the bundled lib's gaps. */
   checkNames(document: Document, signal: AbortSignal): Promise<NameVerdict[]>;
   /** Asked when the editor is idle. It starts what questions about the document would have to wait for. */

@@ -94,3 +94,25 @@ test.each([
   const found = await editor().ask("inlayHint", text);
   expect(found.map(({ position, label }: Json) => `${position.character} ${label}`)).toEqual(hints);
 });
+
+describe("hints that are asked for at each key", () => {
+  const list = (items: string) => `{ pkgs }: [ ${items} ]`;
+  const hints = async (text: string, file: string) =>
+    (await editor().ask("inlayHint", text, file)).map(({ position, label }: Json) => `${position.character} ${label}`);
+
+  test("are evaluated for the last version, and only moved for those before", async () => {
+    // The pause grows with the file, which keeps a busy machine from making one.
+    const long = (items: string) => `${list(items)} # ${"-".repeat(500_000)}`;
+    expect(await hints(long("1 pkgs.hello"), "keys.nix")).toEqual(["24 2.12"]);
+    const typed = ['pkgs."7zip" 1 pkgs.hello', "pkgs.desktop.panel 1 pkgs.hello"];
+    const more = typed.map((items) => hints(long(items), "keys.nix"));
+    expect(await Promise.all(more)).toEqual([["36 2.12"], ["30 3", "43 2.12"]]);
+  });
+
+  test("are evaluated in a range that had none yet", async () => {
+    expect(await hints(list("$0pkgs.hello$1  pkgs.desktop.panel"), "range.nix")).toEqual(["22 2.12"]);
+    const asked = hints(list("pkgs.hello $0pkgs.desktop.panel$1"), "range.nix");
+    editor().type(list(""), "range.nix");
+    expect(await asked).toEqual(["41 3"]);
+  });
+});

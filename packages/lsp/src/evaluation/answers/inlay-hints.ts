@@ -2,8 +2,8 @@ import { withoutControls } from "@firn/evaluator/internal/docs/markdown-text";
 import type { Expr, Node, Select } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
-import type { InlayHint } from "vscode-languageserver";
 import type { Extent } from "../../documents/edits.ts";
+import type { Hint } from "../../workspace/evaluation.ts";
 import { isPackage, versionOf } from "../render/package.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { isFlakeOutputs } from "../scope/parameters.ts";
@@ -49,9 +49,9 @@ function candidatesIn(root: Expr, { start, end }: Extent): Trail[] {
   return found;
 }
 
-export function inlayHints(analysis: Analysis, extent: Extent): InlayHint[] {
+export function inlayHints(analysis: Analysis, extent: Extent): Hint[] {
   const { document, budget } = analysis;
-  const hints: InlayHint[] = [];
+  const hints: Hint[] = [];
   try {
     for (const trail of candidatesIn(document.syntax.root, extent)) {
       if (isOwnOutput(analysis, trail)) continue;
@@ -61,7 +61,7 @@ export function inlayHints(analysis: Analysis, extent: Extent): InlayHint[] {
       });
       if (!version) continue;
       const label = withoutControls(version).replace(/\s+/g, " ").slice(0, LONGEST_VERSION);
-      hints.push({ position: document.positionAt(trail[0].end), label, paddingLeft: true });
+      hints.push({ start: trail[0].start, end: trail[0].end, label });
     }
   } catch (error) {
     // What was found in time is still true.
