@@ -215,6 +215,7 @@ test("malformed requests fail alone, and the server ends cleanly", async () => {
 test.each([
   ["Eglot", 3, true],
   ["Eglot", MOST_WATCHED_FOLDERS + 1, false],
+  ["emacs", MOST_WATCHED_FOLDERS + 1, false],
   ["Visual Studio Code", MOST_WATCHED_FOLDERS + 1, true],
 ])("%s with %i folders is asked to watch them: %s", async (name, count, isAsked) => {
   const folder = temporaryFolder();
