@@ -3,6 +3,7 @@ import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
 import type { Document } from "../documents/document.ts";
 import {
+  AHEAD,
   type Changes,
   type EvaluationService,
   MAX_CHANGED_PATHS,
@@ -11,12 +12,15 @@ import {
   type WorkerEvent,
   type WorkerOptions,
 } from "./protocol.ts";
+import { Queue } from "./queue.ts";
 import { threadOptions, WORKER_BUNDLE } from "./thread.ts";
 
 /** Beyond the time limit, for a thread to start on a busy machine or to collect a large heap. */
 const SILENCE_GRACE_MS = 10_000;
 /** A package set is not worth its memory in an editor that nobody uses. */
 const IDLE_MS = 30 * 60_000;
+/** These come for every open document at once, so what the user waits for goes first. */
+const BACKGROUND: readonly Task["name"][] = ["checkNames", "inlayHints", ...AHEAD];
 
 export interface LaneHost {
   openDocuments(): Iterable<Document>;
@@ -31,7 +35,7 @@ export class Lane {
   private worker: WorkerClient<EvaluationService> | undefined;
   private sent = new Map<Bytes, Document>();
   private readonly changed = new Set<Bytes>();
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   /** Stops a worker that has gone silent during a question, or that has had none for long. */
   private timer: NodeJS.Timeout | undefined;
   private askedAt = 0;
@@ -43,9 +47,7 @@ export class Lane {
   ) {}
 
   ask(task: Task, signal: AbortSignal): Promise<Outcome> {
-    const outcome = this.turn.then(() => this.askNow(task, signal));
-    this.turn = outcome.catch(() => {});
-    return outcome;
+    return this.queue.run(!BACKGROUND.includes(task.name), () => this.askNow(task, signal));
   }
 
   fileChanged(path: Bytes): void {

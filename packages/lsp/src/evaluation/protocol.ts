@@ -78,6 +78,9 @@ export interface Question<Name extends QuestionName = QuestionName> {
 /** All that a lane does. Reloading is about no document, and nobody waits for it. */
 export type Task = Question | { readonly name: "reloadAhead" };
 
+/** What is done ahead of any question. It may be about any open document. */
+export const AHEAD: readonly Task["name"][] = ["systemOf", "loadOptions", "loadPackages", "loadLib", "reloadAhead"];
+
 /** From this many on, some may be left out. The worker finds those by looking at the files that it has read. */
 export const MAX_CHANGED_PATHS = 1000;
 

@@ -163,3 +163,12 @@ describe("limits", () => {
     }
   });
 });
+
+test("a hover passes the hints that many files are waiting for", async () => {
+  const editor = await openEditor();
+  const text = 'let p = { type = "derivation"; name = "p"; drvPath = 0; version = "1"; }; in [ p ]';
+  const hints = Array.from({ length: 50 }, (_, i) => editor.ask("inlayHint", text, `${i}.nix`));
+  const first = await Promise.race([hints.at(-1), editor.hover("builtins.ma$0p")]);
+  expect(first).toEqual(expect.stringContaining("map"));
+  expect((await Promise.all(hints)).flat()).toHaveLength(50);
+});

@@ -11,15 +11,16 @@ import { loadOptions } from "../answers/load-options.ts";
 import { loadPackages } from "../answers/load-packages.ts";
 import { search } from "../answers/search.ts";
 import { signature } from "../answers/signature.ts";
-import type {
-  Changes,
-  EvaluationService,
-  Outcome,
-  Question,
-  QuestionName,
-  Questions,
-  WorkerEvent,
-  WorkerOptions,
+import {
+  AHEAD,
+  type Changes,
+  type EvaluationService,
+  type Outcome,
+  type Question,
+  type QuestionName,
+  type Questions,
+  type WorkerEvent,
+  type WorkerOptions,
 } from "../protocol.ts";
 import { Analysis } from "../scope/analysis.ts";
 import { attempt } from "../scope/values.ts";
@@ -47,9 +48,6 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   evaluate: (analysis, extent) => analysis.exactly((exact) => evaluate(exact, extent)),
   search,
 };
-
-/** These may be about any open document, and must not drop what the one that is being typed in still uses. */
-const UNASKED: readonly QuestionName[] = ["systemOf", "loadOptions", "loadPackages", "loadLib"];
 
 /** Enough for the files that an editor shows side by side. */
 const KEPT_DOCUMENTS = 4;
@@ -108,8 +106,9 @@ function createService(options: WorkerOptions, channel: Channel<WorkerEvent>): E
     ask(task, changes) {
       if (task.name === "reloadAhead") return perform(changes, () => true, reloadAhead);
       const document = documentOf(task);
-      const isUnasked = UNASKED.includes(task.name);
-      const lags = (path: Bytes): boolean => isUnasked || (path === document.path && mayLag(task.name, path));
+      // It must not drop what the document that is being typed in still uses.
+      const isAhead = AHEAD.includes(task.name);
+      const lags = (path: Bytes): boolean => isAhead || (path === document.path && mayLag(task.name, path));
       return perform(changes, lags, () => answer(task, document));
     },
   };
