@@ -3,7 +3,6 @@ import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
 import type { Document } from "../documents/document.ts";
 import {
-  AHEAD,
   type Changes,
   type EvaluationService,
   MAX_CHANGED_PATHS,
@@ -19,8 +18,6 @@ import { threadOptions, WORKER_BUNDLE } from "./thread.ts";
 const SILENCE_GRACE_MS = 10_000;
 /** A package set is not worth its memory in an editor that nobody uses. */
 const IDLE_MS = 30 * 60_000;
-/** These come for every open document at once, so what the user waits for goes first. */
-const BACKGROUND: readonly Task["name"][] = ["checkNames", "inlayHints", ...AHEAD];
 
 export interface LaneHost {
   openDocuments(): Iterable<Document>;
@@ -35,7 +32,7 @@ export class Lane {
   private worker: WorkerClient<EvaluationService> | undefined;
   private sent = new Map<Bytes, Document>();
   private readonly changed = new Set<Bytes>();
-  private readonly queue = new Queue();
+  private readonly queue = new Queue(() => this.worker?.interrupt());
   /** Stops a worker that has gone silent during a question, or that has had none for long. */
   private timer: NodeJS.Timeout | undefined;
   private askedAt = 0;
@@ -47,7 +44,7 @@ export class Lane {
   ) {}
 
   ask(task: Task, signal: AbortSignal): Promise<Outcome> {
-    return this.queue.run(!BACKGROUND.includes(task.name), () => this.askNow(task, signal));
+    return this.queue.add(task, () => this.askNow(task, signal));
   }
 
   fileChanged(path: Bytes): void {
