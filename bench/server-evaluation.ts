@@ -9,6 +9,7 @@ import { type Bench, emptyNodeBaseline, median, percentile, type Ratio, timeEmpt
 const BUNDLES = 2;
 const QUESTIONS_IN_A_RUN = 100;
 const MANY_NAMES = 25_000;
+const MANY_FILES = 60;
 const NAMES = ["foldlAttrs", "mapAttrs", "concatMapStringsSep", "recursiveUpdate", "take", "pipe", "optionals"];
 
 const textWith = (typed: string): string => `{ lib }:\nlet\n  result =\nlib.${typed};\nin\nresult`;
@@ -81,6 +82,32 @@ async function benchFirstHover(bench: Bench): Promise<Ratio[]> {
     { name: `${name}, without the build's bytecode`, value: median(later), ...against },
     { name: `${name}, before it has saved its own`, value: median(first), ...against },
   ];
+}
+
+/** An editor that restores its buffers opens them all at once, and the names in each are checked. */
+async function benchManyOpenFiles(bench: Bench): Promise<Ratio[]> {
+  const name = `Server: first completion on lib after opening ${MANY_FILES} of home-manager's modules`;
+  if (!bench.wants(name)) return [];
+  const folder = `${bench.corpus}/home-manager/modules/programs`;
+  const files = fs.readdirSync(folder).filter((file) => file.endsWith(".nix"));
+  async function timeAfterOpening(count: number): Promise<number> {
+    const session = await start(bench);
+    const opened = files.slice(0, count).map((file) => path.join(folder, file));
+    for (const file of opened) session.client.open(uriOf(file), fs.readFileSync(file, "utf8"));
+    await Promise.all(opened.map((file) => session.client.diagnostics(uriOf(file))));
+    const started = performance.now();
+    const shown = await ask(session, "completion", NAMES[0]);
+    const taken = performance.now() - started;
+    await session.client.stop();
+    if (!shown.includes(NAMES[0])) throw new Error(`the completion lacks ${NAMES[0]}`);
+    return taken;
+  }
+  const [one, many]: number[][] = [[], []];
+  for (let run = 0; run < bench.runs; run++) {
+    one.push(await timeAfterOpening(1));
+    many.push(await timeAfterOpening(MANY_FILES));
+  }
+  return [{ name, value: median(many), unit: "ms", baseline: { name: "after one", value: median(one) } }];
 }
 
 /** Each question follows an edit. Completion is asked after the dot, with all of lib to list, and after each of three letters. */
@@ -169,6 +196,7 @@ export async function benchServerEvaluation(bench: Bench): Promise<Ratio[]> {
   if (!bench.corpus) return [];
   return [
     ...(await benchFirstHover(bench)),
+    ...(await benchManyOpenFiles(bench)),
     ...(await benchWarm(bench, "hover")),
     ...(await benchWarm(bench, "completion")),
     ...(await benchManyNames(bench)),
