@@ -1,19 +1,29 @@
-import { AHEAD, type Outcome, type Task } from "./protocol.ts";
+import { AHEAD, type Outcome, type Question, type Task } from "./protocol.ts";
 
 /** These come for every open document at once, and nobody waits for them. */
 const BACKGROUND: readonly Task["name"][] = ["checkNames", "inlayHints", ...AHEAD];
+/** Editors ask these unbidden and show them only for the current text, but several never cancel them. */
+const FLEETING: readonly Task["name"][] = ["hover", "inlayHints"];
+/** A fleeting task that has run for this long holds nothing up any more. */
+export const PATIENCE_MS = 100;
 
 interface Job {
-  readonly uri: string | undefined;
-  readonly isUrgent: boolean;
+  readonly name: Task["name"];
+  readonly document: Question["document"] | undefined;
+  isOverdue: boolean;
   perform(): Promise<Outcome>;
   resolve(outcome: Outcome): void;
   reject(error: unknown): void;
 }
 
+const isUrgent = ({ name, isOverdue }: Job): boolean => !isOverdue && !BACKGROUND.includes(name);
+
+const areOtherVersions = ({ document: a }: Job, { document: b }: Job): boolean =>
+  a?.uri === b?.uri && a?.text !== b?.text;
+
 /**
- * Runs one task at a time, first those of the document that the user waits for. The tasks of one document keep their
- * order, since a question about an older version would drop the values that a newer one has kept.
+ * Runs one task at a time, first what the user waits for. The versions of one document keep their order, since a
+ * question about an older one would drop the values that a newer one has kept.
  */
 export class Queue {
   private readonly jobs: Job[] = [];
@@ -24,30 +34,50 @@ export class Queue {
 
   add(task: Task, perform: () => Promise<Outcome>): Promise<Outcome> {
     return new Promise((resolve, reject) => {
-      const uri = "document" in task ? task.document.uri : undefined;
-      this.jobs.push({ uri, isUrgent: !BACKGROUND.includes(task.name), perform, resolve, reject });
-      if (!this.running) void this.runAll();
-      else if (this.first() !== this.running) this.interrupt();
+      const document = "document" in task ? task.document : undefined;
+      this.jobs.push({ name: task.name, document, isOverdue: false, perform, resolve, reject });
+      if (this.running) this.makeRoom(this.running);
+      else void this.runAll();
     });
   }
 
-  private first(): Job | undefined {
-    const urgent = this.jobs.find(({ isUrgent }) => isUrgent);
-    return this.jobs.find(({ uri }) => !urgent || uri === urgent.uri);
+  /** The first urgent job, or an older version that must go before it. */
+  private needed(): Job | undefined {
+    const urgent = this.jobs.find(isUrgent);
+    return urgent && this.jobs.find((job) => job === urgent || areOtherVersions(job, urgent));
+  }
+
+  private givesWay(job: Job): boolean {
+    return (this.needed() ?? job) !== job;
+  }
+
+  /** An overdue job that is needed is an older version, and ends without an answer. */
+  private makeRoom(running: Job): void {
+    const needed = this.needed();
+    if (needed && (needed !== running || running.isOverdue)) this.interrupt();
   }
 
   private async runAll(): Promise<void> {
-    for (let job = this.first(); job; job = this.first()) {
+    while (this.jobs.length > 0) {
+      const job = this.needed() ?? this.jobs[0];
       this.running = job;
+      const timer = FLEETING.includes(job.name) ? setTimeout(() => this.setOverdue(job), PATIENCE_MS) : undefined;
       try {
         const outcome = await job.perform();
-        if (this.first() !== job && "answer" in outcome && outcome.answer === undefined) continue;
+        if (this.givesWay(job) && "answer" in outcome && outcome.answer === undefined) continue;
         job.resolve(outcome);
       } catch (error) {
         job.reject(error);
+      } finally {
+        clearTimeout(timer);
       }
       this.jobs.splice(this.jobs.indexOf(job), 1);
     }
     this.running = undefined;
+  }
+
+  private setOverdue(job: Job): void {
+    job.isOverdue = true;
+    this.makeRoom(job);
   }
 }

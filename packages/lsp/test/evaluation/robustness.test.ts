@@ -150,6 +150,16 @@ describe("limits", () => {
     expect(await editor.ask("firn/evaluate", heavy)).toEqual({ ok: true, text: String(2 ** 20) });
   });
 
+  test("an endless hover that is never cancelled gives way, and ends with an edit", async () => {
+    const editor = await openEditor("", { settings: LONG_LIMITS });
+    const text = (first: string, second: string) =>
+      `let a = ${ENDLESS}; b = ${ENDLESS.replace("100", "20")}; in [ a${first} b${second} ]`;
+    const endless = editor.hover(text("$0", ""));
+    expect(await editor.hover(text("", "$0"))).toContain(`b = ${2 ** 20}`);
+    expect(await editor.hover(text(" a", "$0"))).toContain(`b = ${2 ** 20}`);
+    expect(await endless).toBeUndefined();
+  });
+
   test("hungry code costs one answer", async () => {
     const editor = await openEditor("", { settings: { evaluation: { memoryLimit: 64, timeLimit: 3600 } } });
     const lists = "with builtins; deepSeq (genList (_: genList (i: i) 100000) 100000) 1";
