@@ -101,6 +101,18 @@ test("input that can read no file does not look at those read earlier", () => {
   expect(looks).toHaveBeenCalled();
 });
 
+test("inputs that came together share one look at the files, unless a command is between them", () => {
+  enterFolder({ "a.nix": "1" });
+  const { service, run, printedBy } = openSession();
+  const runWithLast = (input) => printedBy(() => service.run(input, true));
+  run("import ./a.nix");
+  write("a.nix", "2");
+  run("null");
+  expect(runWithLast("import ./a.nix")).toBe("2");
+  write("a.nix", "3");
+  expect(["import ./a.nix", ":t 1", "import ./a.nix"].map(runWithLast)).toEqual(["2", "an integer", "3"]);
+});
+
 test("an edit is seen in a file that is old enough to be known by its times", () => {
   enterFolder({ "a.nix": "{ a = 1; }" });
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);

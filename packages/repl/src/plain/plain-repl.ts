@@ -79,8 +79,8 @@ export async function runPlainRepl(session: SessionClient, style: Style, greets:
     const text = pending + (lines.startsWith(BYTE_ORDER_MARK) ? lines.slice(BYTE_ORDER_MARK.length) : lines);
     const split = await session.command("split", text, "pipe").catch(report);
     pending = split?.unfinished ?? "";
-    for (const input of split?.inputs ?? []) {
-      await perform(() => session.command("run", input));
+    for (const [index, input] of split?.inputs.entries() ?? []) {
+      await perform(() => session.command("run", input, index > 0));
       if (outcome.exitStatus !== undefined) return outcome.exitStatus;
     }
     showPrompt();

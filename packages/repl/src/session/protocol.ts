@@ -94,7 +94,8 @@ export interface Commands {
   split(text: Bytes, from: "pipe" | "editor"): Split;
   /** The white space for a new line after this text. */
   indentation(textBefore: Bytes): string;
-  run(input: Bytes): Outcome;
+  /** An input that came with the last one was written before that ran, so it needs no new look at the imported files. */
+  run(input: Bytes, cameWithLast?: boolean): Outcome;
   refreshWatch(): Outcome;
   stopWatching(): Outcome;
 }

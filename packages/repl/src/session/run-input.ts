@@ -17,14 +17,18 @@ function runCommand(session: Session, { name, argument }: CommandLine): void {
   if (argument === "" && command.usage?.startsWith("<"))
     throw new FirnError(`'${name}' needs an argument: ${name} ${command.usage}`);
   if (argument !== "" && !command.takes) throw new FirnError(`unexpected argument '${argument}' to ${name}`);
-  command.run(session, argument);
+  try {
+    command.run(session, argument);
+  } finally {
+    // It may have run a program, or made a link.
+    session.doubtImports();
+  }
 }
 
 /** Runs a command, binds names, or prints a value. */
 export function runInput(session: Session, typed: Bytes): void {
   const input = trimBytes(typed);
   const line = commandLineOf(input);
-  session.doubtImports();
   session.anticipation.startAnew();
   if (line) runCommand(session, line);
   else if (parseStatement(input).isBindings) addToScope(session, { kind: "bindings", text: input });

@@ -75,7 +75,10 @@ export function createService(options: SessionOptions, channel: Channel<SessionE
       }),
     split: splitInputs,
     indentation: indentationAfter,
-    run: (input) => perform(() => runInput(session, input)),
+    run(input, cameWithLast) {
+      if (!cameWithLast) session.doubtImports();
+      return perform(() => runInput(session, input));
+    },
     refreshWatch: () => perform(() => refreshWatches(session)),
     stopWatching: () => perform(() => runInput(session, ":unwatch")),
   };
