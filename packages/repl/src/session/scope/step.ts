@@ -13,8 +13,10 @@ export function usesScope({ kind }: Step): boolean {
   return kind === "add" || kind === "bindings";
 }
 
-export function isSameStep(a: Step, b: Step): boolean {
-  return a.kind === b.kind && JSON.stringify(a) === JSON.stringify(b);
+type Fields = Pick<Step, "kind"> & { readonly text?: Bytes; readonly attribute?: Bytes };
+
+export function isSameStep(a: Fields, b: Fields): boolean {
+  return a.kind === b.kind && a.text === b.text && a.attribute === b.attribute;
 }
 
 /** What the user would type to take the step. */
