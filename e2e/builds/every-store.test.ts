@@ -184,4 +184,10 @@ describe.each(["daemon", "embedded", "fallback"] as const)("the %s store", (kind
     await gc();
     expect(machine.read("repl-result-out")).toBe("hi\n");
   });
+
+  test("a piped import follows the link that :bl has just moved", async () => {
+    const lines = [1, 2].flatMap((n) => [`:bl runCommand "n" {} "echo ${n} > $out"`, "[ (import ./repl-result-out) ]"]);
+    const { stdout } = await machine.repl(":l <firn>", ...lines);
+    expect(stdout.match(/^\[.*/gm)).toEqual(["[ 1 ]", "[ 2 ]"]);
+  });
 });

@@ -95,6 +95,12 @@ test(":e opens the definition, and reloads", () => {
   expect(firn(["f.nix"], ":e f\nf 0", { files, env: { EDITOR: "sh vim.sh" } }).stdout).toBe("+2\n2\n");
 });
 
+test("a piped import sees what a program has changed since the line before", () => {
+  const files = { "a.nix": "1", "edit.sh": "echo 2 > a.nix; exit 1" };
+  const input = "import ./a.nix\n:e ./a.nix\nimport ./a.nix\n";
+  expect(firn([], input, { files, env: { EDITOR: "sh edit.sh" } }).stdout).toBe("1\n2\n");
+});
+
 test("running out of memory restores the scope and the settings", () => {
   const big = "big = builtins.genList (x: builtins.genList (y: { v = x + y; }) 1000) 100000";
   const input = `a = 5\n:set depth 3\n${big}\nbuiltins.deepSeq big 1\na\n:set depth`;

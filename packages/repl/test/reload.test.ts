@@ -101,7 +101,7 @@ test("input that can read no file does not look at those read earlier", () => {
   expect(looks).toHaveBeenCalled();
 });
 
-test("inputs that came together share one look at the files, unless a command is between them", () => {
+test("inputs that came together share one look at the files", () => {
   enterFolder({ "a.nix": "1" });
   const { service, run, printedBy } = openSession();
   const runWithLast = (input) => printedBy(() => service.run(input, true));
@@ -110,7 +110,7 @@ test("inputs that came together share one look at the files, unless a command is
   run("null");
   expect(runWithLast("import ./a.nix")).toBe("2");
   write("a.nix", "3");
-  expect(["import ./a.nix", ":t 1", "import ./a.nix"].map(runWithLast)).toEqual(["2", "an integer", "3"]);
+  expect(runWithLast("import ./a.nix")).toBe("2");
 });
 
 test("an edit is seen in a file that is old enough to be known by its times", () => {

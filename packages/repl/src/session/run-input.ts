@@ -17,12 +17,7 @@ function runCommand(session: Session, { name, argument }: CommandLine): void {
   if (argument === "" && command.usage?.startsWith("<"))
     throw new FirnError(`'${name}' needs an argument: ${name} ${command.usage}`);
   if (argument !== "" && !command.takes) throw new FirnError(`unexpected argument '${argument}' to ${name}`);
-  try {
-    command.run(session, argument);
-  } finally {
-    // It may have run a program, or made a link.
-    session.doubtImports();
-  }
+  command.run(session, argument);
 }
 
 /** Runs a command, binds names, or prints a value. */

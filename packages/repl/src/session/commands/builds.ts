@@ -16,6 +16,7 @@ function build(options: BuildOptions): Command["run"] {
   return (session, code) => {
     const { printer } = session;
     const outputs = session.engine.host.backing.build(planFor(session, code), options);
+    session.doubtImports();
     printer.line("This derivation produced the following outputs:");
     for (const { output, path, location, link } of outputs) {
       printer.line(`  ${shown(link ? toBytes(`./${link}`) : output)} -> ${printer.style.green(shown(path))}`);

@@ -7,6 +7,7 @@ import type { Session } from "../session.ts";
 export function runOnTerminal(session: Session, program: Program, advice: Bytes = ""): void {
   session.printer.finish();
   const { status, errorCode } = session.channel.ask<ProgramResult>({ program } satisfies Question);
+  session.doubtImports();
   const name = toBytes(program.command);
   if (errorCode)
     throw new FirnError(`cannot run '${name}': ${errorCode === "ENOENT" ? "it was not found" : errorCode}${advice}`);
