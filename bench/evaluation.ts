@@ -6,10 +6,26 @@ import { type Bench, emptyNodeBaseline, FIRN, median, type Ratio, timeCommand, t
 /** Ten times the work may cost a little more than ten times as much, as caches fill. */
 const GROWTH_LIMIT = 12;
 
-function timeEval(bench: Bench, runs: number, args: readonly string[]): number {
-  return median(
-    Array.from({ length: runs }, () => timeCommand(bench, [FIRN, "eval", "--strict", "--json", ...args]).wallMs),
+function timeEval(bench: Bench, args: readonly string[]): number {
+  return timeCommand(bench, [FIRN, "eval", "--strict", "--json", ...args]).wallMs;
+}
+
+function timePipedImports(bench: Bench, count: number): number {
+  const files = Array.from({ length: count }, (_, i) => path.join(bench.scratch, `piped-${i}.nix`));
+  for (const [i, file] of files.entries()) fs.writeFileSync(file, String(i + 1));
+  const input = files.map((file) => `import ${JSON.stringify(file)}\n`).join("");
+  const { wallMs, output } = timeCommand(bench, [FIRN], input);
+  if (!output.endsWith(`\n${count}\n`)) throw new Error("the last piped import has no value");
+  return wallMs;
+}
+
+function growthOf(bench: Bench, what: string, size: number, time: (count: number) => number): Ratio[] {
+  const name = `growth: ${what}, ten times ${size}`;
+  if (!bench.wants(name)) return [];
+  const [small, large] = [size, size * 10].map((count) =>
+    median(Array.from({ length: Math.min(bench.runs, 3) }, () => time(count))),
   );
+  return [{ name, value: large, unit: "ms", baseline: { name: "the small one", value: small }, limit: GROWTH_LIMIT }];
 }
 
 export function benchStart(bench: Bench): Ratio[] {
@@ -18,7 +34,7 @@ export function benchStart(bench: Bench): Ratio[] {
   const [empty, taken]: number[][] = [[], []];
   for (let run = 0; run < bench.runs * 4; run++) {
     empty.push(...timeEmptyNode(bench, 1));
-    taken.push(timeEval(bench, 1, ["-E", "1"]));
+    taken.push(timeEval(bench, ["-E", "1"]));
   }
   return [{ name, value: median(taken), unit: "ms", baseline: emptyNodeBaseline(empty), limit: 2.5 }];
 }
@@ -67,10 +83,8 @@ export function benchGrowth(bench: Bench): Ratio[] {
   if (corpus && fs.existsSync(modules)) {
     cases.push(["modules", 2000, (count) => [modules, ...libArgument(corpus), "--arg", "count", String(count)]]);
   }
-  return cases.flatMap(([what, size, argsOf]) => {
-    const name = `growth: ${what}, ten times ${size}`;
-    if (!bench.wants(name)) return [];
-    const [small, large] = [size, size * 10].map((count) => timeEval(bench, Math.min(bench.runs, 3), argsOf(count)));
-    return [{ name, value: large, unit: "ms", baseline: { name: "the small one", value: small }, limit: GROWTH_LIMIT }];
-  });
+  return [
+    ...growthOf(bench, "imports piped into the REPL", 300, (count) => timePipedImports(bench, count)),
+    ...cases.flatMap(([what, size, argsOf]) => growthOf(bench, what, size, (count) => timeEval(bench, argsOf(count)))),
+  ];
 }

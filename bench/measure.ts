@@ -68,9 +68,14 @@ export function createBench(runs: number, names: readonly string[]): Bench {
 }
 
 /** Runs a command to its end, and fails if it does. */
-export function timeCommand({ env }: Bench, [command, ...args]: readonly string[]): { wallMs: number; output: string } {
+export function timeCommand(
+  { env }: Bench,
+  [command, ...args]: readonly string[],
+  input?: string,
+): { wallMs: number; output: string } {
+  const options = { env, input, encoding: "latin1", maxBuffer: 2 ** 30 } as const;
   const start = performance.now();
-  const { status, error, stdout, stderr } = spawnSync(command, args, { env, encoding: "latin1", maxBuffer: 2 ** 30 });
+  const { status, error, stdout, stderr } = spawnSync(command, args, options);
   const wallMs = performance.now() - start;
   if (status !== 0) throw new Error(`${[command, ...args].join(" ")} failed: ${error?.message ?? stderr}`);
   return { wallMs, output: stdout };
