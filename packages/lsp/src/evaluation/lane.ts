@@ -32,7 +32,11 @@ export class Lane {
   private worker: WorkerClient<EvaluationService> | undefined;
   private sent = new Map<Bytes, Document>();
   private readonly changed = new Set<Bytes>();
-  private readonly queue = new Queue(() => this.worker?.interrupt());
+  private readonly queue = new Queue({
+    interrupt: () => this.worker?.interrupt(),
+    isOutdated: ({ uri, text }) =>
+      [...this.host.openDocuments()].some((open) => open.uri === uri && open.text !== text),
+  });
   /** Stops a worker that has gone silent during a question, or that has had none for long. */
   private timer: NodeJS.Timeout | undefined;
   private askedAt = 0;

@@ -4,8 +4,14 @@ import { AHEAD, type Outcome, type Question, type Task } from "./protocol.ts";
 const BACKGROUND: readonly Task["name"][] = ["checkNames", "inlayHints", ...AHEAD];
 /** Editors ask these unbidden and show them only for the current text, but several never cancel them. */
 const FLEETING: readonly Task["name"][] = ["hover", "inlayHints"];
-/** A fleeting task that has run for this long holds nothing up any more. */
+/** After this long, a fleeting task about an outdated text ends as soon as the user waits for another. */
 export const PATIENCE_MS = 100;
+
+export interface QueueHost {
+  /** Makes the running task give an undefined answer. The values that it has finished stay. */
+  interrupt(): void;
+  isOutdated(document: Question["document"]): boolean;
+}
 
 interface Job {
   readonly name: Task["name"];
@@ -16,7 +22,7 @@ interface Job {
   reject(error: unknown): void;
 }
 
-const isUrgent = ({ name, isOverdue }: Job): boolean => !isOverdue && !BACKGROUND.includes(name);
+const isUrgent = ({ name }: Job): boolean => !BACKGROUND.includes(name);
 
 const areOtherVersions = ({ document: a }: Job, { document: b }: Job): boolean =>
   a?.uri === b?.uri && a?.text !== b?.text;
@@ -29,8 +35,7 @@ export class Queue {
   private readonly jobs: Job[] = [];
   private running: Job | undefined;
 
-  /** An interrupted task must give an undefined answer. It starts again later, with the values that it has finished. */
-  constructor(private readonly interrupt: () => void) {}
+  constructor(private readonly host: QueueHost) {}
 
   add(task: Task, perform: () => Promise<Outcome>): Promise<Outcome> {
     return new Promise((resolve, reject) => {
@@ -47,14 +52,19 @@ export class Queue {
     return urgent && this.jobs.find((job) => job === urgent || areOtherVersions(job, urgent));
   }
 
+  /** Such a job starts again later. */
   private givesWay(job: Job): boolean {
     return (this.needed() ?? job) !== job;
   }
 
-  /** An overdue job that is needed is an older version, and ends without an answer. */
+  /** Such a job ends without an answer. */
+  private holdsUpInVain(job: Job): boolean {
+    const holdsUp = job.isOverdue && this.jobs.some((other) => other !== job && isUrgent(other));
+    return holdsUp && job.document !== undefined && this.host.isOutdated(job.document);
+  }
+
   private makeRoom(running: Job): void {
-    const needed = this.needed();
-    if (needed && (needed !== running || running.isOverdue)) this.interrupt();
+    if (this.givesWay(running) || this.holdsUpInVain(running)) this.host.interrupt();
   }
 
   private async runAll(): Promise<void> {

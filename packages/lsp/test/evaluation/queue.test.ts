@@ -5,12 +5,15 @@ import { PATIENCE_MS, Queue } from "../../src/evaluation/queue.ts";
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-/** Adds all tasks while the first runs. Each is a name, a file's letter with its version, and maybe `slow` or `broken`. */
+/** Adds all tasks while the first runs. Each is a name, a file's letter with `1` if it is outdated, and maybe `slow` or `broken`. */
 async function run(written: string) {
   const started: string[] = [];
   let isInterrupted = false;
-  const queue = new Queue(() => {
-    isInterrupted = true;
+  const queue = new Queue({
+    interrupt() {
+      isInterrupted = true;
+    },
+    isOutdated: ({ text }) => text === "1",
   });
   async function perform(text: string): Promise<Outcome> {
     isInterrupted = false;
@@ -37,15 +40,15 @@ test.each([
   ["inlayHints a1, checkNames b, hover a2", "inlayHints a1, hover a2, checkNames b"],
   ["hover a, checkNames b, inlayHints c1, complete c2", "hover a, inlayHints c1, complete c2, checkNames b"],
   ["hover a1, complete a2", "hover a1, complete a2"],
-  ["hover a slow, signature a", "hover a slow, signature a, hover a slow"],
-  ["hover a slow, hover b slow", "hover a slow, hover b slow, hover a slow"],
+  ["hover a slow, signature a", "hover a slow, signature a"],
+  ["hover a2 slow, hover a1", "hover a2 slow, hover a1"],
   ["hover a1 slow, checkNames a2", "hover a1 slow, checkNames a2"],
   ["complete a1 slow, complete a2", "complete a1 slow, complete a2"],
 ])("%s start as %s, and each is answered", async (added, started) => {
   expect(await run(added)).toEqual({ started, outcomes: added.split(", ").map((answer) => ({ answer })) });
 });
 
-test.each(["hover", "inlayHints"])("a slow %s ends for a question about a newer version", async (name) => {
+test.each(["hover", "inlayHints"])("a slow %s of an outdated text ends for a question", async (name) => {
   const added = `${name} a1 slow, complete a2`;
   expect(await run(added)).toEqual({ started: added, outcomes: [{ answer: undefined }, { answer: "complete a2" }] });
 });

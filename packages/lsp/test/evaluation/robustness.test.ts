@@ -150,13 +150,12 @@ describe("limits", () => {
     expect(await editor.ask("firn/evaluate", heavy)).toEqual({ ok: true, text: String(2 ** 20) });
   });
 
-  test("an endless hover that is never cancelled gives way, and ends with an edit", async () => {
+  test("an endless hover that is never cancelled ends for a question after an edit", async () => {
     const editor = await openEditor("", { settings: LONG_LIMITS });
-    const text = (first: string, second: string) =>
-      `let a = ${ENDLESS}; b = ${ENDLESS.replace("100", "20")}; in [ a${first} b${second} ]`;
-    const endless = editor.hover(text("$0", ""));
-    expect(await editor.hover(text("", "$0"))).toContain(`b = ${2 ** 20}`);
-    expect(await editor.hover(text(" a", "$0"))).toContain(`b = ${2 ** 20}`);
+    const endless = editor.hover(`let x = ${ENDLESS}; in x$0`);
+    // Until it has left the quick thread, it could end there.
+    await editor.hover("let x = 1; in x$0", "other.nix");
+    expect(await editor.hover(`let x = ${ENDLESS.replace("100", "20")}; in x$0`)).toContain(`x = ${2 ** 20}`);
     expect(await endless).toBeUndefined();
   });
 
