@@ -55,6 +55,9 @@ export const createEvaluation: CreateEvaluation = (host) => {
   /** The further letters of a name need the lane that answered for the first, so no lighter one has to parse the file. */
   let completed: { uri: string; start: number; lane: LaneName | undefined } | undefined;
 
+  /** Zed asks about every item in view and cancels nothing, which would hold up the list that replaces them. */
+  const describing = new Set<AbortController>();
+
   function laneOfWord({ uri, source }: Document, offset: number): LaneName | undefined {
     const typed = completed?.uri === uri && source.text.slice(completed.start, offset);
     return typed && /^[\w'-]+$/.test(typed) ? completed?.lane : undefined;
@@ -67,6 +70,7 @@ export const createEvaluation: CreateEvaluation = (host) => {
       return { contents: markup(answer.markdown, client.markdownHover), range: document.range(answer.extent) };
     },
     async complete(document, offset, signal) {
+      for (const outdated of describing) outdated.abort();
       const { answer, lane } = await ask("complete", document, { offset }, signal, laneOfWord(document, offset));
       if (answer) completed = { uri: document.uri, start: answer.replaces.start, lane };
       return answer ? listOf(document, offset, answer) : null;
@@ -76,7 +80,11 @@ export const createEvaluation: CreateEvaluation = (host) => {
       if (typeof offset !== "number") return item;
       const asked = { offset, label: item.label, isVariable: offset !== item.data };
       const lane = !asked.isVariable && completed?.uri === document.uri ? completed.lane : undefined;
-      const { answer } = await ask("describeCandidate", document, asked, signal, lane);
+      const controller = new AbortController();
+      signal.addEventListener("abort", () => controller.abort());
+      describing.add(controller);
+      const reply = ask("describeCandidate", document, asked, controller.signal, lane);
+      const { answer } = await reply.finally(() => describing.delete(controller));
       if (!answer) return item;
       return {
         ...item,

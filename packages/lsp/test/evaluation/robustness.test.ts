@@ -150,6 +150,15 @@ describe("limits", () => {
     expect(await editor.ask("firn/evaluate", heavy)).toEqual({ ok: true, text: String(2 ** 20) });
   });
 
+  test("an endless description of an item ends when the next list is asked for", async () => {
+    const editor = await openEditor("", { settings: LONG_LIMITS });
+    const text = `let s = { endless = ${ENDLESS}; easy = 41 + 1; }; in s.e`;
+    const item = (await editor.items(`${text}$0`)).find(({ label }) => label === "endless");
+    const endless = editor.client.request("completionItem/resolve", item);
+    expect((await editor.resolved(`${text}a$0`, "easy")).documentation.value).toContain("42");
+    expect(await endless).toEqual(item);
+  });
+
   test("an endless hover that is never cancelled ends for a question after an edit", async () => {
     const editor = await openEditor("", { settings: LONG_LIMITS });
     const endless = editor.hover(`let x = ${ENDLESS}; in x$0`);
