@@ -48,11 +48,19 @@ async function openPackageSet(
   return [client, uri];
 }
 
-/** Types a name that the server has not seen, every second time with a syntax error, and waits for the diagnostics. */
-async function type(client: TestClient, uri: string, turn: number): Promise<number> {
+function rangeOf(first: number, last: number): Record<"start" | "end", { line: number; character: number }> {
+  return { start: { line: first, character: 0 }, end: { line: last, character: 0 } };
+}
+
+/**
+ * Types a name that the server has not seen, every second time with a syntax error, and waits for the diagnostics.
+ * Further cursors indent the lines below.
+ */
+async function type(client: TestClient, uri: string, turn: number, cursors = 0): Promise<number> {
+  const indents = Array.from({ length: cursors }, (_, n) => ({ range: rangeOf(3 + n, 3 + n), text: " " }));
   const start = performance.now();
-  const line = { start: { line: 2, character: 0 }, end: { line: 3, character: 0 } };
-  client.edit(uri, `  typed = aNameBeingTyped${turn}${turn % 2 ? ";" : "."}\n`, line);
+  const text = `  typed = aNameBeingTyped${turn}${turn % 2 ? ";" : "."}\n`;
+  client.editMany(uri, [{ range: rangeOf(2, 3), text }, ...indents]);
   const diagnostics = await client.diagnostics(uri);
   const taken = performance.now() - start;
   if (!diagnostics.some(({ message }) => String(message).includes(`Typed${turn}'`)))
@@ -66,10 +74,13 @@ async function benchKeystrokes(bench: Bench): Promise<Ratio[]> {
   const [client, uri] = await openPackageSet(bench, LINES);
   const taken: number[] = [];
   for (let turn = 0; turn < bench.runs * KEYSTROKES_IN_A_RUN; turn++) taken.push(await type(client, uri, turn));
+  const withCursors: number[] = [];
+  for (let turn = 0; turn < bench.runs; turn++) withCursors.push(await type(client, uri, turn, LINES));
   await client.stop();
   return [
     { name, value: median(taken), unit: "ms", limit: 1 },
     { name: `${name}, 95th percentile`, value: percentile(taken, 0.95), unit: "ms" },
+    { name: `${name}, with a cursor on each`, value: median(withCursors), unit: "ms" },
   ];
 }
 

@@ -8,7 +8,11 @@ import type { Location, Position, Range, TextDocumentContentChangeEvent, TextEdi
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ByteOffsets, toTextOfSameSize } from "./byte-offsets.ts";
 import type { Edit, Extent } from "./edits.ts";
+import { withManyChanges } from "./many-changes.ts";
 import { pathOfUri, uriOfPath } from "./uris.ts";
+
+/** Up to here, copying the text for each is quicker than splitting it into lines. */
+const FEW_CHANGES = 16;
 
 /**
  * One version of a file or buffer; an edit makes a new one. Features count in bytes, as the syntax tree does, and
@@ -46,6 +50,9 @@ export class Document {
   }
 
   edited(changes: TextDocumentContentChangeEvent[], version: number): Document {
+    if (changes.length > FEW_CHANGES) {
+      return new Document(this.uri, withManyChanges(this.text, changes), version, this.folder);
+    }
     // The index of lines is updated in place, so it passes to the new version.
     const { lines } = this;
     this.indexed = undefined;

@@ -136,8 +136,12 @@ export class TestClient {
 
   /** Replaces a range, or without one the whole text. */
   edit(uri: string, text: string, range?: Range): void {
+    this.editMany(uri, [{ range, text }]);
+  }
+
+  editMany(uri: string, contentChanges: { range?: Range; text: string }[]): void {
     const textDocument = { uri, version: this.nextVersion(uri) };
-    this.notify("textDocument/didChange", { textDocument, contentChanges: [{ range, text }] });
+    this.notify("textDocument/didChange", { textDocument, contentChanges });
   }
 
   close(uri: string): void {
