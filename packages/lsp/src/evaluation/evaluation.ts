@@ -77,7 +77,7 @@ export const createEvaluation: CreateEvaluation = (host) => {
     },
     async resolveCompletion(document, item, signal) {
       const offset: unknown = item.data?.variableAt ?? item.data;
-      if (typeof offset !== "number") return item;
+      if (typeof offset !== "number" || signal.aborted) return item;
       const asked = { offset, label: item.label, isVariable: offset !== item.data };
       const lane = !asked.isVariable && completed?.uri === document.uri ? completed.lane : undefined;
       const controller = new AbortController();
