@@ -6,6 +6,7 @@ import { type Bench, median, percentile, type Ratio } from "./measure.ts";
 
 const LINES = 5000;
 const KEYSTROKES_IN_A_RUN = 40;
+const MACRO_EDITS = 500;
 const EDITS = 5000;
 const WARM_UP_EDITS = 500;
 
@@ -48,8 +49,14 @@ async function openPackageSet(
   return [client, uri];
 }
 
-function rangeOf(first: number, last: number): Record<"start" | "end", { line: number; character: number }> {
+type Change = Parameters<TestClient["editInBurst"]>[1][number];
+
+function rangeOf(first: number, last: number): Change["range"] {
   return { start: { line: first, character: 0 }, end: { line: last, character: 0 } };
+}
+
+function indents(lines: number): Change[] {
+  return Array.from({ length: lines }, (_, n) => ({ range: rangeOf(3 + n, 3 + n), text: " " }));
 }
 
 /**
@@ -57,10 +64,10 @@ function rangeOf(first: number, last: number): Record<"start" | "end", { line: n
  * Further cursors indent the lines below.
  */
 async function type(client: TestClient, uri: string, turn: number, cursors = 0): Promise<number> {
-  const indents = Array.from({ length: cursors }, (_, n) => ({ range: rangeOf(3 + n, 3 + n), text: " " }));
+  const further = indents(cursors);
   const start = performance.now();
   const text = `  typed = aNameBeingTyped${turn}${turn % 2 ? ";" : "."}\n`;
-  client.editMany(uri, [{ range: rangeOf(2, 3), text }, ...indents]);
+  client.editMany(uri, [{ range: rangeOf(2, 3), text }, ...further]);
   const diagnostics = await client.diagnostics(uri);
   const taken = performance.now() - start;
   if (!diagnostics.some(({ message }) => String(message).includes(`Typed${turn}'`)))
@@ -76,11 +83,19 @@ async function benchKeystrokes(bench: Bench): Promise<Ratio[]> {
   for (let turn = 0; turn < bench.runs * KEYSTROKES_IN_A_RUN; turn++) taken.push(await type(client, uri, turn));
   const withCursors: number[] = [];
   for (let turn = 0; turn < bench.runs; turn++) withCursors.push(await type(client, uri, turn, LINES));
+  const afterMacro: number[] = [];
+  for (let turn = 0; turn < bench.runs; turn++) {
+    const start = performance.now();
+    client.editInBurst(uri, indents(MACRO_EDITS));
+    await client.diagnostics(uri);
+    afterMacro.push(performance.now() - start);
+  }
   await client.stop();
   return [
     { name, value: median(taken), unit: "ms", limit: 1 },
     { name: `${name}, 95th percentile`, value: percentile(taken, 0.95), unit: "ms" },
     { name: `${name}, with a cursor on each`, value: median(withCursors), unit: "ms" },
+    { name: `${name}, for a macro of ${MACRO_EDITS} edits`, value: median(afterMacro), unit: "ms" },
   ];
 }
 

@@ -170,6 +170,16 @@ describe("over time", () => {
     expect(await client.diagnostics(uri, (found) => found.length === 0)).toEqual([]);
   });
 
+  test("of edits that arrive together, only the last version is checked", async () => {
+    // So long that each edit outlasts the wait for the next.
+    const { client, uri } = open(`x\n#${" ".repeat(4_000_000)}`);
+    await client.diagnostics(uri);
+    const start = { line: 0, character: 0 };
+    client.editInBurst(uri, Array(20).fill({ range: { start, end: start }, text: "x" }));
+    const next = await client.until(() => client.published.get(uri)?.version !== 1 && client.published.get(uri));
+    expect(next).toMatchObject({ version: 21, diagnostics: [{ code: "undefined-name" }] });
+  });
+
   test("a missing path is mended by a new file, or by an unsaved buffer", async () => {
     const fixture = open("[ ./a.nix ./b.nix ]");
     const { client, uri } = fixture;

@@ -5,7 +5,7 @@ import type { Document } from "../documents/document.ts";
 import { carriedOver } from "../documents/edits.ts";
 import type { NameVerdict } from "../workspace/evaluation.ts";
 import type { Session } from "./session.ts";
-import { pauseAfter } from "./typing.ts";
+import { pauseAfter, takeWaitingEdit } from "./typing.ts";
 
 /** Just enough for edits that arrive together to be checked once. */
 const GATHER_MS = 1;
@@ -109,7 +109,8 @@ export class Publisher {
   private async check(uri: string, state: State): Promise<void> {
     await this.session.configured;
     const document = this.session.workspace.openDocument(uri);
-    if (!document) return;
+    await takeWaitingEdit();
+    if (!document || document !== this.session.workspace.openDocument(uri)) return;
     const isFirst = !state.checked;
     const checked = this.lint(document, state.checked);
     this.publish(state, checked);

@@ -79,7 +79,7 @@ export class TestClient {
   stderr = "";
   private readonly connection: MessageConnection;
   private readonly versions = new Map<string, number>();
-  private readonly published = new Map<string, { version?: number; diagnostics: Diagnostic[] }>();
+  readonly published = new Map<string, { version?: number; diagnostics: Diagnostic[] }>();
   private wake: (() => void)[] = [];
 
   private constructor({ env, settings, nodeArguments = [], server = SERVER }: ClientOptions) {
@@ -142,6 +142,23 @@ export class TestClient {
   editMany(uri: string, contentChanges: { range?: Range; text: string }[]): void {
     const textDocument = { uri, version: this.nextVersion(uri) };
     this.notify("textDocument/didChange", { textDocument, contentChanges });
+  }
+
+  /** As Neovim sends a macro's, each with a request that is cancelled. One write, so nothing may be half sent. */
+  editInBurst(uri: string, changes: { range: Range; text: string }[]): void {
+    const messages = changes.flatMap((change) => {
+      const textDocument = { uri, version: this.nextVersion(uri) };
+      const id = `burst ${textDocument.version}`;
+      return [
+        { method: "textDocument/didChange", params: { textDocument, contentChanges: [change] } },
+        { id, method: "textDocument/semanticTokens/full", params: { textDocument } },
+        { method: "$/cancelRequest", params: { id } },
+      ];
+    });
+    const bodies = messages.map((message) => JSON.stringify({ jsonrpc: "2.0", ...message }));
+    this.process.stdin?.write(
+      bodies.map((body) => `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`).join(""),
+    );
   }
 
   close(uri: string): void {
