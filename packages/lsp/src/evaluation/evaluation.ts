@@ -55,7 +55,7 @@ export const createEvaluation: CreateEvaluation = (host) => {
   /** The further letters of a name need the lane that answered for the first, so no lighter one has to parse the file. */
   let completed: { uri: string; start: number; lane: LaneName | undefined } | undefined;
 
-  /** Zed asks about every item in view and cancels nothing, which would hold up the list that replaces them. */
+  /** Zed asks about every item in view and lets those run on, which would hold up the list that replaces them. */
   const describing = new Set<AbortController>();
 
   function laneOfWord({ uri, source }: Document, offset: number): LaneName | undefined {
