@@ -56,6 +56,7 @@ test.each([
   ["let choose = set: set.$0; in (given: given.choose { a = 1; }) { inherit choose; }", ["a"]],
   ["{ lib }: lib.fix (own: { chosen = own.choose { z = 1; }; choose = set: set.$0; })", ["z"]],
   ["(given: given.other { a = 1; }) { choose = set: set.$0; other = set: 1; }", []],
+  ["builtins.mapAttrs (_: f: f { z = 1; }) { a = f: 1; b = f: 1; c = f: 1; d = f: 1; e = set: set.$0; }", ["z"]],
   ["args@{ a, b }: args.$0", ["a", "b"]],
   ["{ mkDerivation = 1; } // { a = 1; }.a.$0", []],
   ["x: x.$0", []],

@@ -32,7 +32,7 @@ function calleeOf(analysis: Analysis, trail: Trail, written: Expr): Lazy {
 function watchCall(analysis: Analysis, trail: Trail, wanted: Wanted, name?: Bytes): Readonly<Watched> {
   const [written, node] = trail as [Expr, Call];
   const callee = calleeOf(analysis, trail, node.callee);
-  return watch(analysis, wanted, (standInFor) => {
+  return watch(analysis, wanted, name, (standInFor) => {
     const withStandIn = (argument: Lazy): Value => {
       if (name === undefined) return standInFor(argument);
       const holder = force(argument);

@@ -1,6 +1,7 @@
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { call } from "@firn/evaluator/internal/runtime/call";
 import { Builtin, force, isList, type Lazy, type Value } from "@firn/evaluator/internal/runtime/values";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import type { Analysis } from "./analysis.ts";
 import { attempt, valueAt } from "./values.ts";
@@ -29,12 +30,14 @@ export interface Watched {
 }
 
 /** Evaluates enough of a result that a function which makes it, or its members, gets called. */
-function provoke({ budget }: Analysis, result: Value): void {
+function provoke({ budget }: Analysis, result: Value, name: Bytes | undefined): void {
   if (result instanceof Attrs && result.get("drvPath") !== undefined) {
     // Often one attribute calls it at once, while the derivation needs a compiler's first, or never calls it.
     for (const member of result.values) budget.glance(() => valueAt(member), ATTRIBUTE_STEPS);
     valueAt(result, "drvPath");
   } else if (result instanceof Attrs || isList(result)) {
+    // After `mapAttrs`, only the member of the function's own name calls it.
+    if (name !== undefined) valueAt(result, name);
     for (const member of (isList(result) ? result : result.values).slice(0, MEMBERS_TO_TRY)) valueAt(member);
   }
 }
@@ -44,10 +47,14 @@ export function functionOf({ evaluator }: Analysis, run: (argument: Lazy) => Val
   return new Builtin(definition, evaluator, 1, 0, undefined, undefined);
 }
 
-/** The first call with all its arguments counts, since `overrideAttrs` first tries `finalAttrs: old: …` on `old` alone. */
+/**
+ * The first call with all its arguments counts, since `overrideAttrs` first tries `finalAttrs: old: …` on `old` alone.
+ * A function that is handed on in a set has a `name` there.
+ */
 export function watch(
   analysis: Analysis,
   { index, further }: Wanted,
+  name: Bytes | undefined,
   work: (standInFor: (real: Lazy) => Value) => Value,
 ): Readonly<Watched> {
   const watched: Watched = { argument: undefined, isFixedPoint: false };
@@ -66,7 +73,7 @@ export function watch(
   try {
     attempt(() => {
       const result = work((real) => standIn(() => force(real), []));
-      analysis.budget.within(PROVOKING_STEPS, () => provoke(analysis, result));
+      analysis.budget.within(PROVOKING_STEPS, () => provoke(analysis, result, name));
     });
   } catch (error) {
     if (error !== captured) throw error;
