@@ -25,7 +25,7 @@ export function loadPackages(analysis: Analysis): undefined {
   const trail = [root];
   if (root.kind === "lambda" && isOverlay(root, trail)) overlaidScope(analysis, trail);
   else if (root.kind === "lambda" && takesBuilder(root) && takesPackages(analysis, root, trail)) {
-    packageScopes(analysis, root);
+    packageScopes(analysis, root, trail);
   } else {
     if (root.kind === "with") valueAt(analysis.inside(trail).withSets()[0]);
     loadFirstPkgs(analysis);

@@ -102,7 +102,7 @@ function forFormal(analysis: Analysis, lambda: Lambda, trail: Trail): Offer[] {
     return [{ kind: "words", words }];
   }
   if (takesPackages(analysis, lambda, trail))
-    return packageScopes(analysis, lambda).map((set) => members(asOwner(set)));
+    return packageScopes(analysis, lambda, trail).map((set) => members(asOwner(set)));
   return [members(asOwner(watchedArgument(analysis, lambda, trail)))];
 }
 

@@ -5,6 +5,7 @@ import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { isWithin } from "@firn/evaluator/internal/system/paths";
 import type { Analysis } from "./analysis.ts";
+import { callingScope } from "./package-calls.ts";
 import { formalOf, isBindingOf, type Trail } from "./syntax.ts";
 import { setAt } from "./values.ts";
 
@@ -49,10 +50,10 @@ function scopeOf(packages: Attrs | undefined, stem: Bytes): Attrs | undefined {
 }
 
 /** The sets that `callPackage` would take this function's arguments from, in order. */
-export function packageScopes(analysis: Analysis, lambda: Lambda): Attrs[] {
+export function packageScopes(analysis: Analysis, lambda: Lambda, trail: Trail): Attrs[] {
   const packages = packagesOf(analysis);
-  if (!packages) return [];
-  return [...new Set(stemsOf(analysis, lambda).flatMap((stem) => scopeOf(packages, stem) ?? [])), packages];
+  const shown = stemsOf(analysis, lambda).map((stem) => scopeOf(packages, stem));
+  return [...new Set([callingScope(analysis, trail), ...shown, packages])].filter((set) => set !== undefined);
 }
 
 /** The folders above a package's own, within nixpkgs and innermost first. `desktops/lxqt` is called from `pkgs.lxqt`. */
@@ -66,12 +67,12 @@ function outerFolders({ document, project }: Analysis): Bytes[] {
 }
 
 /** The set that a package function most likely gets an argument from. */
-export function scopeHolding(analysis: Analysis, lambda: Lambda, name: Bytes): Attrs | undefined {
-  const scopes = packageScopes(analysis, lambda);
+export function scopeHolding(analysis: Analysis, lambda: Lambda, trail: Trail, name: Bytes): Attrs | undefined {
+  const scopes = packageScopes(analysis, lambda, trail);
   const holds = (set: Attrs | undefined): boolean => set?.get(name) !== undefined;
   const found = scopes.find(holds);
   if (found) return found;
-  const packages = scopes.at(-1);
+  const packages = packagesOf(analysis);
   const named = outerFolders(analysis).flatMap((folder) => [`${folder}Packages`, `${folder}Plugins`, folder]);
   const isHolder = (set: Attrs | undefined): boolean => holds(set) && set?.get("drvPath") === undefined;
   const holder = [...named, ...LAST_RESORTS].find((scope) => isHolder(setAt(packages, scope)));

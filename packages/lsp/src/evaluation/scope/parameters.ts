@@ -8,18 +8,10 @@ import { once } from "@firn/evaluator/internal/system/cached";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
+import { explicitArguments, packageCallOf } from "./package-calls.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
 import { distantArgument, suppliedArgument, suppliedMember } from "./supplied.ts";
-import {
-  formalNames,
-  formalOf,
-  isBindingOf,
-  isFileFunction,
-  lastNameOf,
-  outermost,
-  type Trail,
-  takesBuilder,
-} from "./syntax.ts";
+import { formalNames, formalOf, isBindingOf, isFileFunction, outermost, type Trail, takesBuilder } from "./syntax.ts";
 import { firstOf, type Guess, setAt, valueAt } from "./values.ts";
 import { valueInScope } from "./variables.ts";
 
@@ -37,8 +29,7 @@ export function isFlakeOutputs({ document }: Analysis, trail: Trail): boolean {
 
 /** Whether `callPackage` could be what calls it. */
 export function takesPackages(analysis: Analysis, lambda: Lambda, trail: Trail): boolean {
-  const [, parent] = outermost(trail);
-  if (parent?.kind === "call") return /^callPackages?$/.test(lastNameOf(parent) ?? "");
+  if (packageCallOf(trail)) return true;
   return !!lambda.pattern && isFileFunction(trail) && !analysis.modules.takesModuleArguments(lambda, trail);
 }
 
@@ -54,7 +45,7 @@ export function providerOf(analysis: Analysis, lambda: Lambda, trail: Trail, nam
   if (!takesPackages(analysis, lambda, trail)) return undefined;
   // `{ time ? 5 }: …` is hardly about the package of that name.
   if (formal.fallback && !takesBuilder(lambda)) return undefined;
-  return scopeHolding(analysis, lambda, name);
+  return scopeHolding(analysis, lambda, trail, name);
 }
 
 /** `final: prev: …`, and either of its two functions. */
@@ -91,6 +82,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     isOutputs ? flakeArgument(analysis, result) : suppliedArgument(analysis, lambda, trail),
   );
 
+  const explicit = once(() => explicitArguments(analysis, trail));
   const watched = once(() => watchedArgument(analysis, lambda, trail));
 
   function byName(name: Bytes): Lazy | undefined {
@@ -120,6 +112,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     };
     return [
       passed,
+      () => explicit()?.get(name),
       () => byName(name),
       () => providerOf(analysis, lambda, trail, name)?.get(name),
       () => modules.argument(lambda, trail, name),
