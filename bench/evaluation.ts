@@ -10,13 +10,22 @@ function timeEval(bench: Bench, args: readonly string[]): number {
   return timeCommand(bench, [FIRN, "eval", "--strict", "--json", ...args]).wallMs;
 }
 
+function timePiped(bench: Bench, lines: readonly string[], lastValue: number): number {
+  const { wallMs, output } = timeCommand(bench, [FIRN], lines.join("\n"));
+  if (output.trim().split("\n").at(-1) !== String(lastValue)) throw new Error("the last piped line has no value");
+  return wallMs;
+}
+
+function timePipedBindings(bench: Bench, count: number): number {
+  const bindings = Array.from({ length: count }, (_, i) => `name${i + 1} = ${i + 1}`);
+  return timePiped(bench, [...bindings, `name${count}`], count);
+}
+
 function timePipedImports(bench: Bench, count: number): number {
   const files = Array.from({ length: count }, (_, i) => path.join(bench.scratch, `piped-${i}.nix`));
   for (const [i, file] of files.entries()) fs.writeFileSync(file, String(i + 1));
-  const input = files.map((file) => `import ${JSON.stringify(file)}\n`).join("");
-  const { wallMs, output } = timeCommand(bench, [FIRN], input);
-  if (!output.endsWith(`\n${count}\n`)) throw new Error("the last piped import has no value");
-  return wallMs;
+  const imports = files.map((file) => `import ${JSON.stringify(file)}`);
+  return timePiped(bench, imports, count);
 }
 
 function growthOf(bench: Bench, what: string, size: number, time: (count: number) => number): Ratio[] {
@@ -85,6 +94,7 @@ export function benchGrowth(bench: Bench): Ratio[] {
   }
   return [
     ...growthOf(bench, "imports piped into the REPL", 300, (count) => timePipedImports(bench, count)),
+    ...growthOf(bench, "bindings piped into the REPL", 2000, (count) => timePipedBindings(bench, count)),
     ...cases.flatMap(([what, size, argsOf]) => growthOf(bench, what, size, (count) => timeEval(bench, argsOf(count)))),
   ];
 }

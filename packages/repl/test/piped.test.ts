@@ -102,11 +102,14 @@ test("a piped import sees what a program has changed since the line before", () 
 });
 
 test("running out of memory restores the scope and the settings", () => {
+  const files = { "f.nix": "{ b = 1; }", "g.nix": "{ b = 2; }" };
   const big = "big = builtins.genList (x: builtins.genList (y: { v = x + y; }) 1000) 100000";
-  const input = `a = 5\n:set depth 3\n${big}\nbuiltins.deepSeq big 1\na\n:set depth`;
-  const { stdout, stderr } = firn([], input, { env: { NODE_OPTIONS: "--max-old-space-size=100" } });
+  // The second load of a file takes the place of the first, so the scope changes without growing.
+  const loads = ":l f.nix\n:l g.nix\n:l f.nix";
+  const input = `a = 5\n${loads}\n:set depth 3\n${big}\nbuiltins.deepSeq big 1\n[ a b ]\n:set depth`;
+  const { stdout, stderr } = firn([], input, { files, env: { NODE_OPTIONS: "--max-old-space-size=100" } });
   expect(stderr).toMatch(/out of memory.*scope restored/s);
-  expect(stdout).toBe("depth 3\n5\ndepth 3\n");
+  expect(stdout.replace(/\s+/g, " ")).toBe("depth 3 [ 5 1 ] depth 3 ");
 });
 
 test.each([

@@ -201,8 +201,10 @@ export class SessionClient {
 
   private receive(event: SessionEvent): void {
     if ("saved" in event) {
-      const kept = this.saved?.steps.slice(0, event.keptSteps) ?? [];
-      this.saved = { ...event.saved, steps: kept.concat(event.saved.steps) };
+      const steps = this.saved?.steps ?? [];
+      steps.splice(event.keptSteps);
+      for (const step of event.saved.steps) steps.push(step);
+      this.saved = { ...event.saved, steps };
     } else if ("download" in event) this.download = event.download;
     else if ("build" in event) this.progress.apply(event.build);
     else this.shown = this.shown.then(() => this.frontEnd.show(event.output));

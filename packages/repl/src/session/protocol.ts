@@ -27,7 +27,7 @@ export interface Preferences {
 
 /** All that is needed to rebuild a session whose worker was lost. */
 export interface SavedSession {
-  readonly steps: readonly Step[];
+  readonly steps: Step[];
   readonly preferences: Preferences;
 }
 

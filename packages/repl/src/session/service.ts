@@ -10,7 +10,7 @@ import { rebuildScope } from "./loading.ts";
 import type { SessionOptions } from "./options.ts";
 import type { Outcome, Question, Request, Response, SessionEvent, SessionService } from "./protocol.ts";
 import { runInput } from "./run-input.ts";
-import type { Step } from "./scope/step.ts";
+import type { Entry } from "./scope/scope.ts";
 import { Session } from "./session.ts";
 import { startSession } from "./start.ts";
 import { refreshWatches } from "./watch.ts";
@@ -24,14 +24,14 @@ export function createService(options: SessionOptions, channel: Channel<SessionE
   const session: Session = new Session(options, channel, (stop) =>
     holdAtStop(session, stop, () => ({ result: outcome() }), respond),
   );
-  let savedSteps: readonly Step[] = [];
+  let lastSaved: { entries: readonly Entry[]; count: number } | undefined;
 
   function save(): void {
-    const steps = (session.stop?.outer ?? session.scope).entries.map(({ step }) => step);
-    let keptSteps = 0;
-    while (keptSteps < steps.length && steps[keptSteps] === savedSteps[keptSteps]) keptSteps++;
-    channel.emit({ saved: { steps: steps.slice(keptSteps), preferences: session.preferences }, keptSteps });
-    savedSteps = steps;
+    const { entries } = session.stop?.outer ?? session.scope;
+    const keptSteps = entries === lastSaved?.entries ? lastSaved.count : 0;
+    const steps = entries.slice(keptSteps).map(({ step }) => step);
+    channel.emit({ saved: { steps, preferences: session.preferences }, keptSteps });
+    lastSaved = { entries, count: entries.length };
   }
 
   function outcome(): Outcome {

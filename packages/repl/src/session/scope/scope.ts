@@ -32,6 +32,7 @@ export interface Prepared {
 
 /** The names at the prompt, as the steps that added them. */
 export class Scope {
+  /** An array only ever grows. Any other change replaces it, which tells a reader that has seen a part. */
   entries: Entry[] = [];
   private readonly suppliers = new Map<Bytes, Supply>();
 
