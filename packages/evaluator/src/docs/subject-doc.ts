@@ -55,9 +55,12 @@ export function docOfSubject({ name, chain, value, deprecation }: Subject, probe
       : NO_DOC;
   const own = { ...written, deprecation: deprecation ?? written.deprecation };
   const doc = value === undefined || own.kind !== "attribute" ? own : withValue(own, value, prober);
+  const askedFor = name && toText(quoteName(name));
+  // `__functor` says where a doc comes from, so it is of no use without one.
+  const isBareFunctor = doc.name === "__functor" && !isDocumented(doc);
   return {
     ...doc,
-    name: doc.name || (name && toText(quoteName(name))),
+    name: isBareFunctor ? askedFor || doc.name : doc.name || askedFor,
     kind: doc.kind === "attribute" && doc.arguments.length > 0 ? "function" : doc.kind,
   };
 }

@@ -109,6 +109,12 @@ describe("whose doc a name gets", () => {
     expect(docs.doc("named")).toMatchObject({ text: "Own.", wrapper: { text: "Called." } });
   });
 
+  test("a functor without a doc keeps its own name", () => {
+    const docs = open();
+    docs.load("builtins.mapAttrs (_: value: value) { make = { __functor = self: x: x; }; }");
+    expect(docs.doc("make")).toMatchObject({ name: "make", arguments: [{ name: "x" }] });
+  });
+
   test("a wrapper has the doc of the function whose formals it declares", () => {
     const docs = open();
     docs.load(`let wrap = f: { __functor = _: given: f given; __functionArgs = builtins.functionArgs f; };
