@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { CompletionItemKind, CompletionItemTag } from "vscode-languageserver";
-import { useEditor, WITH_NIXPKGS } from "./editor.ts";
+import { ENDLESS, useEditor, WITH_NIXPKGS } from "./editor.ts";
 
 const editor = useEditor("#- /function.nix\n{ first, second ? 2 }: first", { env: WITH_NIXPKGS });
 /** As `overrideAttrs`, it finds out by a call whether its function takes one argument or two. */
@@ -64,6 +64,7 @@ test.each([
   ["{ pkgs }: unknown: pkgs.callPackage ({ stdenv }: stdenv.$0) { stdenv = unknown; }", ["mkDerivation"]],
   ["{ pkgs }: pkgs.desktop.callPackage ({ pane$0 }: 1) { }", ["panel"]],
   ["let scope.hello.own = 1; in scope.callPackage ({ hello }: hello.$0) { }", ["own"]],
+  [`let pkgs = ${ENDLESS}; in pkgs.callPackage ({ stdenv }: stdenv.$0) { }`, ["mkDerivation"]],
   ["args@{ a, b }: args.$0", ["a", "b"]],
   ["{ mkDerivation = 1; } // { a = 1; }.a.$0", []],
   ["x: x.$0", []],

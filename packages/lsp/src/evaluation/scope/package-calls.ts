@@ -31,10 +31,14 @@ export function explicitArguments(analysis: Analysis, trail: Trail): Attrs | und
   return written && new Resolver(analysis).ownerOf(found.around, written).set;
 }
 
-/** The `python3Packages` of `python3Packages.callPackage`. */
+/**
+ * The `python3Packages` of `python3Packages.callPackage`. Not a plain `pkgs`: in a module that can take the whole
+ * configuration to evaluate, and the packages in use differ little from it.
+ */
 export function callingScope(analysis: Analysis, trail: Trail): Attrs | undefined {
   const found = packageCallOf(trail);
   const callee = found && withoutParentheses(found.call.callee);
   if (!found || callee?.kind !== "select") return undefined;
+  if (callee.path.length === 1 && lastNameOf(callee.subject) === "pkgs") return undefined;
   return new Resolver(analysis).ownerInPath(found.around, callee, callee.path.length - 1).set;
 }
