@@ -8,7 +8,7 @@ import type { Call, Expr, Lambda } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Analysis } from "./analysis.ts";
 import { stdenvFields } from "./stdenv-fields.ts";
-import { changesRecipe, lastNameOf, outermost, type Trail } from "./syntax.ts";
+import { callsPackage, changesRecipe, lastNameOf, outermost, type Trail } from "./syntax.ts";
 import { conventionalNames, namesReadBy } from "./undeclared-fields.ts";
 import { attempt, textAt, valueAt } from "./values.ts";
 
@@ -76,7 +76,7 @@ function functionBehindOverride(analysis: Analysis, trail: Trail, { callee }: Ca
 
 /** The function that takes a call's argument at `index`. The second of `callPackage` goes to its first. */
 function receiverOf(analysis: Analysis, trail: Trail, node: Call, index: number): Value {
-  if (index === 1 && /^callPackages?$/.test(lastNameOf(node) ?? "")) {
+  if (index === 1 && callsPackage(lastNameOf(node))) {
     const first = force(analysis.valueIn(trail, node.args[0]));
     return first instanceof NixPath ? first.runtime.importFile(first.path) : first;
   }
@@ -112,7 +112,7 @@ export function fieldsTakenAt(analysis: Analysis, around: Trail): Map<Bytes, Fie
     if (!isBuilder || !declaredFields(receiver)) return own;
     return withFieldsOfStdenv(analysis, own, valueAt(receiver, "constructDrv"));
   });
-  const hasAllAlready = /^(?:override|callPackages?)$/.test(called);
+  const hasAllAlready = called === "override" || callsPackage(called);
   return fields && hasAllAlready
     ? new Map([...fields].map(([name, field]) => [name, { ...field, isOptional: true }]))
     : fields;

@@ -3,7 +3,7 @@ import type { Call } from "@firn/evaluator/internal/syntax/ast";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Analysis } from "./analysis.ts";
 import { Resolver } from "./referents.ts";
-import { lastNameOf, outermost, type Trail } from "./syntax.ts";
+import { callsPackage, lastNameOf, outermost, type Trail } from "./syntax.ts";
 import { usesOf } from "./uses.ts";
 
 /* A function that the document itself gives to `callPackage`. Each trail here starts at that function. */
@@ -19,7 +19,7 @@ export function packageCallOf(trail: Trail): PackageCall | undefined {
   for (const use of [own, ...usesOf(own)]) {
     const [written, call, ...around] = outermost(use);
     const isGiven = call?.kind === "call" && call.args[0] === written;
-    if (isGiven && /^callPackages?$/.test(lastNameOf(call) ?? "")) return { call, around: [call, ...around] };
+    if (isGiven && callsPackage(lastNameOf(call))) return { call, around: [call, ...around] };
   }
   return undefined;
 }

@@ -58,6 +58,10 @@ export function isAboutPackage(node: Node): boolean {
   return called !== undefined && (BUILDER.test(called) || changesRecipe(called));
 }
 
+export function callsPackage(called: Bytes | undefined): boolean {
+  return called === "callPackage" || called === "callPackages";
+}
+
 export function changesRecipe(called: Bytes): boolean {
   return called === "overrideAttrs" || called === "overridePythonAttrs";
 }
