@@ -5,7 +5,7 @@ import { type Bytes, toText } from "../system/bytes.ts";
 import type { Doc, DocArgument } from "./doc.ts";
 import { ancestorsOf, nodeAt } from "./origin.ts";
 import { fieldOf } from "./parameters.ts";
-import { hasDocComment, lambdaDoc } from "./value-doc.ts";
+import { functionDoc, hasDocComment, lambdaDoc } from "./value-doc.ts";
 
 /* A wrapper such as `lib.makeOverridable` is shared, but its `__functionArgs` are the formals of what it wraps. */
 
@@ -54,9 +54,10 @@ export function wrappedLambda(value: Value): Lambda | undefined {
 /** The doc of the wrapped function. If that only describes its arguments, the name and the text are the wrapper's. */
 export function wrappedDoc(value: Value, callee: Closure | Builtin): Doc | undefined {
   const fields = declaredFields(value);
-  const lambda = fields && lambdaOf(fields);
-  if (!lambda) return undefined;
-  const doc = lambdaDoc(lambda);
+  if (!fields?.size) return undefined;
+  // Formals that were written by hand or mapped, as in a cross package set, do not lead to a lambda.
+  const lambda = lambdaOf(fields);
+  const doc = lambda ? lambdaDoc(lambda) : functionDoc(callee);
   const [set, ...later] = doc.arguments.slice(doc.applied);
   const further = [...fields]
     .filter(([name]) => !set.fields?.some((field) => field.name === toText(name)))

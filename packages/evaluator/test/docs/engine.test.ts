@@ -125,6 +125,16 @@ describe("whose doc a name gets", () => {
     });
   });
 
+  test("a wrapper lists the formals that it declares, also where they have lost their places", () => {
+    const docs = open();
+    docs.load(`let splice = builtins.mapAttrs (_: value: if builtins.isAttrs value then splice value else value);
+      in splice { get = { __functor = _: given: given; __functionArgs = builtins.functionArgs ({ url, hash }: 1); }; }`);
+    expect(docs.doc("get")).toMatchObject({
+      name: "get",
+      arguments: [{ fields: [{ name: "hash" }, { name: "url" }] }],
+    });
+  });
+
   describe("a builder that extends another", () => {
     const BUILDERS = `let
       extend = base: { extendArgs }: {
