@@ -32,6 +32,13 @@ test("inlay hints in a function of a lookalike load no options", async () => {
   expect(loadsOf(editor, OPTIONS)).toBe(0);
 });
 
+test("a large set is taken for a module only if enough of its names are options", async () => {
+  const editor = await openEditor("", { env: WITH_NIXPKGS });
+  const gems = Array.from({ length: 20 }, (_, index) => `gem${index} = { };`).join(" ");
+  expect(await editor.labels(`{ ${gems} i18n.version = "1"; services.$0 }`, "two.nix")).toEqual(["web"]);
+  expect(await editor.labels(`{ ${gems} services.$0 }`, "one.nix")).toEqual([]);
+});
+
 describe("with several configurations", () => {
   const entries = ["a/configuration.nix", "b/configuration.nix", "home.nix"];
   const env = { NIX_PATH: `${WITH_NIXPKGS.NIX_PATH}:home-manager=${SOURCES}/home-manager` };

@@ -13,6 +13,8 @@ import { HOME_MANAGER, MACHINE_SYSTEMS, SYSTEMS, type System } from "./systems.t
 const MODULE_FORMALS = ["config", "options", "modulesPath", "osConfig"];
 /** More than any system has at its top. Looking into each of a package set's would take long at every key. */
 const MAX_TOP_NAMES = 500;
+/** A table of gems or teams has a name such as `i18n` by chance. In a module, at least one of so many is known. */
+const TOP_NAMES_PER_KNOWN = 16;
 const COMMON_OPTIONS =
   /^(?:imports$|perSystem$|(?:options|services|programs|environment|networking|users|security|systemd|nix|nixpkgs|home-manager|i18n|sops)\.|time\.timeZone$)/;
 
@@ -43,10 +45,14 @@ function partsOf(root: Expr): { formals: Bytes[]; isOpen: boolean; isPackage: bo
   return { formals: formalNames(lambda), isOpen, isPackage: takesBuilder(lambda), body: lambda.body };
 }
 
+const countTopNames = (paths: readonly Bytes[]): number => new Set(paths.map((path) => path.split(".", 1)[0])).size;
+
 function setsOptionsOf(systems: readonly System[], body: Expr): boolean {
-  return definedPaths(body).some(
+  const paths = definedPaths(body);
+  const known = paths.filter(
     (path) => COMMON_OPTIONS.test(path) || (path.includes(".") && systems.some(({ telltale }) => telltale.test(path))),
   );
+  return known.length > 0 && countTopNames(paths) <= TOP_NAMES_PER_KNOWN * countTopNames(known);
 }
 
 export function setsKnownOptions(root: Expr): boolean {
