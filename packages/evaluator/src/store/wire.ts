@@ -3,15 +3,16 @@ import { FirnError } from "../system/errors.ts";
 
 /** No name, path or message is this long; a larger length means that the stream is something else. */
 const MAX_STRING_LENGTH = 1 << 28;
+const WORD = 8;
 
 export function paddingOf(length: number): number {
-  return (8 - (length % 8)) % 8;
+  return (WORD - (length % WORD)) % WORD;
 }
 
 /** A number as archives and the daemon's protocol write it: eight bytes, the lowest first. */
 export function wireNumber(value: number): Bytes {
   let word = "";
-  for (let rest = value; word.length < 8; rest = Math.floor(rest / 256)) word += String.fromCharCode(rest % 256);
+  for (let rest = value; word.length < WORD; rest = Math.floor(rest / 256)) word += String.fromCharCode(rest % 256);
   return word;
 }
 
@@ -32,9 +33,11 @@ export class EndOfStream extends FirnError {
 
 export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
+/** What has already arrived is read without waiting or cutting, since a log or an archive has millions of words. */
 export class WireReader {
   private readonly chunks: AsyncIterator<Buffer> | Iterator<Buffer>;
   private chunk: Buffer = Buffer.alloc(0);
+  private offset = 0;
 
   constructor(chunks: Chunks) {
     this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
@@ -43,19 +46,20 @@ export class WireReader {
   /** The next `count` bytes, as they arrive. */
   async *pieces(count: number): AsyncGenerator<Buffer> {
     for (let left = count; left > 0; ) {
-      while (this.chunk.length === 0) {
+      while (this.available === 0) {
         const next = await this.chunks.next();
         if (next.done) throw new EndOfStream();
         this.chunk = next.value;
+        this.offset = 0;
       }
-      const piece = this.take(left);
-      left -= piece.length;
-      yield piece;
+      const length = Math.min(left, this.available);
+      left -= length;
+      yield this.chunk.subarray(this.advance(length), this.offset);
     }
   }
 
   async bytes(count: number): Promise<Buffer> {
-    if (count <= this.chunk.length) return this.take(count);
+    if (count <= this.available) return this.chunk.subarray(this.advance(count), this.offset);
     const pieces: Buffer[] = [];
     for await (const piece of this.pieces(count)) pieces.push(piece);
     return Buffer.concat(pieces);
@@ -63,17 +67,22 @@ export class WireReader {
 
   /** For identifiers, which use all 64 bits. */
   async bigNumber(): Promise<bigint> {
-    return (await this.bytes(8)).readBigUInt64LE();
+    return this.available >= WORD
+      ? this.chunk.readBigUInt64LE(this.advance(WORD))
+      : (await this.bytes(WORD)).readBigUInt64LE();
   }
 
   async number(): Promise<number> {
-    return Number(await this.bigNumber());
+    return this.available >= WORD ? this.takeNumber() : Number(await this.bigNumber());
   }
 
   async string(): Promise<Bytes> {
-    const length = await this.number();
+    const length = this.available >= WORD ? this.takeNumber() : await this.number();
     if (length > MAX_STRING_LENGTH) throw new FirnError("string is too long");
-    return fromBuffer((await this.bytes(length + paddingOf(length))).subarray(0, length));
+    const padded = length + paddingOf(length);
+    if (padded > this.available) return fromBuffer((await this.bytes(padded)).subarray(0, length));
+    const start = this.advance(padded);
+    return this.chunk.toString("latin1", start, start + length);
   }
 
   async list<Item>(item: () => Promise<Item>): Promise<Item[]> {
@@ -86,9 +95,18 @@ export class WireReader {
     return this.list(() => this.string());
   }
 
-  private take(count: number): Buffer {
-    const taken = this.chunk.subarray(0, count);
-    this.chunk = this.chunk.subarray(taken.length);
-    return taken;
+  private get available(): number {
+    return this.chunk.length - this.offset;
+  }
+
+  /** Gives the offset that it leaves. */
+  private advance(count: number): number {
+    this.offset += count;
+    return this.offset - count;
+  }
+
+  private takeNumber(): number {
+    const start = this.advance(WORD);
+    return this.chunk.readUInt32LE(start) + this.chunk.readUInt32LE(start + 4) * 2 ** 32;
   }
 }

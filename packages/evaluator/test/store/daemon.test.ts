@@ -47,6 +47,17 @@ test.each([32, 34, 35, 37, 38, 45])("speaks with a daemon of protocol 1.%i", asy
   expect(await query()).toMatchObject({ narHashHex: "ab" });
 });
 
+test("reads the same words however the stream is cut", async () => {
+  const data = toBuffer(numbers(2 ** 40 + 5) + wireList(["", "eight by", "\xffodd"]) + numbers(2 ** 63, 7));
+  for (let size = 1; size <= data.length; size++) {
+    const starts = Array.from({ length: Math.ceil(data.length / size) }, (_, index) => index * size);
+    const reader = new WireReader(starts.map((start) => data.subarray(start, start + size)));
+    const read = [await reader.number(), await reader.strings(), await reader.bigNumber(), await reader.number()];
+    expect(read).toEqual([2 ** 40 + 5, ["", "eight by", "\xffodd"], 2n ** 63n, 7]);
+    await expect(reader.number()).rejects.toMatchObject({ message: "unexpected end-of-file" });
+  }
+});
+
 const refusal =
   numbers(ERROR) +
   wireStrings("Error") +

@@ -10,7 +10,7 @@ import { type ContentAddress, methodAndAlgorithm, type StorePath } from "../stor
 import { WireReader } from "../wire.ts";
 import type { Database, ObjectInfo, ObjectName } from "./database.ts";
 import type { Lease } from "./lease.ts";
-import { interruptibly, scanTree } from "./scan.ts";
+import { interruptibly, scanArchive, scanTree } from "./scan.ts";
 import { moveTree, removeTree, sealTree } from "./trees.ts";
 
 /** An opened store. */
@@ -49,17 +49,23 @@ export function discard(database: Database, name: ObjectName): void {
   removeTree(database.objectPath(name));
 }
 
+async function copyObject(object: AddedObject, copy: string, signal: AbortSignal): Promise<ObjectInfo> {
+  const contents = addressedChunks(object);
+  if (object.address?.method === "nar") {
+    return scanArchive(contents, [], (chunks) => restoreNar(new WireReader(interruptibly(chunks, signal)), copy));
+  }
+  await writeNewFile(toBytes(copy), interruptibly(contents, signal));
+  return scanTree(copy, [], signal);
+}
+
 async function write(store: Opened, object: AddedObject, signal: AbortSignal): Promise<void> {
   const { address, contents } = object;
   const missing = object.references.find((reference) => !store.database.info(baseName(reference)));
   if (missing) throw notValid(missing);
   const copy = store.lease.scratchPath();
   try {
-    const chunks = interruptibly(addressedChunks(object), signal);
-    if (address?.method === "nar") await restoreNar(new WireReader(chunks), copy);
-    else await writeNewFile(toBytes(copy), chunks);
+    const info = await copyObject(object, copy, signal);
     sealTree(copy);
-    const info = await scanTree(copy, [], signal);
     if (address && !sameHash(actualHash(copy, info, address), address.hash)) throw changedSinceEvaluation(object);
     const ca = address
       ? printAddress(address)

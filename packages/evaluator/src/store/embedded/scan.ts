@@ -1,5 +1,5 @@
 import { setImmediate as yieldToEvents } from "node:timers/promises";
-import { toBytes } from "../../system/bytes.ts";
+import { toBuffer, toBytes } from "../../system/bytes.ts";
 import { diskFiles } from "../../system/file-system.ts";
 import { createHasher, printHash } from "../hash.ts";
 import { narChunks } from "../nar.ts";
@@ -14,10 +14,13 @@ for (const digit of NIX32_DIGITS) IS_DIGIT[digit.charCodeAt(0)] = 1;
 export class ReferenceScanner {
   readonly found = new Set<ObjectName>();
   private readonly candidates: Map<string, ObjectName>;
+  /** The first four bytes of each, which rule out nearly every place in a long run of digits. */
+  private readonly prefixes: Set<number>;
   private tail: Buffer = Buffer.alloc(0);
 
   constructor(candidates: Iterable<ObjectName>) {
     this.candidates = new Map([...candidates].map((name) => [name.slice(0, HASH_PART_LENGTH), name]));
+    this.prefixes = new Set([...this.candidates.keys()].map((hashPart) => toBuffer(hashPart).readInt32LE()));
   }
 
   update(chunk: Buffer): void {
@@ -30,16 +33,16 @@ export class ReferenceScanner {
 
   /** Checks each window from its end, so that one foreign byte skips the whole window. */
   private search(data: Buffer): void {
-    for (let start = 0; start + HASH_PART_LENGTH <= data.length; ) {
-      let at = start + HASH_PART_LENGTH - 1;
-      while (at >= start && IS_DIGIT[data[at]]) at--;
-      if (at >= start) {
-        start = at + 1;
-        continue;
+    for (let start = 0, unchecked = 0; start + HASH_PART_LENGTH <= data.length; start++) {
+      const end = start + HASH_PART_LENGTH;
+      let at = end - 1;
+      while (at >= unchecked && IS_DIGIT[data[at]]) at--;
+      if (at >= unchecked) start = at;
+      else if (this.prefixes.has(data.readInt32LE(start))) {
+        const name = this.candidates.get(data.toString("latin1", start, end));
+        if (name) this.found.add(name);
       }
-      const name = this.candidates.get(data.toString("latin1", start, start + HASH_PART_LENGTH));
-      if (name) this.found.add(name);
-      start++;
+      unchecked = end;
     }
   }
 }
@@ -57,19 +60,29 @@ export async function* interruptibly(chunks: Iterable<Buffer>, signal: AbortSign
   }
 }
 
-/** Hashes a tree's archive and finds its references, in one reading. */
-export async function scanTree(
-  root: string,
+/** Hashes an archive and finds its references, while `read` goes through all of it. */
+export async function scanArchive(
+  archive: Iterable<Buffer>,
   candidates: Iterable<ObjectName>,
-  signal: AbortSignal,
+  read: (chunks: Iterable<Buffer>) => Promise<void>,
 ): Promise<ObjectInfo> {
   const hasher = createHasher("sha256");
   const scanner = new ReferenceScanner(candidates);
   let narSize = 0;
-  for await (const chunk of interruptibly(narChunks(diskFiles, toBytes(root)), signal)) {
-    hasher.update(chunk);
-    scanner.update(chunk);
-    narSize += chunk.length;
+  function* scanned(): Generator<Buffer> {
+    for (const chunk of archive) {
+      hasher.update(chunk);
+      scanner.update(chunk);
+      narSize += chunk.length;
+      yield chunk;
+    }
   }
+  await read(scanned());
   return { narHash: printHash(hasher.finish()), narSize, references: [...scanner.found].sort() };
+}
+
+export function scanTree(root: string, candidates: Iterable<ObjectName>, signal: AbortSignal): Promise<ObjectInfo> {
+  return scanArchive(narChunks(diskFiles, toBytes(root)), candidates, async (chunks) => {
+    for await (const _ of interruptibly(chunks, signal));
+  });
 }
