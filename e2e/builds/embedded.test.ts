@@ -81,6 +81,15 @@ test.each(["embedded", "fallback"] as const)(
   },
 );
 
+test("importing what is built already writes no derivation to the store", async () => {
+  const machine = machineOf("embedded");
+  const generated = 'runCommand "generated" {} "echo 7 > $out"';
+  await machine.build(generated);
+  await machine.firn("gc");
+  expect((await machine.firn("eval", "-E", `with import <firn>; import (${generated})`)).stdout).toBe("7\n");
+  expect(fs.readdirSync(`${machine.embeddedStore}/objects`)).toEqual([expect.stringMatching(/-generated$/)]);
+});
+
 test("a builder's leftover processes end with it", async () => {
   const machine = machineOf("fallback");
   const gate = await openGate();

@@ -169,6 +169,22 @@ describe.each(["daemon", "embedded", "fallback"] as const)("the %s store", (kind
     expect([machine.read("split-dev"), fs.statSync(outFiles).ino]).toEqual([`${out}\n`, inode]);
   });
 
+  test("holds an output that was built earlier while evaluation imports it", async () => {
+    const gate = await openGate();
+    const imported = 'runCommand "imported" {} "echo 7 > $out"';
+    await machine.build(imported, "-o", "imported");
+    const files = fs.readlinkSync(machine.file("imported"));
+    fs.rmSync(machine.file("imported"));
+    const running = machine.startBuild(`builtins.seq (import (${imported})) ${gate.derivation("after-import")}`);
+    await until(() => gate.waiting() === 1);
+    await gc();
+    expect(fs.existsSync(files)).toBe(true);
+    gate.release();
+    expect(builtNames(await running.done)).toEqual(["after-import"]);
+    await gc();
+    expect(fs.existsSync(files)).toBe(false);
+  });
+
   test("builds, links and shows logs in the REPL", async () => {
     const { stdout, stderr } = await machine.repl(
       ":l <firn>",

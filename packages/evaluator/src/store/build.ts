@@ -68,6 +68,8 @@ export interface Task {
 export interface RealStore {
   /** The wanted outputs of each target. */
   build(plan: BuildPlan, options: BuildOptions, task: Task): Promise<BuiltOutput[][]>;
+  /** Holds the outputs without a plan, which can be thousands of objects. Undefined unless all are valid. */
+  findBuilt(outputs: readonly WantedOutput[], task: Task): Promise<BuiltOutput[] | undefined>;
   /** Makes `link` point to the output and hold it. False where the store is out of a link's reach. */
   addRoot(output: BuiltOutput, link: string, task: Task): Promise<boolean>;
   log(plan: BuildPlan, task: Task): Promise<Bytes | undefined>;

@@ -2,7 +2,7 @@ import { type Bytes, fromBuffer } from "../system/bytes.ts";
 import { FirnError, Unavailable } from "../system/errors.ts";
 import { diskFiles, type FileSystem, resolveLinks } from "../system/file-system.ts";
 import { AddedFiles, type AddedObject, withoutView } from "./added.ts";
-import { type BuildPlan, type BuildTarget, wantedOutputs } from "./build.ts";
+import { type BuildPlan, type BuildTarget, type WantedOutput, wantedOutputs } from "./build.ts";
 import { closureOf } from "./closure.ts";
 import {
   type Derivation,
@@ -32,8 +32,8 @@ export interface BackingStore {
   locate(path: StorePath): Bytes | undefined;
   /** Undefined unless the path is valid. */
   references(path: StorePath): readonly StorePath[] | undefined;
-  /** Builds, and makes the outputs readable. Absent where evaluation must not build. */
-  realise?(plan: BuildPlan): void;
+  /** Makes the outputs readable, and builds the plan if that is needed. Absent where evaluation must not build. */
+  realise?(outputs: readonly WantedOutput[], plan: () => BuildPlan): void;
 }
 
 export interface EvalStoreOptions {
@@ -167,9 +167,9 @@ export class EvalStore {
 
   /** Import from derivation: after this, the outputs can be read through `files`. */
   realise(targets: readonly BuildTarget[]): void {
-    const pathsOf = (target: BuildTarget): StorePath[] =>
-      wantedOutputs(this.readDerivation(target.drvPath), target).map(({ path }) => path);
-    const needed = targets.filter((target) => pathsOf(target).some((path) => !this.isReadable(path)));
+    const outputsOf = (target: BuildTarget): WantedOutput[] =>
+      wantedOutputs(this.readDerivation(target.drvPath), target);
+    const needed = targets.filter((target) => outputsOf(target).some(({ path }) => !this.isReadable(path)));
     if (needed.length === 0) return;
     if (!this.backing?.realise) {
       const { drvPath, outputs } = needed[0];
@@ -177,8 +177,9 @@ export class EvalStore {
         `cannot build '${drvPath}^${outputs?.join(",") ?? "*"}' during evaluation because the option 'allow-import-from-derivation' is disabled`,
       );
     }
-    this.backing.realise(this.plan(needed));
-    for (const path of needed.flatMap(pathsOf)) this.realised.add(path);
+    const wanted = needed.flatMap(outputsOf);
+    this.backing.realise(wanted, () => this.plan(needed));
+    for (const { path } of wanted) this.realised.add(path);
   }
 
   /** An output on disk may be half built, so a store that can build is asked. */

@@ -11,6 +11,7 @@ import type {
   HandOverKind,
   RealStore,
   Task,
+  WantedOutput,
 } from "./build.ts";
 import type { StoreAddress } from "./choice.ts";
 import { DaemonStore } from "./daemon/daemon-store.ts";
@@ -26,6 +27,8 @@ export interface ServiceOptions {
   readonly env: Environment;
   readonly storeDir: Bytes;
 }
+
+type Locations = [StorePath, Bytes | undefined][];
 
 /** The asynchronous half of `Store`, in a worker of its own. */
 export class StoreService {
@@ -50,13 +53,15 @@ export class StoreService {
   }
 
   /** Builds, and says where each output that the plan knows can be read. */
-  realise(plan: BuildPlan): Promise<[StorePath, Bytes | undefined][]> {
-    return this.withProgress(async (task) => {
-      const located: [StorePath, Bytes | undefined][] = [];
-      for (const { path, plannedPath, location } of (await this.store.build(plan, {}, task)).flat()) {
-        located.push([plannedPath ?? path, location ?? (await this.daemon?.download(path, task))]);
-      }
-      return located;
+  realise(plan: BuildPlan): Promise<Locations> {
+    return this.withProgress(async (task) => this.locate((await this.store.build(plan, {}, task)).flat(), task));
+  }
+
+  /** Likewise, but undefined unless all are built already. */
+  findBuilt(outputs: readonly WantedOutput[]): Promise<Locations | undefined> {
+    return this.run(async (task) => {
+      const built = await this.store.findBuilt(outputs, task);
+      return built && this.locate(built, task);
     });
   }
 
@@ -86,6 +91,14 @@ export class StoreService {
 
   collectGarbage(dryRun: boolean): Promise<Collected> {
     return this.run((task) => this.store.collectGarbage(dryRun, task));
+  }
+
+  private async locate(outputs: readonly BuiltOutput[], task: Task): Promise<Locations> {
+    const located: Locations = [];
+    for (const { path, plannedPath, location } of outputs) {
+      located.push([plannedPath ?? path, location ?? (await this.daemon?.download(path, task))]);
+    }
+    return located;
   }
 
   private async run<Result>(work: (task: Task) => Promise<Result>, wholeLog = false): Promise<Result> {

@@ -4,7 +4,7 @@ import { FirnError } from "../system/errors.ts";
 import { baseName, canonicalPath } from "../system/paths.ts";
 import type { Environment } from "../system/xdg.ts";
 import { type BlockingClient, blockingWorker } from "../worker/blocking.ts";
-import type { BuildOptions, BuildPlan, BuiltOutput, Collected, HandOver, HandOverKind } from "./build.ts";
+import type { BuildOptions, BuildPlan, BuiltOutput, Collected, HandOver, HandOverKind, WantedOutput } from "./build.ts";
 import { checkStoreChoice, resolveStoreChoice, type StoreAddress } from "./choice.ts";
 import { Database } from "./embedded/database.ts";
 import { embeddedFolder } from "./embedded/layout.ts";
@@ -27,7 +27,7 @@ export interface StoreOptions {
 /** The chosen store, for synchronous callers. Nothing is looked at or started until it is needed. */
 export class Store implements BackingStore {
   readonly storeDir: Bytes;
-  readonly realise: ((plan: BuildPlan) => void) | undefined;
+  readonly realise: BackingStore["realise"];
   private readonly choice: string;
   private readonly env: Environment;
   private resolved: StoreAddress | undefined;
@@ -41,7 +41,7 @@ export class Store implements BackingStore {
     checkStoreChoice(this.choice);
     const storeDir = this.choice !== "embedded" && this.env.NIX_STORE_DIR;
     this.storeDir = storeDir ? canonicalPath(toBytes(storeDir)) : DEFAULT_STORE_DIR;
-    this.realise = options.mayBuild ? (plan) => this.buildForReading(plan) : undefined;
+    this.realise = options.mayBuild ? (outputs, plan) => this.buildForReading(outputs, plan) : undefined;
   }
 
   get address(): StoreAddress {
@@ -103,9 +103,10 @@ export class Store implements BackingStore {
     return location;
   }
 
-  private buildForReading(plan: BuildPlan): void {
+  private buildForReading(outputs: readonly WantedOutput[], plan: () => BuildPlan): void {
     for (const [path, location] of this.locations) if (!location) this.locations.delete(path);
-    for (const [path, location] of this.service.realise(plan)) this.locations.set(path, location);
+    const located = this.service.findBuilt(outputs) ?? this.service.realise(plan());
+    for (const [path, location] of located) this.locations.set(path, location);
     this.hasRealised = true;
   }
 

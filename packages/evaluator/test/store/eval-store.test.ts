@@ -122,7 +122,7 @@ test("plans a mounted tree as the files that its view shows", () => {
 test("builds for evaluation once, and only where that is allowed", () => {
   const plans: BuildPlan[] = [];
   const backing = { storeDir: "/nix/store", locate: () => undefined, references: () => undefined };
-  const building = new EvalStore({ backing: { ...backing, realise: (plan) => void plans.push(plan) } });
+  const building = new EvalStore({ backing: { ...backing, realise: (_, plan) => void plans.push(plan()) } });
   const { f, a } = chain(building);
   for (let i = 0; i < 2; i++) building.realise([{ drvPath: a.drvPath, outputs: ["dev"] }]);
   expect(plans.map(({ objects }) => objects.map(({ path }) => path))).toEqual([[f.drvPath, a.drvPath]]);

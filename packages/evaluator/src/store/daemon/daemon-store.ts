@@ -14,6 +14,7 @@ import {
   type Collected,
   type RealStore,
   type Task,
+  type WantedOutput,
   wantedOutputs,
 } from "../build.ts";
 import type { NixAddress } from "../choice.ts";
@@ -55,15 +56,16 @@ export class DaemonStore implements RealStore {
     }
     await this.ask(setUp, task);
     await this.ask([requests.buildPaths(plan.targets)], task, new Activities(task.emit, this.logKeeper(plan)));
-    return wanted.map((outputs) => outputs.map((output) => ({ ...output, location: this.locate(output.path) })));
+    return wanted.map((outputs) => this.located(outputs));
+  }
+
+  async findBuilt(outputs: readonly WantedOutput[], task: Task): Promise<BuiltOutput[] | undefined> {
+    return (await this.holdAndFindMissing(outputs, task)).length === 0 ? this.located(outputs) : undefined;
   }
 
   /** Sends the objects that Nix lacks, and holds all of them. */
   async add(objects: readonly AddedObject[], task: Task): Promise<void> {
-    const paths = objects.map((object) => object.path);
-    await this.ask(paths.map(requests.addTempRoot), task);
-    const valid = new Set((await this.ask([requests.queryValidPaths(paths)], task))[0]);
-    await this.ask(objects.filter((object) => !valid.has(object.path)).map(requests.addToStore), task);
+    await this.ask((await this.holdAndFindMissing(objects, task)).map(requests.addToStore), task);
   }
 
   async derivation(plan: BuildPlan, drvPath: StorePath, task: Task): Promise<Derivation> {
@@ -118,6 +120,20 @@ export class DaemonStore implements RealStore {
       }
     }
     return toBytes(path.join(copy, "contents"));
+  }
+
+  private async holdAndFindMissing<Item extends { path: StorePath }>(
+    items: readonly Item[],
+    task: Task,
+  ): Promise<Item[]> {
+    const paths = items.map((item) => item.path);
+    await this.ask(paths.map(requests.addTempRoot), task);
+    const valid = new Set((await this.ask([requests.queryValidPaths(paths)], task))[0]);
+    return items.filter((item) => !valid.has(item.path));
+  }
+
+  private located(outputs: readonly WantedOutput[]): BuiltOutput[] {
+    return outputs.map((output) => ({ ...output, location: this.locate(output.path) }));
   }
 
   private locate(storePath: StorePath): Bytes | undefined {

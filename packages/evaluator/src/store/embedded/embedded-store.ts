@@ -9,6 +9,7 @@ import {
   type Collected,
   type RealStore,
   type Task,
+  type WantedOutput,
   wantedOutputs,
 } from "../build.ts";
 import { Database } from "./database.ts";
@@ -49,9 +50,17 @@ export class EmbeddedStore implements RealStore {
       wantedOutputs(readDerivation(database, target.drvPath), target).map((output) => ({
         ...output,
         plannedPath: moved?.planned.get(output.path),
-        location: moved ? output.path : toBytes(database.objectPath(baseName(output.path))),
+        location: moved ? output.path : this.locationOf(output),
       })),
     );
+  }
+
+  async findBuilt(outputs: readonly WantedOutput[], { signal }: Task): Promise<BuiltOutput[] | undefined> {
+    const { database, lease } = this.open();
+    const names = outputs.map((output) => baseName(output.path));
+    await lease.withRoots(signal, (hold) => hold(names));
+    if (!names.every((name) => database.info(name))) return undefined;
+    return outputs.map((output) => ({ ...output, location: this.locationOf(output) }));
   }
 
   async addRoot(output: BuiltOutput, link: string, task: Task): Promise<boolean> {
@@ -70,6 +79,10 @@ export class EmbeddedStore implements RealStore {
   async collectGarbage(dryRun: boolean, task: Task): Promise<Collected> {
     if (!fs.existsSync(this.database.folder)) return { paths: [], bytesFreed: 0 };
     return collectGarbage(this.open(), dryRun, task.signal);
+  }
+
+  private locationOf({ path }: WantedOutput): Bytes {
+    return toBytes(this.database.objectPath(baseName(path)));
   }
 
   private open(): Opened {
