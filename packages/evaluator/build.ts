@@ -9,6 +9,7 @@ const here = import.meta.dirname;
 const BUNDLES: Record<string, string> = {
   "fetch.cjs": "src/fetch/service.ts",
   "store.cjs": "src/store/worker.ts",
+  "fetchurl.cjs": "src/store/embedded/fetchurl.ts",
   "fetch-inputs.cjs": "src/fetch/locked-inputs-service.ts",
   "save-bytecode.cjs": "src/system/save-bytecode.ts",
 };

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { requireAsset } from "../../system/assets.ts";
 import { type Bytes, toBuffer, toBytes } from "../../system/bytes.ts";
 import { FirnError } from "../../system/errors.ts";
 import { baseName } from "../../system/paths.ts";
@@ -11,8 +12,8 @@ import { encodeNix32 } from "../nix32.ts";
 import { derivationNameOf, hashPartOf, nameOf, type StorePath } from "../store-path.ts";
 import { Attributes } from "./attributes.ts";
 import { BuildLog } from "./build-log.ts";
-import { runBuiltin } from "./builtin-builders.ts";
 import type { Database, ObjectName } from "./database.ts";
+import type { BuiltinRun } from "./fetchurl.ts";
 import { invocationOf, isFixedOutput } from "./invocation.ts";
 import { partOf } from "./layout.ts";
 import { discard, notValid, type Opened } from "./objects.ts";
@@ -44,6 +45,13 @@ function inputClosure(database: Database, { inputDrvs, inputSrcs }: Derivation):
   const missing = inputs.find((input) => !database.info(baseName(input)));
   if (missing) throw notValid(missing);
   return database.closure(inputs.map(baseName));
+}
+
+async function runBuiltin(run: BuiltinRun, writeLog: (chunk: Buffer) => void): Promise<string | undefined> {
+  const { builder } = run.derivation;
+  if (builder !== "builtin:fetchurl") throw new FirnError(`the embedded store does not have the builder '${builder}'`);
+  // Most builds download nothing, and the HTTP client and the decompressors are slow to load.
+  return requireAsset<typeof import("./fetchurl.ts")>("fetchurl.cjs").runFetchurl(run, writeLog);
 }
 
 function builderFailure(drvPath: StorePath, status: string, { tail }: BuildLog): FirnError {

@@ -5,6 +5,7 @@ import { type Bytes, toBuffer, toBytes, toText } from "../../system/bytes.ts";
 import { decompressorFor } from "../../system/decompress.ts";
 import { FirnError } from "../../system/errors.ts";
 import { diskFiles } from "../../system/file-system.ts";
+import { createDownloader } from "../../system/http.ts";
 import type { Environment } from "../../system/xdg.ts";
 import type { Derivation } from "../derivation.ts";
 import { contentChunks } from "../nar.ts";
@@ -49,8 +50,6 @@ async function fetchurl({ derivation, out, buildFolder, env, signal }: BuiltinRu
   if (url.startsWith("file://")) {
     file = fs.realpathSync(fileURLToPath(toText(url)));
   } else {
-    // Most builds download nothing, and the HTTP client is slow to load.
-    const { createDownloader } = await import("../../system/http.ts");
     await createDownloader(env, readNixConf(env))({ url: toText(url), shown: url, target: file }, signal);
   }
 
@@ -63,10 +62,8 @@ async function fetchurl({ derivation, out, buildFolder, env, signal }: BuiltinRu
   if (derivation.env.get("executable") === "1" && fs.lstatSync(out).isFile()) fs.chmodSync(out, 0o755);
 }
 
-/** Runs a `builtin:` builder in this process. It fails as a program would: with a line of log and a status. */
-export async function runBuiltin(run: BuiltinRun, writeLog: (chunk: Buffer) => void): Promise<string | undefined> {
-  const { builder } = run.derivation;
-  if (builder !== "builtin:fetchurl") throw new FirnError(`the embedded store does not have the builder '${builder}'`);
+/** Runs `builtin:fetchurl` in this process. It fails as a program would: with a line of log and a status. */
+export async function runFetchurl(run: BuiltinRun, writeLog: (chunk: Buffer) => void): Promise<string | undefined> {
   try {
     await fetchurl(run);
     return undefined;
