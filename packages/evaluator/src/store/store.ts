@@ -49,6 +49,11 @@ export class Store implements BackingStore {
     return this.resolved;
   }
 
+  /** For a caller that is sure to build: the store's thread then starts while it evaluates. It writes nothing yet. */
+  prepare(): void {
+    if (this.address.kind !== "dummy") this.worker.start();
+  }
+
   /** The wanted outputs of every target, in order. */
   build(plan: BuildPlan, options: BuildOptions = {}): BuiltOutput[] {
     return this.service.build(plan, options, process.cwd());
@@ -111,12 +116,16 @@ export class Store implements BackingStore {
   }
 
   private get service(): BlockingClient<StoreService>["call"] {
+    return this.worker.call;
+  }
+
+  private get worker(): BlockingClient<StoreService> {
     const { address, env, storeDir } = this;
     if (address.kind === "dummy") throw new FirnError("the store 'dummy://' cannot build; choose another with --store");
     const options: ServiceOptions = { address, env: { ...env }, storeDir };
     const { onEvent, checkInterrupt } = this.options;
     this.client ??= blockingWorker<StoreService, BuildEvent>("store.cjs", { options, onEvent, checkInterrupt });
-    return this.client.call;
+    return this.client;
   }
 }
 

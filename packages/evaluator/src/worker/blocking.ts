@@ -21,6 +21,8 @@ export interface BlockingOptions<Event> {
 
 export interface BlockingClient<Service> {
   readonly call: Methods<Service, "value">;
+  /** Starts the worker now, so that the first call need not wait for that. */
+  start(): void;
   close(): void;
 }
 
@@ -35,13 +37,17 @@ export function blockingWorker<Service, Event = never>(
   let connection: Connection | undefined;
   let lastId = 0;
 
-  function call(method: string, args: unknown[]): unknown {
+  function start(): Connection {
     if (!connection) {
       connection = connect(bundle);
       connection.port.postMessage({ options });
+      connection.worker.unref();
     }
-    const { worker, shared, port } = connection;
-    worker.unref();
+    return connection;
+  }
+
+  function call(method: string, args: unknown[]): unknown {
+    const { shared, port } = start();
     const id = ++lastId;
     let interruption: unknown;
     port.postMessage({ id, method, args });
@@ -67,6 +73,7 @@ export function blockingWorker<Service, Event = never>(
 
   return {
     call: proxyMethods(call),
+    start,
     close() {
       void connection?.worker.terminate();
       connection = undefined;

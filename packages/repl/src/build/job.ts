@@ -27,6 +27,7 @@ function targetsOf(input: Input, job: BuildJob, host: StandardHost): BuildTarget
 }
 
 export function runJob(job: BuildJob, host: StandardHost): BuiltOutput[] {
+  host.backing.prepare();
   const found = job.inputs.flatMap((input) => targetsOf(input, job, host));
   const targets = [...new Map(found.map((target) => [`${target.drvPath}^${target.outputs}`, target])).values()];
   if (targets.length === 0) throw new NixError("there is no derivation to build here; select one with -A");
