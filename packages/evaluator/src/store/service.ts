@@ -59,7 +59,7 @@ export class StoreService {
 
   /** Likewise, but undefined unless all are built already. */
   findBuilt(outputs: readonly WantedOutput[]): Promise<Locations | undefined> {
-    return this.run(async (task) => {
+    return this.withProgress(async (task) => {
       const built = await this.store.findBuilt(outputs, task);
       return built && this.locate(built, task);
     });
