@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { removeTree } from "../../packages/evaluator/src/store/embedded/trees.ts";
 import { openGate } from "./gate.ts";
 import { builtNames, Machine, until } from "./machine.ts";
 
@@ -22,6 +23,12 @@ test("builds over ssh, reads the result for an import, and shows the remote log"
     expect(fs.readFileSync(`${remote.root}/chroot${stdout.trim()}`, "utf8")).toBe("40");
     expect([local.read("hosts"), stderr]).toEqual(["me@builder\n", expect.stringContaining("no link was made")]);
     expect((await local.startFirn(store, `:l <firn>\n:log ${doubled}\n`).done).stdout).toMatch(/^logged$/m);
+
+    // An output that is built already is only downloaded.
+    removeTree(`${local.env.HOME}/.cache/firn/remote-paths`);
+    const again = await local.firn("eval", ...store, "-E", `with import <firn>; import (${doubled})`);
+    expect([again.stdout, builtNames(again)], again.stderr).toEqual(["40\n", []]);
+    expect(fs.readdirSync(`${local.env.HOME}/.cache/firn/remote-paths`)).toHaveLength(1);
 
     local.write("../bin/ssh", "#!/bin/sh\necho 'Permission denied (publickey).' >&2; exit 255");
     expect(await local.failure(doubled, ...store)).toMatch(/cannot connect to .*me@builder.*\s+Permission denied/);
