@@ -21,20 +21,31 @@ export function libArgument(corpus: string): string[] {
   return ["--arg", "lib", `import ${JSON.stringify(path.join(corpus, "nixpkgs.lib/lib"))}`];
 }
 
+function pathArgument(name: string, ...parts: string[]): string[] {
+  return ["--arg", name, `/. + ${JSON.stringify(path.join(...parts))}`];
+}
+
+/** What people ask most often is over before V8 has warmed up. */
+function shortWorkloads(corpus: string): Workload[] {
+  return [
+    { name: "One call of lib", args: ["-E", '{ lib }: lib.toUpper "firn"', ...libArgument(corpus)] },
+    {
+      name: "One package",
+      args: ["-E", "{ src }: (import src { }).zlib.drvPath", ...pathArgument("src", corpus, "corepkgs")],
+    },
+  ];
+}
+
 function workloads({ corpus }: Bench): Workload[] {
   const folder = path.join(root, "bench/workloads");
-  const own = fs.readdirSync(folder).map((file) => ({ name: file, args: [path.join(folder, file)] }));
+  const files = fs.readdirSync(folder).map((file) => ({ name: file, args: [path.join(folder, file)] }));
+  const own = corpus ? [...shortWorkloads(corpus), ...files] : files;
   if (!fs.existsSync(SHARED_WORKLOADS)) return own;
   const shared = (name: string, limit: number, ...args: string[]): Workload => ({
     name,
     limit,
     args: [path.join(SHARED_WORKLOADS, name), ...args],
   });
-  const pathArgument = (name: string, ...parts: string[]): string[] => [
-    "--arg",
-    name,
-    `/. + ${JSON.stringify(path.join(...parts))}`,
-  ];
   const calls = shared("calls.nix", 0.5, "--arg", "none", "0");
   if (!corpus) return [...own, calls];
   return [
