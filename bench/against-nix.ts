@@ -25,7 +25,7 @@ function pathArgument(name: string, ...parts: string[]): string[] {
   return ["--arg", name, `/. + ${JSON.stringify(path.join(...parts))}`];
 }
 
-/** What people ask most often is over before V8 has warmed up. */
+/** These are over before V8 has warmed up, which the long workloads hide. */
 function shortWorkloads(corpus: string): Workload[] {
   return [
     { name: "One call of lib", args: ["-E", '{ lib }: lib.toUpper "firn"', ...libArgument(corpus)] },
