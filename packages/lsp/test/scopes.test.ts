@@ -78,6 +78,7 @@ describe("rename", () => {
 
   test("an attribute's new name is quoted where it must be", async () => {
     expect(await renamed("let s = { $0a = 1; }; in s.a", "a b")).toBe('let s = { "a b" = 1; }; in s."a b"');
+    expect(await renamed("let s = { $0a = 1; }; in s.a", " voilà ")).toBe('let s = { "voilà" = 1; }; in s."voilà"');
   });
 
   test.each([

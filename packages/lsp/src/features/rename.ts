@@ -2,7 +2,7 @@ import type { Name, Position, Variable } from "@firn/evaluator/internal/syntax/a
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
 import { isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
-import { type Bytes, toText } from "@firn/evaluator/internal/system/bytes";
+import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import type { Range } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
@@ -87,9 +87,9 @@ function editsFor({ node, owner, inherit }: Occurrence, written: Bytes): Edit[] 
 }
 
 /** Throws a `FirnError` where the new name would change what any name means. */
-export function rename(document: Document, offset: number, typedName: Bytes): Edit[] {
+export function rename(document: Document, offset: number, typedName: string): Edit[] {
   const { target } = renamedAt(document, offset);
-  const newName = typedName.trim().replace(/^"([^"\\]*)"$/, "$1");
+  const newName = toBytes(typedName.trim()).replace(/^"([^"\\]*)"$/, "$1");
   if (newName === target.name) return [];
   const occurrences = occurrencesOfTarget(document, target);
   check(document, occurrences, newName);

@@ -1,4 +1,3 @@
-import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import type { FileRename, TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import { hasSyntaxError } from "../diagnostics/finding.ts";
@@ -73,7 +72,7 @@ export function answerFromText(session: Session, publisher: Publisher): void {
   );
   connection.onRenameRequest(
     handle.ofDocument((document, { position, newName }) => {
-      const edits = rename(document, document.offsetAt(position), toBytes(newName));
+      const edits = rename(document, document.offsetAt(position), newName);
       return workspaceEdit(client, [documentEdits(document, edits)]);
     }),
   );
