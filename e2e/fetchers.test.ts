@@ -83,13 +83,17 @@ describe.skipIf(!hasProgram("nix"))("fetchers agree with Nix (these need nix-bin
 
   test.skipIf(!hasProgram("hg"))("Mercurial commits and checkouts", () => {
     const folder = temporaryFolder({ a: "1" });
-    const hg = (...args) => execFileSync("hg", args, { cwd: folder });
+    const utf8 = { HGENCODING: "utf-8" };
+    const hg = (...args) => execFileSync("hg", args, { cwd: folder, env: { ...process.env, ...utf8 } });
     hg("init");
     hg("commit", "-A", "-m", "first", "-u", "test");
     const fetches = [described(`fetchMercurial ${folder}`)];
     expectAgreement(fetches);
     writeFiles(folder, { a: "2", untracked: "" });
     expectAgreement([...fetches, described(`fetchMercurial { url = ${folder}; rev = "default"; }`)]);
+    // Nix 2.8 fails an assertion here.
+    hg("branch", "voilà");
+    expect(evaluators(utf8).firnValue("-E", `(fetchMercurial ${folder}).branch`)).toBe("voilà");
   });
 
   test("GitHub, GitLab and SourceHut, through a proxy that plays them", async () => {
@@ -104,8 +108,8 @@ describe.skipIf(!hasProgram("nix"))("fetchers agree with Nix (these need nix-bin
       [`o/r/archive/${rev}.tar.gz`]: archive,
       "api/v4/projects/o%2Fr/repository/commits": JSON.stringify([{ id: rev }]),
       "api/v4/projects/o%2Fr/repository/archive.tar.gz": archive,
-      "~o/r/HEAD": "ref: refs/heads/main\n",
-      "~o/r/info/refs": `${rev}\trefs/heads/main\n`,
+      "~o/r/HEAD": "ref: refs/heads/voilà\n",
+      "~o/r/info/refs": `${rev}\trefs/heads/voilà\n`,
       [`~o/r/archive/${rev}.tar.gz`]: archive,
     };
     const server = await startServer(files, {
@@ -121,6 +125,9 @@ describe.skipIf(!hasProgram("nix"))("fetchers agree with Nix (these need nix-bin
       variables,
     );
 
+    const branch = 'fetchTree { type = "sourcehut"; owner = "~o"; repo = "r"; ref = "voilà"; }';
+    expect(evaluators(variables).firnValue("-E", `(${branch}).rev`)).toBe(rev);
+
     const withToken = evaluators({ ...variables, NIX_CONFIG: "access-tokens = github.com=general github.com/o=own" });
     expect(withToken.firnValue("-E", '(fetchTree "github:o/r").lastModified')).toBe(ARCHIVE_TIME);
     expect(server.requests().at(-1)).toMatchObject({
@@ -130,6 +137,18 @@ describe.skipIf(!hasProgram("nix"))("fetchers agree with Nix (these need nix-bin
     const untrusting = evaluators({ https_proxy: server.url });
     expect(() => untrusting.firnValue("-E", 'fetchTree "github:o/r"')).toThrow("self-signed certificate");
   });
+});
+
+test("relative Git URLs work in folders whose names are not ASCII", () => {
+  const top = temporaryFolder();
+  const { folder, git, commit } = gitRepository({ outer: "" }, `${top}/josé`);
+  gitRepository({ inner: "deep" }, `${top}/voilà/inner`);
+  git("remote", "add", "origin", `${top}/voilà`);
+  git("submodule", "add", "./inner");
+  const tree = `fetchGit { url = "file:."; rev = "${commit()}"; submodules = true; }`;
+  const { firn } = evaluators({ GIT_ALLOW_PROTOCOL: "file" });
+  const read = firn(["eval", "-E", `builtins.readFile "\${${tree}}/inner/inner"`], { cwd: folder });
+  expect(read).toMatchObject({ stdout: '"deep"\n', status: 0 });
 });
 
 test.skipIf(!hasProgram("git-lfs"))("files in Git LFS are fetched on request (this needs git-lfs)", () => {

@@ -6,8 +6,9 @@ import { type ErrorOptions, showLocation } from "../runtime/print-error.ts";
 import { EvalStore } from "../store/eval-store.ts";
 import type { BuildEvent } from "../store/progress.ts";
 import { openStore, type Store } from "../store/store.ts";
-import { type Bytes, toBytes } from "../system/bytes.ts";
+import type { Bytes } from "../system/bytes.ts";
 import type { FileSystem } from "../system/file-system.ts";
+import { workingFolder } from "../system/paths.ts";
 import type { Environment } from "../system/xdg.ts";
 
 export interface HostOptions {
@@ -41,7 +42,7 @@ export interface StandardHost extends Host {
 
 function currentFolder(): Bytes {
   try {
-    return toBytes(process.cwd());
+    return workingFolder();
   } catch {
     // The folder has been deleted.
     return "/";

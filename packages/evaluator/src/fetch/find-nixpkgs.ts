@@ -2,7 +2,7 @@ import { EvalStore } from "../store/eval-store.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { diskFiles, diskFilesWithoutStreams, resolveLinks } from "../system/file-system.ts";
-import { canonicalPath, childPath } from "../system/paths.ts";
+import { canonicalPath, childPath, workingFolder } from "../system/paths.ts";
 import { type Environment, homeFolder } from "../system/xdg.ts";
 import { Fetcher } from "./fetcher.ts";
 import { enclosingFolderWith, type FlakeRef, parseFlakeRef } from "./flake-ref.ts";
@@ -35,7 +35,7 @@ export interface NixpkgsOptions {
 
 /** Every nixpkgs that is on disk, best first. Nothing is downloaded or written. */
 export function* nixpkgsCandidates(options: NixpkgsOptions = {}): Generator<Nixpkgs> {
-  const { chosen, workspace = toBytes(process.cwd()), includes = [], env = process.env } = options;
+  const { chosen, workspace = workingFolder(), includes = [], env = process.env } = options;
   const store = new EvalStore();
   const fetcher = new Fetcher({ store, env, offline: true, trustsLocks: true });
 

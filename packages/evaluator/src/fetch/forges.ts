@@ -74,7 +74,7 @@ const FORGES: Record<string, Forge> = {
     findCommit(repository, ref, get) {
       const base = homePage(repository);
       const names =
-        ref === "HEAD" ? [/^ref: *(\S+)/.exec(get(`${base}/HEAD`))?.[1]] : [`refs/heads/${ref}`, `refs/tags/${ref}`];
+        ref === "HEAD" ? [/^ref: *(.+)/.exec(get(`${base}/HEAD`))?.[1]] : [`refs/heads/${ref}`, `refs/tags/${ref}`];
       const lines = get(`${base}/info/refs`).split("\n").map(words);
       return lines.find(([, name]) => name && names.includes(name))?.[0];
     },

@@ -1,10 +1,9 @@
 import fs from "node:fs";
-import { posix } from "node:path";
 import type { Hash } from "../store/hash.ts";
-import { type Bytes, toText } from "../system/bytes.ts";
+import { type Bytes, chomp, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { resolveLinks } from "../system/file-system.ts";
-import { canonicalPath } from "../system/paths.ts";
+import { canonicalPath, workingFolder } from "../system/paths.ts";
 import { type FetchContext, isFresh, requireOnline, type Source } from "./context.ts";
 import { shownUrl } from "./downloads.ts";
 import { exportCommit } from "./git-export.ts";
@@ -34,7 +33,7 @@ function originOf(context: FetchContext, input: Input): Origin {
   url.query.delete("dir");
   if (url.scheme !== "file") return { location: shownUrl(printUrl(url)), url: printUrl(url) };
   const { files } = context.store;
-  const location = resolveLinks(files, canonicalPath(posix.resolve(pathOfUrl(url))));
+  const location = resolveLinks(files, canonicalPath(pathOfUrl(url), workingFolder()));
   if (!files.stat(location)) throw new FirnError(`Git repository '${location}' does not exist`);
   if (!files.stat(`${location}/.git`) && !files.stat(`${location}/objects`)) {
     throw new FirnError(`'${location}' is not the top folder of a Git repository`);
@@ -111,7 +110,7 @@ function repositoryWith(context: FetchContext, origin: Origin, input: Input, rev
 /** A submodule's URL may be relative to that of the repository's remote, or of the repository itself. */
 function submoduleUrl(origin: Origin, url: Bytes): Bytes {
   if (!/^\.\.?\//.test(url)) return normalGitUrl(url);
-  const remote = origin.local?.attempt(["config", "remote.origin.url"]).output.trim();
+  const remote = chomp(origin.local?.attempt(["config", "remote.origin.url"]).output ?? "");
   const base = parseUrl(remote && !remote.startsWith(".") ? normalGitUrl(remote) : origin.url);
   return printUrl({ ...base, segments: canonicalPath(url, base.segments.join("/")).split("/") });
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Hash } from "../store/hash.ts";
-import { type Bytes, toText } from "../system/bytes.ts";
+import { type Bytes, chomp, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { resolveLinks } from "../system/file-system.ts";
 import { isEnabled } from "../system/settings.ts";
@@ -33,7 +33,7 @@ function fetchUnclean(context: FetchContext, root: Bytes, input: Input): Source 
   if (!isEnabled(context.config, "allow-dirty", true)) throw new FirnError(`Mercurial tree '${root}' is unclean`);
   if (isEnabled(context.config, "warn-dirty", true)) context.warn(`Mercurial tree '${root}' is unclean`);
   const only = withParents(splitAtNul(inRoot("status", "-cma", "--no-status", "--print0")));
-  return { root, only, hash: hashTracked(context, root, only), locked: { ...input, ref: inRoot("branch").trim() } };
+  return { root, only, hash: hashTracked(context, root, only), locked: { ...input, ref: chomp(inRoot("branch")) } };
 }
 
 function exportChangeset(context: FetchContext, location: Bytes, revision: Bytes): ChangesetRecord {

@@ -1,4 +1,4 @@
-import { type Bytes, fromBuffer, toBuffer, toBytes } from "../system/bytes.ts";
+import { type Bytes, chomp, fromBuffer, toBuffer, toBytes } from "../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../system/errors.ts";
 import { nodeChildProcess } from "../system/late-modules.ts";
 import type { Environment } from "../system/xdg.ts";
@@ -39,7 +39,7 @@ export function runNow({ program, args, env }: Command, { input = "", output }: 
   return {
     ok: result.status === 0,
     output: result.stdout ? fromBuffer(result.stdout) : "",
-    errors: fromBuffer(result.stderr).trim(),
+    errors: chomp(fromBuffer(result.stderr)),
   };
 }
 
@@ -54,6 +54,6 @@ export function runUntilAborted({ program, args, env }: Command, signal: AbortSi
       errors += fromBuffer(chunk);
     });
     child.on("error", (error) => reject(signal.aborted ? signal.reason : cannotStart(program, error)));
-    child.on("close", (status) => resolve({ ok: status === 0, output, errors: errors.trim() }));
+    child.on("close", (status) => resolve({ ok: status === 0, output, errors: chomp(errors) }));
   });
 }

@@ -1,6 +1,6 @@
 import type { Position } from "../syntax/ast.ts";
 import { showPosition } from "../syntax/source.ts";
-import { type Bytes, toBytes, toText } from "../system/bytes.ts";
+import { type Bytes, chomp, toBytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { NixError, type TraceFrame } from "./errors.ts";
 import { similarNames } from "./suggestions.ts";
@@ -44,7 +44,7 @@ export function showLocation(
     const text = source.line(number);
     if (text === undefined || (number > line && text === "")) continue;
     const shown = text.slice(from, from + MAX_LINE) + (text.length > from + MAX_LINE ? ELLIPSIS : "");
-    lines.push(`${paint(`${String(number).padStart(6)}|`, "gutter")} ${quote(shown, "code")}`.trimEnd());
+    lines.push(chomp(`${paint(`${String(number).padStart(6)}|`, "gutter")} ${quote(shown, "code")}`));
     if (number !== line) continue;
     const before = toText(text.slice(from, column - 1)).replace(/[^\t]/gu, " ");
     lines.push(`${paint("      |", "gutter")} ${before}${paint("^", "caret")}`);
@@ -117,5 +117,5 @@ export function showError(thrown: unknown, options: ErrorOptions = {}): Bytes {
     ...advice,
   ].join("\n");
   const whole = blocks.length > 0 ? `${label}\n${[...blocks, last].join("\n\n")}` : last;
-  return whole.replace(/\n(?=[^\n])/g, `\n${INDENT}`).replace(/\n+$/, "");
+  return chomp(whole).replaceAll("\n", `\n${INDENT}`).split("\n").map(chomp).join("\n");
 }

@@ -6,7 +6,7 @@ export type Activity = "building" | "fetching" | "waiting for";
 export type BuildEvent =
   | { readonly type: "begin" | "end" }
   | { readonly type: "counts"; readonly of: "built" | "fetched"; readonly done: number; readonly expected: number }
-  | { readonly type: "start"; readonly id: string; readonly activity: Activity; readonly path: StorePath }
+  | { readonly type: "start"; readonly id: string; readonly activity: Activity; readonly path: string }
   | { readonly type: "stop"; readonly id: string }
   | { readonly type: "phase"; readonly id: string; readonly phase: string }
   | { readonly type: "log"; readonly id: string; readonly name: string; readonly lines: readonly string[] }

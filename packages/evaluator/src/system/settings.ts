@@ -23,7 +23,7 @@ export function readOptionalFile(file: string): string | undefined {
 }
 
 export function words(setting: string | undefined): string[] {
-  return setting?.split(/\s+/).filter(Boolean) ?? [];
+  return setting?.split(/[ \t\r\n]+/).filter(Boolean) ?? [];
 }
 
 /** For a list whose default is empty. */

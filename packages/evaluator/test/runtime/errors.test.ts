@@ -39,6 +39,12 @@ test("an error shows its place, the lines around it and a suggestion", () => {
   );
 });
 
+test("the lines of an error lose their trailing spaces, and no part of a letter", () => {
+  const shown = failure('# voilà\nthrow "déjà \\n  \\nlà\\n "');
+  expect(shown).toContain("1| # voilà\n");
+  expect(shown).toMatch(/error: déjà\n\n {7}là$/);
+});
+
 test("a short trace keeps contexts and the outermost call, and a full one every call", () => {
   const code = 'let inner = _: throw "no"; outer = x: builtins.addErrorContext "while testing" (inner x); in outer 1';
   expect(failure(code)).toMatch(/from call site\n +at «string»:1:94.*… while testing.*error: no$/s);

@@ -4,6 +4,7 @@ import { decodeSourceFile } from "@firn/evaluator/internal/syntax/encoding";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError, systemErrorCode } from "@firn/evaluator/internal/system/errors";
 import { diskFiles } from "@firn/evaluator/internal/system/file-system";
+import { workingFolder } from "@firn/evaluator/internal/system/paths";
 import { describeClient } from "../client.ts";
 import { CODES, type Code, type Severity } from "../diagnostics/codes.ts";
 import { lint, wanted } from "../diagnostics/diagnose.ts";
@@ -118,7 +119,7 @@ export async function check(
   if (!settings) return status;
   const ignored = settings["diagnostics.ignore"];
   const host = {
-    folder: toBytes(process.cwd()),
+    folder: workingFolder(),
     settings,
     client: describeClient(),
     openDocuments: () => [],

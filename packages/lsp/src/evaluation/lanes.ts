@@ -1,6 +1,6 @@
-import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
-import { baseName } from "@firn/evaluator/internal/system/paths";
+import { baseName, workingFolder } from "@firn/evaluator/internal/system/paths";
 import type { Status } from "../protocol.ts";
 import type { Settings } from "../settings.ts";
 import type { EvaluationHost } from "../workspace/evaluation.ts";
@@ -39,7 +39,7 @@ export class Lanes {
   private readonly ahead = new Map<LaneName, AbortController>();
 
   constructor(private readonly host: EvaluationHost) {
-    this.folder = host.folder ?? toBytes(process.cwd());
+    this.folder = host.folder ?? workingFolder();
     this.sources = this.findSources();
     this.logSources();
     this.report();

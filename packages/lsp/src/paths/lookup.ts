@@ -3,7 +3,7 @@ import { isRemoteEntry, type SearchEntry, searchPathOf } from "@firn/evaluator/i
 import { assetPath } from "@firn/evaluator/internal/system/assets";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { canonicalPath } from "@firn/evaluator/internal/system/paths";
+import { canonicalPath, workingFolder } from "@firn/evaluator/internal/system/paths";
 import type { Settings } from "../settings.ts";
 
 export type LookupRoot = SearchEntry;
@@ -24,7 +24,7 @@ function nixpkgsRoot(settings: Settings, workspace: Bytes): LookupRoot[] {
 }
 
 /** Where `<name>` is looked for on disk, in the evaluator's order: a nixpkgs that was not chosen comes last. */
-export function lookupRoots(settings: Settings, workspace: Bytes = toBytes(process.cwd())): LookupRoot[] {
+export function lookupRoots(settings: Settings, workspace: Bytes = workingFolder()): LookupRoot[] {
   const local = searchPathOf(settings.nixPath.map(toBytes)).filter(({ path }) => !isRemoteEntry(path));
   const roots = [
     ...local.map(({ prefix, path }) => ({ prefix, path: canonicalPath(path, workspace) })),

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
+import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { isWithin } from "@firn/evaluator/internal/system/paths";
+import { isWithin, workingFolder } from "@firn/evaluator/internal/system/paths";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { Document, perDocument } from "../documents/document.ts";
 import { pathOfUri } from "../documents/uris.ts";
@@ -82,7 +82,7 @@ export class Workspace {
   }
 
   open(uri: string, text: string, version: number): Document {
-    return this.store(new Document(uri, text, version, this.roots[0]?.path ?? toBytes(process.cwd())));
+    return this.store(new Document(uri, text, version, this.roots[0]?.path ?? workingFolder()));
   }
 
   edit(uri: string, changes: TextDocumentContentChangeEvent[], version: number): Document | undefined {

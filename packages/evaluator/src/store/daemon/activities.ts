@@ -26,8 +26,8 @@ export class Activities {
     const path = String(fields[0] ?? "");
     this.running.set(id, { type, path });
     if (type === ACTIVITY.waiting) this.message(text);
-    if (type === ACTIVITY.build) this.emit({ type: "start", id, activity: "building", path });
-    if (type === ACTIVITY.substitute) this.emit({ type: "start", id, activity: "fetching", path });
+    if (type === ACTIVITY.build) this.emit({ type: "start", id, activity: "building", path: toText(path) });
+    if (type === ACTIVITY.substitute) this.emit({ type: "start", id, activity: "fetching", path: toText(path) });
   }
 
   stop(id: string): void {

@@ -1,5 +1,5 @@
 import type { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
-import { toText } from "@firn/evaluator/internal/system/bytes";
+import { toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { once } from "@firn/evaluator/internal/system/cached";
 import { type FirnError, Interrupted } from "@firn/evaluator/internal/system/errors";
 import type { Channel } from "@firn/evaluator/internal/worker/serve";
@@ -43,7 +43,7 @@ export class World {
         if (thrown instanceof Interrupted && !isTooSlow) throw thrown;
         const reason = isTooSlow ? "it took too long" : failureOf(thrown).message;
         this.channel.emit({ kind: "log", message: `Could not load ${what}: ${toText(reason)}` });
-        failure = new Unknown(`${what} could not be loaded: ${reason}`);
+        failure = new Unknown(`${toBytes(what)} could not be loaded: ${reason}`);
         throw isTooSlow ? thrown : failure;
       }
     });
