@@ -33,7 +33,8 @@ export const LARGEST_LIBRARY = 800;
 /** Thousands of people, and no function: reading them would cost more than all the rest of lib. */
 const DATA_SETS = new Set(["maintainers", "teams"]);
 
-const MAY_BE_ALIAS = /\binherit\b(?:#.*|[^;#])*;|=\s*[\w.'-]+\s*(?:;|\sor\b)/g;
+/** A comment counts only whole: trying each part of each one takes exponential time where no `;` follows. */
+const MAY_BE_ALIAS = /\binherit\b(?:#[^\n]*\n|[^;#])*;|=\s*[\w.'-]+\s*(?:;|\sor\b)/g;
 
 export function showEntry({ path }: Entry): string {
   return toText(path.map(quoteName).join("."));

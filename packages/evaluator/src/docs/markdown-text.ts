@@ -65,7 +65,7 @@ export function dedent(text: string): string {
   return kept.join("\n").replace(/^\n+/, "").trimEnd();
 }
 
-const INLINE_MARKUP = /(`+)(.+?)\1(?!`)|\\([!-/:-@[-`{-~])|\]\([^)\s]*\)|<(https?:[^>\s]*)>|\*+|\[/g;
+const INLINE_MARKUP = /(`+)(?!`)(.+?)\1(?!`)|\\([!-/:-@[-`{-~])|\]\([^)\s]*\)|<(https?:[^>\s]*)>|\*+|\[/g;
 
 /** A paragraph of the CommonMark in a `Doc` as plain text on one line. */
 export function plainText(markdown: string): string {
@@ -75,7 +75,7 @@ export function plainText(markdown: string): string {
 
 /** The first sentence of the first paragraph of prose, as plain text. */
 export function firstSentence(markdown: string): string {
-  const blocks = markdown.replace(/^(`{3,}).*\n[\s\S]*?^\1$/gm, "").split(/\n{2,}/);
+  const blocks = markdown.replace(/^(`{3,})(?!`).*\n[\s\S]*?^\1$/gm, "").split(/\n{2,}/);
   const prose = blocks.find((block) => /^(?![#>|])\S/.test(block)) ?? blocks.find(Boolean) ?? "";
   const text = plainText(prose.replace(/^[#>]+ ?/gm, ""));
   return /^.*?(?<!\b(?:e\.g|i\.e|etc|vs)|\.\.)[.!?](?= [^a-z]|$)/.exec(text)?.[0] ?? text;

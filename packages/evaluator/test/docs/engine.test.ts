@@ -202,6 +202,15 @@ test("a doc lists every other name of its definition", () => {
   expect(docs.doc("lib.formats.toJSON").aliases).toEqual([]);
 });
 
+test("aliases are looked for in a file that ends with comments about inherit", () => {
+  const nixpkgs = folderWith({
+    "lib/default.nix": "rec { lists = import ./lists.nix; more = import ./more.nix; inherit (lists) same; }",
+    "lib/lists.nix": "{ /** Changes nothing. */ same = x: x; }",
+    "lib/more.nix": `{ }\n${"# This file could inherit from the other one.\n".repeat(20)}`,
+  });
+  expect(openDocs({ nixpkgs }).doc("lib.lists.same").aliases).toEqual(["lib.same"]);
+});
+
 describe("deprecation", () => {
   test("is shown without a warning, which is left for the first real use", () => {
     const docs = open();

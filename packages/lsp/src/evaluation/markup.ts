@@ -1,7 +1,7 @@
 import type { MarkupContent } from "vscode-languageserver";
 
 const INLINE_MARKUP =
-  /(`+) ?(.+?) ?\1(?!`)|\\([!-/:-@[-`{-~]|$)|\[([^\]]*)\]\(([^)\s]*)\)|<(https?:[^>\s]*)>|(?<!\\)\*+/g;
+  /(`+)(?!`) ?(.+?) ?\1(?!`)|\\([!-/:-@[-`{-~]|$)|\[([^\]]*)\]\(([^)\s]*)\)|<(https?:[^>\s]*)>|(?<!\\)\*+/g;
 
 /** Keeps the layout and the code, for a client that shows Markdown as it is written. */
 function withoutMarkup(markdown: string): string {

@@ -22,8 +22,12 @@ interface Line {
 }
 
 const LEADING_ARROW = /^(\s*(?:#|\/\/)?\s*=>)(.*)|^(\s*->)(.*)/;
-/** Up to the first `=>` outside strings and comments, or right at the start of a comment. */
-const INLINE_ARROW = /^((?:"(?:[^"\\]|\\.)*"|''.*?''|[^"#])*?)\s(?:(?:#|\/\/)\s*)?=>(?:\s+|$)(.*)/;
+/**
+ * Up to the first `=>` outside strings and comments, or right at the start of a comment. Each quote has one reading,
+ * or a line without an arrow would take exponential time.
+ */
+const INLINE_ARROW =
+  /^((?:"(?:[^"\\]|\\.)*"|''(?:(?:(?!'').)*''|(?!.*''))|'(?!')|[^"#'])*?)\s(?:(?:#|\/\/)\s*)?=>(?:\s+|$)(.*)/;
 const PROMPT = /^\s*nix-repl> ?/;
 const TRACE_OUTPUT = /^\s*(?:trace|(?:evaluation )?warning):/;
 const ERROR_RESULT = /^(?:<error>|«error|error(?::|$))/i;
