@@ -168,6 +168,14 @@ describe("limits", () => {
     expect(await endless).toBeUndefined();
   });
 
+  test("an unknown argument that many functions hand on is searched for once in each", async () => {
+    const editor = await openEditor("", { settings: LONG_LIMITS });
+    const chain = Array.from({ length: 40 }, (_, i) => `f${i + 1} = x: [ (f${i} x) (f${i} x) ];`).join(" ");
+    const text = (argument) => `unknown: let f0 = x: x$0; ${chain} in f40 ${argument}`;
+    expect(await editor.hover(text("unknown"))).toBeUndefined();
+    expect(await editor.hover(text("7"))).toContain("x = 7");
+  });
+
   test("hungry code costs one answer", async () => {
     const editor = await openEditor("", { settings: { evaluation: { memoryLimit: 64, timeLimit: 3600 } } });
     const lists = "with builtins; deepSeq (genList (_: genList (i: i) 100000) 100000) 1";

@@ -8,8 +8,9 @@ import { force, type Lazy, lazily, NixPath, type Value } from "@firn/evaluator/i
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { childPath } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
+import { firstOf } from "../scope/guesses.ts";
 import { BUNDLED_LIB, importPackages, type Project } from "../scope/project.ts";
-import { attempt, firstOf, setAt, valueAt } from "../scope/values.ts";
+import { attempt, setAt, valueAt } from "../scope/values.ts";
 import type { LoadKind } from "../worker/loads.ts";
 import type { World } from "../worker/world.ts";
 import { configView, optionsView } from "./config-view.ts";

@@ -13,13 +13,13 @@ import { uriOfPath } from "../../documents/uris.ts";
 import { Modules } from "../options/modules.ts";
 import type { Budget } from "../worker/budget.ts";
 import type { World } from "../worker/world.ts";
+import { firstOf } from "./guesses.ts";
 import { KeptValues } from "./kept-values.ts";
 import { inputsWithNixpkgs, lacksNixpkgs } from "./nixpkgs-stand-in.ts";
 import { OwnLib } from "./own-lib.ts";
 import { enterFunction } from "./parameters.ts";
 import { type Library, Project } from "./project.ts";
 import type { Trail } from "./syntax.ts";
-import { firstOf } from "./values.ts";
 import { enterBindings, valueInScope } from "./variables.ts";
 
 /** Whether the scope that a node opens reaches this child of it. */

@@ -4,8 +4,9 @@ import { expectAttrs } from "@firn/evaluator/internal/runtime/expect";
 import { lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
+import { firstOf } from "./guesses.ts";
 import type { Project } from "./project.ts";
-import { attempt, firstOf } from "./values.ts";
+import { attempt } from "./values.ts";
 
 export const NIXPKGS_INPUT: Bytes = "nixpkgs";
 

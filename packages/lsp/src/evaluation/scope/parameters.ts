@@ -8,11 +8,12 @@ import { once } from "@firn/evaluator/internal/system/cached";
 import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
+import { firstOf, type Guess } from "./guesses.ts";
 import { explicitArguments, packageCallOf } from "./package-calls.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
 import { distantArgument, suppliedArgument, suppliedMember } from "./supplied.ts";
 import { formalNames, formalOf, isBindingOf, isFileFunction, outermost, type Trail, takesBuilder } from "./syntax.ts";
-import { firstOf, type Guess, setAt, valueAt } from "./values.ts";
+import { setAt, valueAt } from "./values.ts";
 import { valueInScope } from "./variables.ts";
 
 /* What the parameters of a function that nobody has called are taken to be. */
@@ -126,7 +127,7 @@ export function enterFunction(analysis: Analysis, lambda: Lambda, trail: Trail):
     return attrsOf(Object.fromEntries(formalNames(node).map((name) => [name, inside.lookup(name)])));
   }
 
-  const supply = (parameter: Name): Lazy => lazily(() => firstOf(parameter.name, ...guessesFor(parameter)));
+  const supply = (parameter: Name): Lazy => lazily(once(() => firstOf(parameter.name, ...guessesFor(parameter))));
   const inside: Environment = analysis.environmentOf(trail).enterLambda(lambda, supply);
   return inside;
 }

@@ -11,7 +11,8 @@ import { cachedIn, once } from "@firn/evaluator/internal/system/cached";
 import { childPath, parentPath } from "@firn/evaluator/internal/system/paths";
 import type { LoadKind } from "../worker/loads.ts";
 import type { World } from "../worker/world.ts";
-import { attempt, firstOf, setAt, textAt, Unknown } from "./values.ts";
+import { firstOf } from "./guesses.ts";
+import { attempt, setAt, textAt, Unknown } from "./values.ts";
 
 const LIBRARIES: LoadKind = { name: "lib", capacity: 4, isCostly: false };
 const PACKAGE_SETS: LoadKind<() => Value> = { name: "packages", capacity: 2, isCostly: true, warm: (load) => load() };

@@ -5,7 +5,6 @@ import {
   isList,
   isString,
   type Lazy,
-  lazily,
   type NixList,
   NixPath,
   textOf,
@@ -57,22 +56,4 @@ export function textAt(lazy: Lazy | undefined, ...path: Bytes[]): Bytes | undefi
   const value = valueAt(lazy, ...path);
   if (value instanceof NixPath) return value.path;
   return value !== undefined && isString(value) ? textOf(value) : undefined;
-}
-
-export type Guess = () => Lazy | undefined;
-
-/** The first guess that gives a value. If none does, the value is unknown. */
-export function firstOf(name: Bytes, ...guesses: Guess[]): Lazy {
-  return lazily(() => {
-    let reason = "";
-    for (const guess of guesses) {
-      try {
-        const lazy = guess();
-        if (lazy !== undefined) return force(lazy);
-      } catch (thrown) {
-        reason = `: ${failureOf(thrown).message}`;
-      }
-    }
-    throw new Unknown(`the value of '${name}' is not known here${reason}`);
-  });
 }
