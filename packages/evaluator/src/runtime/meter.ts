@@ -25,7 +25,7 @@ export interface Limits {
 }
 
 /** One for the thread, since values of several runtimes meet in one evaluation. */
-export const meter = { depth: 0, maxDepth: DEFAULT_MAX_CALL_DEPTH, fuel: CALLS_PER_POLL };
+export const meter = { depth: 0, maxDepth: DEFAULT_MAX_CALL_DEPTH, fuel: CALLS_PER_POLL, evaluations: 0 };
 
 let limits: Limits | undefined;
 let polls = POLLS_PER_MEMORY_CHECK;
@@ -118,6 +118,7 @@ export function metered<Result>(given: Limits, work: () => Result): Result {
     meter.depth = depth;
     meter.maxDepth = maxDepth;
     if (outer === undefined) {
+      meter.evaluations++;
       rationing.longestString = 0;
       forgetDerivedShapes();
     }

@@ -7,6 +7,7 @@ import type { FunctionCode } from "./compile-functions.ts";
 import type { Context } from "./context.ts";
 import { infiniteRecursion } from "./errors.ts";
 import { evaluate } from "./evaluate.ts";
+import { workAfter } from "./failed-thunks.ts";
 import type { Frame } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 
@@ -128,7 +129,7 @@ export function runThunk(thunk: Thunk, at: Position | undefined): Value {
   try {
     value = isCode(computation) ? evaluate(computation, thunk.data as Frame) : computation.run(thunk.data);
   } catch (error) {
-    thunk.computation = computation;
+    thunk.computation = workAfter(error, computation);
     throw error;
   }
   thunk.computation = undefined;

@@ -66,6 +66,27 @@ test("an interrupt passes tryEval, and leaves the value usable", () => {
   expect(evaluator.run(() => force(sum))).toBe(199990000);
 });
 
+test("what has thrown runs once in each evaluation", () => {
+  const traces = [];
+  const evaluator = evaluatorWith({ report: ({ text }) => traces.push(text) });
+  const code = 'let a = builtins.trace "runs" (throw "no"); in if (builtins.tryEval a).success then 1 else a';
+  const value = evaluator.environment.delay(evaluator.parseText(code).root);
+  for (const runs of [1, 2]) {
+    evaluator.run(() => {
+      for (let i = 0; i < 3; i++) expect(() => force(value)).toThrow(expect.objectContaining({ message: "no" }));
+    });
+    expect(traces).toHaveLength(runs);
+  }
+});
+
+test("what throws again has its place and hint, and none of the earlier callers' frames", () => {
+  const shown = failure(`let a = <nixpkgs>; try = text: builtins.tryEval (builtins.addErrorContext text a);
+    in builtins.deepSeq (map try [ "first" "second" ])
+    (builtins.addErrorContext "third" a)`);
+  expect(shown.match(/… (first|second|third)/g)).toEqual(["… third"]);
+  expect(shown).toMatch(/at «string»:1:9:.*<firn> has a bundled lib/s);
+});
+
 test("the debugger stops at a breakpoint and once at an error, with the variables there", () => {
   const stops = [];
   const debugging = new Debugging(({ reason, frames }) => {
