@@ -125,16 +125,16 @@ export function runThunk(thunk: Thunk, at: Position | undefined): Value {
   const computation = thunk.computation as Code | Computation<unknown> | null;
   if (computation === null) throw infiniteRecursion(at);
   thunk.computation = null;
-  let value: Value;
   try {
-    value = isCode(computation) ? evaluate(computation, thunk.data as Frame) : computation.run(thunk.data);
+    const { data } = thunk;
+    const value = isCode(computation) ? evaluate(computation, data as Frame) : computation.run(data);
+    thunk.computation = undefined;
+    thunk.data = value;
+    return value;
   } catch (error) {
     thunk.computation = workAfter(error, computation);
     throw error;
   }
-  thunk.computation = undefined;
-  thunk.data = value;
-  return value;
 }
 
 export function force(lazy: Lazy, at?: Position): Value {
