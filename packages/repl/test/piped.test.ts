@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { isolatedEnv, temporaryFolder } from "../../evaluator/test/fetch/fixtures.ts";
 
 const FIRN = path.resolve(import.meta.dirname, "../bin/firn.js");
@@ -147,6 +148,19 @@ test("a closed pipe ends the REPL quietly", async () => {
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect([await once(child, "exit"), await errors]).toEqual([[0, null], []]);
+});
+
+test("once its folder is deleted, a build fails with the cause and the REPL goes on", async () => {
+  const options = { cwd: temporaryFolder(), env: { ...isolatedEnv(), FIRN_STORE: "embedded" } };
+  const child = spawn(process.execPath, [FIRN], options);
+  onTestFinished(() => void child.kill("SIGKILL"));
+  const errors = child.stderr.toArray();
+  child.stdin.write("1\n");
+  await once(child.stdout, "readable");
+  fs.rmdirSync(options.cwd);
+  child.stdin.end(':b derivation { name = "a"; system = "s"; builder = "b"; }\n2\n');
+  expect((await child.stdout.toArray()).join("")).toBe("1\n2\n");
+  expect((await errors).join("")).toContain("the current folder has been deleted");
 });
 
 test("the debugger has the local variables of each frame, and the session goes on after it", () => {

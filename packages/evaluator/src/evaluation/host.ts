@@ -8,7 +8,7 @@ import type { BuildEvent } from "../store/progress.ts";
 import { openStore, type Store } from "../store/store.ts";
 import type { Bytes } from "../system/bytes.ts";
 import type { FileSystem } from "../system/file-system.ts";
-import { workingFolder } from "../system/paths.ts";
+import { workingFolder } from "../system/working-folder.ts";
 import type { Environment } from "../system/xdg.ts";
 
 export interface HostOptions {
@@ -40,15 +40,6 @@ export interface StandardHost extends Host {
   close(): void;
 }
 
-function currentFolder(): Bytes {
-  try {
-    return workingFolder();
-  } catch {
-    // The folder has been deleted.
-    return "/";
-  }
-}
-
 /** Costs no input or output until evaluation needs it. */
 export function createHost(options: HostOptions): StandardHost {
   const { effects, env = process.env, report = () => {}, checkInterrupt = () => {}, debugging } = options;
@@ -69,7 +60,7 @@ export function createHost(options: HostOptions): StandardHost {
     onProgress: options.onFetchProgress,
     checkInterrupt,
   });
-  const { folder = currentFolder(), parseCache = new ParseCache() } = options;
+  const { folder = workingFolder(), parseCache = new ParseCache() } = options;
   const close = (): void => {
     fetcher.close();
     backing.close();

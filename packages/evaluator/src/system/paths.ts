@@ -1,4 +1,4 @@
-import { type Bytes, toBuffer, toBytes } from "./bytes.ts";
+import { type Bytes, toBuffer } from "./bytes.ts";
 
 const NOT_CANONICAL = /\/\/|\/\.\.?(?:\/|$)|.\/$/s;
 
@@ -27,10 +27,6 @@ function withoutDetours(path: Buffer): Bytes {
 export function canonicalPath(path: Bytes, base: Bytes = "/"): Bytes {
   const absolute = path.startsWith("/") ? path : `${base}/${path}`;
   return NOT_CANONICAL.test(absolute) ? withoutDetours(toBuffer(`/${absolute}/`)) : absolute;
-}
-
-export function workingFolder(): Bytes {
-  return toBytes(process.cwd());
 }
 
 /** The folder of a canonical path. */

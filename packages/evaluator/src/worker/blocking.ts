@@ -1,4 +1,6 @@
 import { receiveMessageOnPort } from "node:worker_threads";
+import { FirnError } from "../system/errors.ts";
+import { isWorkingFolderDeleted, WORKING_FOLDER_DELETED } from "../system/working-folder.ts";
 import {
   type Connection,
   connect,
@@ -39,6 +41,8 @@ export function blockingWorker<Service, Event = never>(
 
   function start(): Connection {
     if (!connection) {
+      // A blocked thread would never hear of the worker's failure.
+      if (isWorkingFolderDeleted()) throw new FirnError(WORKING_FOLDER_DELETED);
       connection = connect(bundle);
       connection.port.postMessage({ options });
       connection.worker.unref();

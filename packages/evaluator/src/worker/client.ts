@@ -1,4 +1,5 @@
 import { FirnError, systemErrorCode } from "../system/errors.ts";
+import { isWorkingFolderDeleted, WORKING_FOLDER_DELETED } from "../system/working-folder.ts";
 import {
   ANSWER_COUNT,
   decodeFailure,
@@ -75,7 +76,8 @@ export function startWorker<Service, Event = never>(
   });
   worker.on("error", (error) => {
     const outOfMemory = systemErrorCode(error) === "ERR_WORKER_OUT_OF_MEMORY";
-    lose(new WorkerLost(outOfMemory ? "out of memory" : encodeFailure(error).message, outOfMemory));
+    const cause = isWorkingFolderDeleted() ? WORKING_FOLDER_DELETED : encodeFailure(error).message;
+    lose(new WorkerLost(outOfMemory ? "out of memory" : cause, outOfMemory));
   });
   worker.on("exit", () => lose(new WorkerLost("the evaluator stopped", false)));
 

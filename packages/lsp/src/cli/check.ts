@@ -4,7 +4,7 @@ import { decodeSourceFile } from "@firn/evaluator/internal/syntax/encoding";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError, systemErrorCode } from "@firn/evaluator/internal/system/errors";
 import { diskFiles } from "@firn/evaluator/internal/system/file-system";
-import { workingFolder } from "@firn/evaluator/internal/system/paths";
+import { workingFolder } from "@firn/evaluator/internal/system/working-folder";
 import { describeClient } from "../client.ts";
 import { CODES, type Code, type Severity } from "../diagnostics/codes.ts";
 import { lint, wanted } from "../diagnostics/diagnose.ts";

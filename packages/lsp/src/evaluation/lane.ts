@@ -1,5 +1,6 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
+import { isWorkingFolderDeleted } from "@firn/evaluator/internal/system/working-folder";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
 import type { Document } from "../documents/document.ts";
 import {
@@ -56,6 +57,8 @@ export class Lane {
   }
 
   private start(): WorkerClient<EvaluationService> {
+    // The editor may outlive the folder that it was started in.
+    if (!this.worker && isWorkingFolderDeleted()) process.chdir("/");
     this.worker ??= startWorker<EvaluationService, WorkerEvent>(WORKER_BUNDLE, {
       options: this.options,
       ...threadOptions(this.options.lane, this.options.settings),

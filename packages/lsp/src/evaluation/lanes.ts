@@ -1,6 +1,7 @@
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
-import { baseName, workingFolder } from "@firn/evaluator/internal/system/paths";
+import { baseName } from "@firn/evaluator/internal/system/paths";
+import { workingFolder } from "@firn/evaluator/internal/system/working-folder";
 import type { Status } from "../protocol.ts";
 import type { Settings } from "../settings.ts";
 import type { EvaluationHost } from "../workspace/evaluation.ts";

@@ -3,7 +3,8 @@ import { isRemoteEntry, type SearchEntry, searchPathOf } from "@firn/evaluator/i
 import { assetPath } from "@firn/evaluator/internal/system/assets";
 import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { canonicalPath, workingFolder } from "@firn/evaluator/internal/system/paths";
+import { canonicalPath } from "@firn/evaluator/internal/system/paths";
+import { workingFolder } from "@firn/evaluator/internal/system/working-folder";
 import type { Settings } from "../settings.ts";
 
 export type LookupRoot = SearchEntry;

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
-import { isWithin, workingFolder } from "@firn/evaluator/internal/system/paths";
+import { isWithin } from "@firn/evaluator/internal/system/paths";
+import { workingFolder } from "@firn/evaluator/internal/system/working-folder";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { Document, perDocument } from "../documents/document.ts";
 import { pathOfUri } from "../documents/uris.ts";

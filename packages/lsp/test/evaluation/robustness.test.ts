@@ -190,6 +190,13 @@ describe("limits", () => {
   });
 });
 
+test("a thread starts after the server's own folder has been deleted", async () => {
+  const editor = await openEditor("", { settings: LONG_LIMITS });
+  expect(await editor.hover("let x = 1; in x$0")).toContain("x = 1");
+  fs.rmSync(editor.client.home, { recursive: true });
+  expect(await editor.hover(`let x = ${ENDLESS.replace("100", "20")}; in x$0`)).toContain(`x = ${2 ** 20}`);
+});
+
 test("a hover passes the hints that many files are waiting for", async () => {
   const editor = await openEditor();
   const text = 'let p = { type = "derivation"; name = "p"; drvPath = 0; version = "1"; }; in [ p ]';
