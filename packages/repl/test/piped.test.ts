@@ -163,6 +163,16 @@ test("once its folder is deleted, a build fails with the cause and the REPL goes
   expect((await errors).join("")).toContain("the current folder has been deleted");
 });
 
+test("each build reports a crash of its thread, and the REPL goes on", () => {
+  const breaks = `const { workerData } = require("node:worker_threads");
+    if (workerData?.bundle === "store.cjs") workerData.bundle = "missing.cjs";`;
+  const env = { FIRN_STORE: "embedded", NODE_OPTIONS: "--require ./breaks.cjs" };
+  const build = ':b derivation { name = "a"; system = "s"; builder = "b"; }';
+  const { stdout, stderr } = firn([], `x = 2\n${build}\n${build}\nx\n`, { files: { "breaks.cjs": breaks }, env });
+  expect(stdout).toBe("2\n");
+  expect(stderr).toMatch(/^(error: the thread for builds or downloads stopped: .*missing.cjs'\n+){2}$/);
+});
+
 test("the debugger has the local variables of each frame, and the session goes on after it", () => {
   const files = { "f.nix": '{ f = a: let b = a + 1; in (c: throw "stop") (b * 2); }' };
   const input = "own = 10\nf 1\n:env\nc + own\n:st 1\nc\n:bt\n:c\nown\nb";

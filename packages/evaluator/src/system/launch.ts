@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Script } from "node:vm";
+import type { MessagePort } from "node:worker_threads";
 import { codeCacheOf, compileBundle } from "./code-cache.ts";
 import { readUserCache, requestUserCache, userCacheOf } from "./user-bytecode.ts";
 
@@ -38,4 +39,9 @@ export function importModule(file: string): Promise<unknown> {
 }
 
 // As a worker's script, it is told which bundle to run.
-if (require.main === module) launch(require("node:worker_threads").workerData.bundle);
+if (require.main === module) {
+  const { bundle, port }: { bundle: string; port: MessagePort } = require("node:worker_threads").workerData;
+  // A client that is blocked gets no `error` event.
+  process.once("uncaughtExceptionMonitor", (error) => port.postMessage({ crash: String(error?.message ?? error) }));
+  launch(bundle);
+}

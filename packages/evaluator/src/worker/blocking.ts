@@ -1,4 +1,5 @@
 import { receiveMessageOnPort } from "node:worker_threads";
+import { toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { isWorkingFolderDeleted, WORKING_FOLDER_DELETED } from "../system/working-folder.ts";
 import {
@@ -45,7 +46,8 @@ export function blockingWorker<Service, Event = never>(
       if (isWorkingFolderDeleted()) throw new FirnError(WORKING_FOLDER_DELETED);
       connection = connect(bundle);
       connection.port.postMessage({ options });
-      connection.worker.unref();
+      // The call has reported a crash by the time that this event arrives.
+      connection.worker.on("error", () => {}).unref();
     }
     return connection;
   }
@@ -58,6 +60,10 @@ export function blockingWorker<Service, Event = never>(
     for (;;) {
       const sent = Atomics.load(shared, SENT_COUNT);
       const reply: Reply | undefined = receiveMessageOnPort(port)?.message;
+      if (reply && "crash" in reply) {
+        connection = undefined;
+        throw interruption ?? new FirnError(toBytes(`the thread for builds or downloads stopped: ${reply.crash}`));
+      }
       if (reply && ("result" in reply || "failure" in reply)) {
         if (interruption) throw interruption;
         if ("failure" in reply) throw decodeFailure(reply.failure);

@@ -71,7 +71,7 @@ export function startWorker<Service, Event = never>(
     if ("event" in reply) onEvent?.(reply.event as Event);
     else if ("question" in reply) void answer(reply.question);
     else if ("failure" in reply) waiting.shift()?.reject(decodeFailure(reply.failure));
-    else waiting.shift()?.resolve(reply.result);
+    else if ("result" in reply) waiting.shift()?.resolve(reply.result);
     holdProcessWhileWaiting();
   });
   worker.on("error", (error) => {

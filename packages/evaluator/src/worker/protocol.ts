@@ -18,7 +18,9 @@ export interface Failure {
   interrupted: boolean;
 }
 
-export type Reply = { result: unknown } | { failure: Failure } | { event: unknown } | { question: unknown };
+/** A crash is a thread's last word, from `system/launch.ts`. */
+export type Reply =
+  { result: unknown } | { failure: Failure } | { event: unknown } | { question: unknown } | { crash: string };
 
 export interface Wiring {
   bundle: string;
