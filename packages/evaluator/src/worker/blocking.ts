@@ -44,10 +44,14 @@ export function blockingWorker<Service, Event = never>(
     if (!connection) {
       // A blocked thread would never hear of the worker's failure.
       if (isWorkingFolderDeleted()) throw new FirnError(WORKING_FOLDER_DELETED);
-      connection = connect(bundle);
-      connection.port.postMessage({ options });
-      // The call has reported a crash by the time that this event arrives.
-      connection.worker.on("error", () => {}).unref();
+      const started = connect(bundle);
+      started.port.postMessage({ options });
+      started.worker.unref();
+      // This arrives only between calls, and the next one starts a new worker.
+      started.worker.on("error", () => {
+        if (connection === started) connection = undefined;
+      });
+      connection = started;
     }
     return connection;
   }
