@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { Hash } from "../store/hash.ts";
-import { type Bytes, chomp, toText } from "../system/bytes.ts";
+import { chomp } from "../syntax/lines.ts";
+import { type Bytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { resolveLinks } from "../system/file-system.ts";
 import { canonicalPath } from "../system/paths.ts";

@@ -1,4 +1,5 @@
-import { type Bytes, chomp, fromBuffer, toBuffer, toBytes } from "../system/bytes.ts";
+import { chomp } from "../syntax/lines.ts";
+import { type Bytes, fromBuffer, toBuffer, toBytes } from "../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../system/errors.ts";
 import { nodeChildProcess } from "../system/late-modules.ts";
 import type { Environment } from "../system/xdg.ts";

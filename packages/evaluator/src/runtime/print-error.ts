@@ -1,6 +1,7 @@
 import type { Position } from "../syntax/ast.ts";
+import { chomp } from "../syntax/lines.ts";
 import { showPosition } from "../syntax/source.ts";
-import { type Bytes, chomp, toBytes, toText } from "../system/bytes.ts";
+import { type Bytes, toBytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { NixError, type TraceFrame } from "./errors.ts";
 import { similarNames } from "./suggestions.ts";

@@ -1,5 +1,7 @@
 import type { Bytes } from "../system/bytes.ts";
 
+export const BLANKS = " \t\r\n";
+
 export function lineStart(text: Bytes, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
@@ -21,6 +23,11 @@ export function skipSpacesBack(text: Bytes, offset: number, spaces = " \t"): num
   let at = offset;
   while (at > 0 && spaces.includes(text[at - 1])) at--;
   return at;
+}
+
+/** Without white space at its end. `trim` and `\s` take the byte A0 for a space too, and so break an `à`. */
+export function chomp(text: Bytes): Bytes {
+  return text.slice(0, skipSpacesBack(text, text.length, BLANKS));
 }
 
 /** The indentation of the line that holds `offset`. */

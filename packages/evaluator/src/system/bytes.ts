@@ -27,13 +27,6 @@ export function toText(bytes: Bytes): string {
   return isAscii(bytes) ? bytes : toBuffer(bytes).toString("utf8");
 }
 
-/** Without white space at its end. `trim` and `\s` take the byte A0 for a space too, and so break an `à`. */
-export function chomp(bytes: Bytes): Bytes {
-  let end = bytes.length;
-  while (end > 0 && " \t\r\n".includes(bytes[end - 1])) end--;
-  return bytes.slice(0, end);
-}
-
 export function toBuffer(bytes: Bytes): Buffer {
   return Buffer.from(bytes, "latin1");
 }

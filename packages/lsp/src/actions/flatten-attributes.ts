@@ -1,12 +1,12 @@
 import type { Binding, Node } from "@firn/evaluator/internal/syntax/ast";
 import { textOf } from "@firn/evaluator/internal/syntax/comments";
-import { indentationAt, skipSpaces, skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, indentationAt, skipSpaces, skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
 import { isPlainName } from "@firn/evaluator/internal/syntax/quoting";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import { type Change, replace } from "../documents/edits.ts";
 import { assignmentFor } from "../syntax/inherits.ts";
-import { BLANKS, reindented, separatorAt } from "../syntax/layout.ts";
+import { reindented, separatorAt } from "../syntax/layout.ts";
 import { hasComment, isInComment } from "../syntax/nodes.ts";
 import { bindingAtCursor } from "./refactoring.ts";
 

@@ -1,10 +1,10 @@
 import type { Assignment, Binding, Node } from "@firn/evaluator/internal/syntax/ast";
 import { commentAt, commentsBefore } from "@firn/evaluator/internal/syntax/comments";
-import { indentationAt, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, indentationAt, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
 import { type Change, type Extent, replace } from "../documents/edits.ts";
-import { BLANKS, indentUnit, reindented, removeTidily } from "../syntax/layout.ts";
+import { indentUnit, reindented, removeTidily } from "../syntax/layout.ts";
 import { hasComment } from "../syntax/nodes.ts";
 import { bindingAtCursor } from "./refactoring.ts";
 

@@ -1,9 +1,9 @@
-import { indentationAt, lineEnd, skipSpaces, skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, indentationAt, lineEnd, skipSpaces, skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
 import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { Source } from "@firn/evaluator/internal/syntax/source";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { type Change, type Edit, type Extent, insert } from "../documents/edits.ts";
-import { BLANKS, removeTidily } from "../syntax/layout.ts";
+import { removeTidily } from "../syntax/layout.ts";
 
 const PARTNERS: Readonly<Record<Bytes, Bytes>> = { "{": "}", let: "in", "''": "''", '"': '"' };
 /** Each candidate costs a parse of the file. */

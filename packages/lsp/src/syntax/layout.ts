@@ -6,8 +6,6 @@ import type { Document } from "../documents/document.ts";
 import { type Edit, type Extent, remove } from "../documents/edits.ts";
 import { nodesAt } from "./nodes.ts";
 
-export const BLANKS = " \t\r\n";
-
 /** One level of indentation, as this document writes it. */
 export function indentUnit({ source }: Document): Bytes {
   return /^(?:\t| {2}(?: {2})?)(?=\w)/m.exec(source.text)?.[0] ?? "  ";

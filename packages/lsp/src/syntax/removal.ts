@@ -1,9 +1,9 @@
 import type { Binding, Formal, Name, Pattern } from "@firn/evaluator/internal/syntax/ast";
 import { commentsBefore, docCommentBefore, nextToken } from "@firn/evaluator/internal/syntax/comments";
-import { lineEnd, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, lineEnd, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import { type Edit, remove } from "../documents/edits.ts";
 import { removeInherited } from "./inherits.ts";
-import { BLANKS, removeTidily } from "./layout.ts";
+import { removeTidily } from "./layout.ts";
 
 /** A doc comment goes with its binding, or it would describe the next one. Other comments stay. */
 export function removeBinding(binding: Binding, name: Name): Edit {

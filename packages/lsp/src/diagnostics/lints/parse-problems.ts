@@ -1,9 +1,8 @@
 import type { Problem } from "@firn/evaluator/internal/syntax/ast";
 import { previousTokenEnd } from "@firn/evaluator/internal/syntax/comments";
-import { skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, skipSpacesBack } from "@firn/evaluator/internal/syntax/lines";
 import type { Document } from "../../documents/document.ts";
 import { type Change, type Extent, insert, remove } from "../../documents/edits.ts";
-import { BLANKS } from "../../syntax/layout.ts";
 import { allNodes, nodesAt } from "../../syntax/nodes.ts";
 import { removeBinding, removeFormal } from "../../syntax/removal.ts";
 import type { Finding } from "../finding.ts";

@@ -1,10 +1,9 @@
 import type { Definition, Let } from "@firn/evaluator/internal/syntax/ast";
 import { nextToken } from "@firn/evaluator/internal/syntax/comments";
-import { skipSpaces } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, skipSpaces } from "@firn/evaluator/internal/syntax/lines";
 import type { Document } from "../../documents/document.ts";
 import { contains, type Edit, remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
-import { BLANKS } from "../../syntax/layout.ts";
 import { removeBinding } from "../../syntax/removal.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 

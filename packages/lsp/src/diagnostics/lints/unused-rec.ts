@@ -1,8 +1,7 @@
-import { skipSpaces } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, skipSpaces } from "@firn/evaluator/internal/syntax/lines";
 import type { Document } from "../../documents/document.ts";
 import { remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
-import { BLANKS } from "../../syntax/layout.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
 export function* unusedRec(document: Document): Iterable<Finding> {

@@ -1,10 +1,9 @@
 import type { With } from "@firn/evaluator/internal/syntax/ast";
-import { skipSpaces } from "@firn/evaluator/internal/syntax/lines";
+import { BLANKS, skipSpaces } from "@firn/evaluator/internal/syntax/lines";
 import type { Document } from "../../documents/document.ts";
 import { remove } from "../../documents/edits.ts";
 import { isGlobal } from "../../scopes/globals.ts";
 import { variablesOf, withClause } from "../../scopes/variables.ts";
-import { BLANKS } from "../../syntax/layout.ts";
 import { type Finding, hasSyntaxError } from "../finding.ts";
 
 export function* unusedWith(document: Document): Iterable<Finding> {
