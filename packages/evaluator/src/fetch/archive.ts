@@ -6,7 +6,7 @@ import { Parser, type ReadEntry } from "tar";
 import yauzl from "yauzl";
 import { type Bytes, fromBuffer, toBytes } from "../system/bytes.ts";
 import { decompressorFor } from "../system/decompress.ts";
-import { FirnError, Interrupted } from "../system/errors.ts";
+import { FirnError, Interrupted, messageOf } from "../system/errors.ts";
 import { TreeWriter } from "./tree-writer.ts";
 
 const OWNER_EXECUTE = 0o100;
@@ -123,7 +123,7 @@ export async function unpackArchive(
     return newest;
   } catch (error) {
     if (error instanceof Interrupted) throw error;
-    const reason = error instanceof FirnError ? error.message : toBytes((error as Error).message);
+    const reason = messageOf(error);
     throw new FirnError(`cannot unpack '${shown}': ${reason.replace(/^TAR_\w+: /, "")}`);
   }
 }

@@ -6,7 +6,7 @@ import { type Bytes, toBytes } from "../system/bytes.ts";
 import { cachedIn } from "../system/cached.ts";
 import { FirnError, Interrupted, systemErrorCode } from "../system/errors.ts";
 import { resolveLinks } from "../system/file-system.ts";
-import type { Environment } from "../system/xdg.ts";
+import { type Environment, firnFolder } from "../system/xdg.ts";
 import { blockingWorker } from "../worker/blocking.ts";
 import { FetchCache } from "./cache.ts";
 import type { FetchContext, Source } from "./context.ts";
@@ -180,7 +180,9 @@ export class Fetcher {
       return work();
     } catch (error) {
       if (!(error instanceof Error) || !systemErrorCode(error)) throw error;
-      throw new FirnError(toBytes(`cannot fetch: ${error.message}`));
+      // A failed read or write names no file.
+      const place = "path" in error ? "" : ` into '${firnFolder("cache", this.options.env)}'`;
+      throw new FirnError(toBytes(`cannot fetch${place}: ${error.message}`));
     }
   }
 

@@ -1,5 +1,5 @@
 import { type Bytes, toBytes } from "../system/bytes.ts";
-import { FirnError } from "../system/errors.ts";
+import { FirnError, messageOf } from "../system/errors.ts";
 import { type FileSystem, resolveLinks } from "../system/file-system.ts";
 import { childPath } from "../system/paths.ts";
 import { checkFlakeRef, type FlakeRef } from "./flake-ref.ts";
@@ -83,7 +83,7 @@ export function readLockFile(files: FileSystem, folder: Bytes, name: Bytes = "fl
   try {
     return parseLock(JSON.parse(text));
   } catch (error) {
-    const reason = error instanceof FirnError ? error.message : toBytes((error as Error).message);
+    const reason = messageOf(error);
     throw new FirnError(`cannot read the lock file '${file}': ${reason}`);
   }
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type Bytes, toBytes, toText } from "../system/bytes.ts";
-import { FirnError, Interrupted } from "../system/errors.ts";
+import { FirnError, Interrupted, messageOf } from "../system/errors.ts";
 import { readOptionalFile, systemConfigFolder, userConfigFolder } from "../system/settings.ts";
 import { xdgFolder } from "../system/xdg.ts";
 import type { FetchContext } from "./context.ts";
@@ -96,7 +96,7 @@ export class Registries {
       const text = readOptionalFile(file);
       entries = text === undefined ? [] : parseEntries(text);
     } catch (error) {
-      const reason = error instanceof FirnError ? error.message : toBytes((error as Error).message);
+      const reason = messageOf(error);
       this.context.warn(`cannot read flake registry '${toBytes(file)}': ${reason}`);
       entries = [];
     }

@@ -2,7 +2,7 @@ import type { Position } from "../syntax/ast.ts";
 import { chomp } from "../syntax/lines.ts";
 import { showPosition } from "../syntax/source.ts";
 import { type Bytes, toBytes, toText } from "../system/bytes.ts";
-import { FirnError } from "../system/errors.ts";
+import { FirnError, messageOf } from "../system/errors.ts";
 import { NixError, type TraceFrame } from "./errors.ts";
 import { similarNames } from "./suggestions.ts";
 
@@ -96,10 +96,7 @@ export function didYouMean(error: FirnError): Bytes | undefined {
 /** Any thrown value as Nix would report it, without a final newline and never with a JavaScript stack. */
 export function showError(thrown: unknown, options: ErrorOptions = {}): Bytes {
   const { paint = (text) => text, quote = (text) => text } = options;
-  const error =
-    thrown instanceof FirnError
-      ? thrown
-      : new FirnError(toBytes(thrown instanceof Error ? thrown.message : String(thrown)));
+  const error = thrown instanceof FirnError ? thrown : new FirnError(messageOf(thrown));
   const { frames = [], position, hint }: Partial<NixError> = error instanceof NixError ? error : {};
   const choose = options.chooseFrames ?? (options.showTrace ? foldRepeats : shortTrace);
   const blocks = choose(frames)

@@ -1,4 +1,4 @@
-import type { Bytes } from "./bytes.ts";
+import { type Bytes, toBytes } from "./bytes.ts";
 
 /**
  * A failure that the user can act on, shown as `error: <message>`; the message is bytes.
@@ -16,6 +16,12 @@ export class Interrupted extends FirnError {
   constructor(message: Bytes = "interrupted by the user") {
     super(message);
   }
+}
+
+/** What went wrong, whatever was thrown. */
+export function messageOf(error: unknown): Bytes {
+  if (error instanceof FirnError) return error.message;
+  return toBytes(error instanceof Error ? error.message : String(error));
 }
 
 /** V8 compiles a regular expression at its first use, and reports a full stack there as a mistake in the pattern. */

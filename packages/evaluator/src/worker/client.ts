@@ -1,14 +1,6 @@
-import { FirnError, systemErrorCode } from "../system/errors.ts";
+import { FirnError, messageOf, systemErrorCode } from "../system/errors.ts";
 import { isWorkingFolderDeleted, WORKING_FOLDER_DELETED } from "../system/working-folder.ts";
-import {
-  ANSWER_COUNT,
-  decodeFailure,
-  encodeFailure,
-  INTERRUPTED_CALL,
-  type Methods,
-  proxyMethods,
-  type Reply,
-} from "./protocol.ts";
+import { ANSWER_COUNT, decodeFailure, INTERRUPTED_CALL, type Methods, proxyMethods, type Reply } from "./protocol.ts";
 import { type ThreadOptions, takeThread } from "./threads.ts";
 
 /** The worker is gone, with all that it held. Start a new one. */
@@ -76,7 +68,7 @@ export function startWorker<Service, Event = never>(
   });
   worker.on("error", (error) => {
     const outOfMemory = systemErrorCode(error) === "ERR_WORKER_OUT_OF_MEMORY";
-    const cause = isWorkingFolderDeleted() ? WORKING_FOLDER_DELETED : encodeFailure(error).message;
+    const cause = isWorkingFolderDeleted() ? WORKING_FOLDER_DELETED : messageOf(error);
     lose(new WorkerLost(outOfMemory ? "out of memory" : cause, outOfMemory));
   });
   worker.on("exit", () => lose(new WorkerLost("the evaluator stopped", false)));

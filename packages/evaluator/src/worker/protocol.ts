@@ -1,8 +1,8 @@
 import type { MessagePort, ResourceLimits, Worker } from "node:worker_threads";
 import { assetPath } from "../system/assets.ts";
-import { type Bytes, toBytes } from "../system/bytes.ts";
+import type { Bytes } from "../system/bytes.ts";
 import type { Tuning } from "../system/engine.ts";
-import { FirnError, Interrupted } from "../system/errors.ts";
+import { FirnError, Interrupted, messageOf } from "../system/errors.ts";
 import { nodeWorkerThreads } from "../system/late-modules.ts";
 
 /** The words of the memory that a client and its worker share. */
@@ -61,8 +61,7 @@ export function proxyMethods<Proxied>(call: (method: string, args: unknown[]) =>
 }
 
 export function encodeFailure(error: unknown): Failure {
-  if (error instanceof FirnError) return { message: error.message, interrupted: error instanceof Interrupted };
-  return { message: toBytes(error instanceof Error ? error.message : String(error)), interrupted: false };
+  return { message: messageOf(error), interrupted: error instanceof Interrupted };
 }
 
 export function decodeFailure({ message, interrupted }: Failure): FirnError {

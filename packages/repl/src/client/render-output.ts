@@ -1,5 +1,5 @@
 import { toText } from "@firn/evaluator/internal/system/bytes";
-import { encodeFailure } from "@firn/evaluator/internal/worker/protocol";
+import { messageOf } from "@firn/evaluator/internal/system/errors";
 import { CODE_MARK, type Output } from "../session/protocol.ts";
 import { loadHighlighter } from "../terminal/highlight.ts";
 import { safeText } from "../terminal/safe-text.ts";
@@ -26,6 +26,6 @@ export async function renderOutput(output: Output, style: Style, width: number |
 
 /** A failure that has no place in Nix code. */
 export function renderFailure(error: unknown, style: Style): string {
-  const message = safeText(toText(encodeFailure(error).message));
+  const message = safeText(toText(messageOf(error)));
   return `${style.bold(style.red("error:"))} ${message.replaceAll("\n", "\n       ")}\n`;
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Bytes, toBuffer, toBytes, toText } from "../../system/bytes.ts";
 import { decompressorFor } from "../../system/decompress.ts";
-import { FirnError } from "../../system/errors.ts";
+import { FirnError, messageOf } from "../../system/errors.ts";
 import { diskFiles } from "../../system/file-system.ts";
 import { createDownloader } from "../../system/http.ts";
 import type { Environment } from "../../system/xdg.ts";
@@ -69,7 +69,7 @@ export async function runFetchurl(run: BuiltinRun, writeLog: (chunk: Buffer) => 
     return undefined;
   } catch (error) {
     run.signal.throwIfAborted();
-    const message: Bytes = error instanceof FirnError ? error.message : toBytes((error as Error).message);
+    const message: Bytes = messageOf(error);
     writeLog(toBuffer(`error: ${message}\n`));
     return "failed with exit code 1";
   }

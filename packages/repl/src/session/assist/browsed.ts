@@ -11,7 +11,7 @@ import { safeLine } from "../../terminal/safe-text.ts";
 import { Declined } from "../engine.ts";
 import type { Preview, TreeLevel, TreePath } from "../protocol.ts";
 import type { Session } from "../session.ts";
-import { messageOf, previewOf, previewOfFailure } from "./preview.ts";
+import { previewOf, previewOfFailure, safeMessageOf } from "./preview.ts";
 
 const PREVIEW_MS = 1500;
 const IN_DOC_PANE = { pretty: true, maxDepth: 1, maxAttrs: 40, maxListItems: 40, maxStringLength: 2000 };
@@ -64,7 +64,7 @@ export class Browsed {
     } catch (error) {
       if (error instanceof Declined) return `This ${error.message}. Open it to go ahead.`;
       if (error instanceof Interrupted) throw error;
-      return `**error:** ${escapeMarkdown(messageOf(error))}`;
+      return `**error:** ${escapeMarkdown(safeMessageOf(error))}`;
     }
   }
 

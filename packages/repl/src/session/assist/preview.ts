@@ -3,8 +3,7 @@ import { isDerivation } from "@firn/evaluator/internal/runtime/expect";
 import { showValue } from "@firn/evaluator/internal/runtime/print";
 import { force, isFunction, isList, isString, textOf, type Value } from "@firn/evaluator/internal/runtime/values";
 import { toText } from "@firn/evaluator/internal/system/bytes";
-import { Interrupted } from "@firn/evaluator/internal/system/errors";
-import { encodeFailure } from "@firn/evaluator/internal/worker/protocol";
+import { Interrupted, messageOf } from "@firn/evaluator/internal/system/errors";
 import { safeLine, safeLog } from "../../terminal/safe-text.ts";
 import { Declined } from "../engine.ts";
 import { shown } from "../shown.ts";
@@ -23,13 +22,13 @@ export function previewOf(value: Value): string {
   return isString(name) ? `«derivation ${shown(textOf(name))}»` : "«derivation»";
 }
 
-export function messageOf(error: unknown): string {
-  return safeLog(toText(encodeFailure(error).message));
+export function safeMessageOf(error: unknown): string {
+  return safeLog(toText(messageOf(error)));
 }
 
 /** Why there is no preview. An interrupt is thrown on. */
 export function previewOfFailure(error: unknown): string {
   if (error instanceof Declined) return `«${error.message}»`;
   if (error instanceof Interrupted) throw error;
-  return `«error: ${safeLine(messageOf(error).slice(0, LONGEST_PREVIEW).trim())}»`;
+  return `«error: ${safeLine(safeMessageOf(error).slice(0, LONGEST_PREVIEW).trim())}»`;
 }
