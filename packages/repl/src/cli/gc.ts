@@ -8,6 +8,7 @@ export function addGcCommand(program: Command): void {
     .option("--store <store>", "with daemon or an address of Nix, collect that store instead", "embedded")
     .action(async ({ store, dryRun = false }: { store: string; dryRun?: boolean }) => {
       const { runGc } = await import("../build/gc.ts");
-      process.exit(runGc(store, dryRun));
+      runGc(store, dryRun);
+      process.exit(0);
     });
 }

@@ -1,5 +1,8 @@
 import { VERSION } from "@firn/evaluator/internal/system/assets";
+import { toBuffer } from "@firn/evaluator/internal/system/bytes";
+import { messageOf } from "@firn/evaluator/internal/system/errors";
 import { Command } from "commander";
+import { writeAll } from "../terminal/descriptors.ts";
 import { addBuildCommand } from "./build.ts";
 import { addDocCommands } from "./docs.ts";
 import { addEvalCommand } from "./eval.ts";
@@ -17,5 +20,9 @@ const SUBCOMMANDS: ((program: Command) => void)[] = [
 ];
 
 const program = new Command("firn").description("A Nix REPL and evaluator").version(VERSION);
+program.configureOutput({ writeOut: (text) => writeAll(1, Buffer.from(text)) });
 for (const addTo of SUBCOMMANDS) addTo(program);
-void program.parseAsync(joinPairs(process.argv));
+program.parseAsync(joinPairs(process.argv)).catch((error) => {
+  writeAll(2, toBuffer(`error: ${messageOf(error)}\n`));
+  process.exit(1);
+});

@@ -3,7 +3,7 @@ import { docToMarkdown } from "@firn/evaluator/internal/docs/render";
 import { toBuffer } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { startWorker, type WorkerClient, WorkerLost } from "@firn/evaluator/internal/worker/client";
-import { writeAll } from "../terminal/descriptors.ts";
+import { OutputFailure, writeAll } from "../terminal/descriptors.ts";
 import { safeLine } from "../terminal/safe-text.ts";
 import { createStyle, type Style, wantsColour } from "../terminal/style.ts";
 import { DOCS_THREAD } from "../threads.ts";
@@ -36,7 +36,8 @@ async function withService(
     return await work(worker.call);
   } catch (error) {
     if (!(error instanceof FirnError)) throw error;
-    writeAll(2, toBuffer(`${error instanceof WorkerLost ? "error: " : ""}${error.message}\n`));
+    const isWholeReport = !(error instanceof WorkerLost || error instanceof OutputFailure);
+    writeAll(2, toBuffer(`${isWholeReport ? "" : "error: "}${error.message}\n`));
     return 1;
   }
 }

@@ -1,6 +1,5 @@
 import { requireAsset } from "@firn/evaluator/internal/system/assets";
 import { toBuffer } from "@firn/evaluator/internal/system/bytes";
-import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { writeAll } from "../terminal/descriptors.ts";
 import { EVAL_THREAD } from "../threads.ts";
 import type { EvalJob } from "./job.ts";
@@ -12,13 +11,7 @@ async function runInWorker(job: EvalJob): Promise<number> {
   const worker = startWorker<EvalService>(EVAL_THREAD.bundle, EVAL_THREAD.options);
   const [{ isatty }, { wantsColour }] = await Promise.all([import("node:tty"), import("../terminal/style.ts")]);
   const isTerminal = isatty(2);
-  try {
-    return await worker.call.run(job, { isTerminal, coloured: wantsColour({ isTTY: isTerminal }) });
-  } catch (error) {
-    if (!(error instanceof FirnError)) throw error;
-    writeAll(2, toBuffer(`error: ${error.message}\n`));
-    return 1;
-  }
+  return worker.call.run(job, { isTerminal, coloured: wantsColour({ isTTY: isTerminal }) });
 }
 
 /** Gives the exit status. */

@@ -5,6 +5,7 @@ import { runProgram } from "../client/run-program.ts";
 import type { SessionClient } from "../client/session-client.ts";
 import { pollWatches } from "../client/watch-poller.ts";
 import type { Outcome } from "../session/protocol.ts";
+import { outputFailure } from "../terminal/descriptors.ts";
 import type { Style } from "../terminal/style.ts";
 
 const BYTE_ORDER_MARK = toBytes("\ufeff");
@@ -57,8 +58,13 @@ export async function runPlainRepl(session: SessionClient, style: Style, greets:
     report,
     runProgram,
   });
-  // Whoever reads our output has seen enough.
-  for (const stream of [stdout, stderr]) stream.on("error", () => process.exit(0));
+  for (const stream of [stdout, stderr]) {
+    stream.on("error", (error) => {
+      const failure = outputFailure(error);
+      if (failure && stream === stdout) report(failure);
+      process.exit(failure ? 1 : 0);
+    });
+  }
   process.on("SIGINT", () => {
     if (busy > 0) return session.interrupt();
     if (!stdin.isTTY && outcome.watching.length === 0) process.exit(INTERRUPTED_STATUS);

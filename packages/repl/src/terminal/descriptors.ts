@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { systemErrorCode } from "@firn/evaluator/internal/system/errors";
+import { FirnError, messageOf, systemErrorCode } from "@firn/evaluator/internal/system/errors";
+import { systemReason } from "@firn/evaluator/internal/system/system-reason";
 
 /** Another program may have left a shared descriptor non-blocking. */
 function whenReady(transfer: () => number): number {
@@ -13,21 +14,35 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-/** Writes at once, and without the streams that take Node milliseconds to set up. A closed pipe takes nothing. */
+export class OutputFailure extends FirnError {}
+
+/** Undefined for a closed pipe, whose reader has seen enough. */
+export function outputFailure(error: unknown): OutputFailure | undefined {
+  if (systemErrorCode(error) === "EPIPE") return undefined;
+  return new OutputFailure(`writing to standard output: ${systemReason(error) ?? messageOf(error)}`);
+}
+
+/** Writes at once, and without the streams that take Node milliseconds to set up. */
 export function writeAll(descriptor: number, content: Uint8Array): void {
   try {
     for (let done = 0; done < content.length; ) done += whenReady(() => fs.writeSync(descriptor, content, done));
   } catch (error) {
-    if (systemErrorCode(error) !== "EPIPE") throw error;
+    // There is nowhere to report that standard error has failed.
+    const failure = descriptor === 1 && outputFailure(error);
+    if (failure) throw failure;
   }
 }
 
 export function readStandardInput(): Buffer {
   const chunks: Buffer[] = [];
-  for (;;) {
-    const chunk = Buffer.allocUnsafe(64 * 1024);
-    const length = whenReady(() => fs.readSync(0, chunk));
-    if (length === 0) return Buffer.concat(chunks);
-    chunks.push(chunk.subarray(0, length));
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(64 * 1024);
+      const length = whenReady(() => fs.readSync(0, chunk));
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+    }
+  } catch (error) {
+    throw new FirnError(`reading standard input: ${systemReason(error) ?? messageOf(error)}`);
   }
 }
