@@ -5,7 +5,7 @@ import { printHash } from "../../packages/evaluator/src/store/hash.ts";
 import { hashNar } from "../../packages/evaluator/src/store/nar.ts";
 import { diskFiles } from "../../packages/evaluator/src/system/file-system.ts";
 import { openGate } from "./gate.ts";
-import { builtNames, type Kind, Machine, until } from "./machine.ts";
+import { builtNames, FIRN, type Kind, Machine, until } from "./machine.ts";
 
 function machineOf(kind: Kind, homeName?: string): Machine {
   const machine = new Machine(kind, homeName);
@@ -80,6 +80,27 @@ test.each(["embedded", "fallback"] as const)(
     }
   },
 );
+
+test("on a full disk, a build says so, and firn gc still makes room", async () => {
+  const machine = machineOf("fallback");
+  for (const tool of ["unshare", "mount", "sh"]) machine.install(tool);
+  // tmpfs counts no blocks for folders, so its files are what runs out.
+  const script = `mount -t tmpfs -o size=4m,nr_inodes=200 disk "$HOME" || exit
+    build() { "$0" "$FIRN" build --no-link -E "with import <firn>; $1" 2>&1; }
+    build 'runCommand "many" {} "mkdir $out; touch $out/{1..80}"' > /dev/null
+    build 'runCommand "large" {} "head -c 9000000 /dev/zero > $out 2> /dev/null"'
+    n=0; while true 2> /dev/null > "$HOME/$n"; do n=$((n + 1)); done
+    build 'writeText "late" ""'
+    "$0" "$FIRN" gc 2>&1 && build 'writeText "late" ""'`;
+  const namespace = ["--map-root-user", "--mount", "sh", "-c", script, process.execPath];
+  const { status, stdout, stderr } = await machine.start("unshare", namespace, "", { FIRN }).done;
+  expect(stdout).toContain("note: build failure may have been caused by lack of free disk space");
+  expect(stdout).toContain(
+    `error: cannot write the embedded store in '${machine.embeddedStore}': No space left on device; 'firn gc' removes`,
+  );
+  expect(stdout).toMatch(/ store paths deleted.*-late\n$/s);
+  expect(status, stderr).toBe(0);
+});
 
 test("importing what is built already writes no derivation to the store", async () => {
   const machine = machineOf("embedded");

@@ -129,7 +129,9 @@ export function filesOf(object: AddedObject): AddedFiles {
 
 /** What the object's path was computed from. */
 export function addressedChunks(object: AddedObject): Iterable<Buffer> {
-  return contentChunks(filesOf(object), object.path, object.address?.method ?? "flat");
+  const files = filesOf(object);
+  if (!files.stat(object.path)) throw changedSinceEvaluation(object);
+  return contentChunks(files, object.path, object.address?.method ?? "flat");
 }
 
 export function changedSinceEvaluation({ contents, path }: AddedObject): FirnError {

@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import { type Bytes, toBytes, toSystemPath } from "../system/bytes.ts";
+import { type Bytes, fromBuffer, toBytes, toSystemPath } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { NAR_MAGIC } from "./nar.ts";
-import { type Chunks, paddingOf, type WireReader } from "./wire.ts";
+import { type Chunks, EndOfStream, paddingOf, type WireReader, wireStrings } from "./wire.ts";
 
 /** Fails if anything is there already, so that it never writes through a link. */
 export async function writeNewFile(path: Bytes, chunks: Chunks, executable = false): Promise<void> {
@@ -62,6 +62,10 @@ export async function restoreNar(reader: WireReader, destination: string): Promi
     await expect(")");
   }
 
-  if ((await reader.string().catch(() => "")) !== NAR_MAGIC) throw bad("input doesn't look like a Nix archive");
+  const magic = wireStrings(NAR_MAGIC);
+  const start = await reader.bytes(magic.length).then(fromBuffer, (error) => {
+    if (!(error instanceof EndOfStream)) throw error;
+  });
+  if (start !== magic) throw bad("input doesn't look like a Nix archive");
   await node(toBytes(destination));
 }

@@ -107,7 +107,8 @@ export class StoreService {
     try {
       return await work({ signal, emit });
     } catch (error) {
-      throw signal.aborted ? signal.reason : error;
+      if (signal.aborted) throw signal.reason;
+      throw this.store instanceof EmbeddedStore ? this.store.explain(error) : error;
     } finally {
       flush();
     }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -69,6 +70,32 @@ test("refuses a source that changed after evaluation", () => {
   const user = script("user", ": > $out", { inputSrcs: [evaluation.addSource(folder, { name: "src" })] });
   fs.writeFileSync(`${folder}/a`, "after");
   expect(messageOf(() => build(user))).toContain(`'${folder}' has changed since it was evaluated`);
+  store.close();
+});
+
+test("says why a source cannot be read for a build", () => {
+  const { evaluation, script, build, store } = setUp();
+  const folder = temporaryFolder({ a: "" });
+  const user = script("user", ": > $out", { inputSrcs: [evaluation.addSource(folder, { name: "src" })] });
+  execFileSync("mkfifo", [`${folder}/pipe`]);
+  expect(messageOf(() => build(user))).toMatch(/-src\/pipe' has an unsupported type$/);
+  fs.rmSync(folder, { recursive: true });
+  expect(messageOf(() => build(user))).toContain(`'${folder}' has changed since it was evaluated`);
+  store.close();
+});
+
+test("collects nothing while a record cannot be read", () => {
+  const { env, script, build, store } = setUp();
+  const [{ path }] = build(script("kept", "echo hi > $out"));
+  store.close();
+  const record = `${embeddedFolder(env)}/info/${path.split("/").at(-1)}.json`;
+  fs.rmSync(record);
+  // Unlike a lack of permission, this stops root too.
+  fs.symlinkSync(record, record);
+  expect(messageOf(() => store.collectGarbage(false))).toBe(
+    `cannot open '${record}': Too many symbolic links encountered`,
+  );
+  expect(fs.readFileSync(path, "utf8")).toBe("hi\n");
   store.close();
 });
 

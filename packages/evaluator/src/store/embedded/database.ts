@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { systemErrorCode } from "../../system/errors.ts";
 import { closureOf } from "../closure.ts";
 import { partOf } from "./layout.ts";
 
@@ -29,10 +30,12 @@ export class Database {
     try {
       fs.lstatSync(this.objectPath(name));
       const info: ObjectInfo = JSON.parse(fs.readFileSync(this.recordPath(name), "utf8"));
-      return Array.isArray(info.references) ? info : undefined;
-    } catch {
+      return Array.isArray(info?.references) ? info : undefined;
+    } catch (error) {
       // A record cut short by a power failure counts as none, so the object is built again.
-      return undefined;
+      if (error instanceof SyntaxError || systemErrorCode(error) === "ENOENT") return undefined;
+      // One that cannot be read does not, or its object would be collected.
+      throw error;
     }
   }
 

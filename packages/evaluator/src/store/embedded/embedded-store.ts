@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { type Bytes, toBytes, toText } from "../../system/bytes.ts";
+import { FirnError } from "../../system/errors.ts";
 import { baseName } from "../../system/paths.ts";
 import type { Environment } from "../../system/xdg.ts";
 import {
@@ -13,6 +14,7 @@ import {
   wantedOutputs,
 } from "../build.ts";
 import { Database } from "./database.ts";
+import { failureIn, releaseSpace, reserveSpace } from "./disk-space.ts";
 import { addRoot, collectGarbage } from "./gc.ts";
 import { HostSite } from "./host-site.ts";
 import { embeddedFolder, openLayout, partOf } from "./layout.ts";
@@ -77,17 +79,27 @@ export class EmbeddedStore implements RealStore {
   }
 
   async collectGarbage(dryRun: boolean, task: Task): Promise<Collected> {
-    if (!fs.existsSync(this.database.folder)) return { paths: [], bytesFreed: 0 };
-    return collectGarbage(this.open(), dryRun, task.signal);
+    const { folder } = this.database;
+    if (!fs.existsSync(folder)) return { paths: [], bytesFreed: 0 };
+    try {
+      return await collectGarbage(this.open(releaseSpace), dryRun, task.signal);
+    } finally {
+      if (this.lease) reserveSpace(folder);
+    }
+  }
+
+  explain(error: unknown): unknown {
+    return error instanceof FirnError ? error : new FirnError(failureIn(this.database.folder, error));
   }
 
   private locationOf({ path }: WantedOutput): Bytes {
     return toBytes(this.database.objectPath(baseName(path)));
   }
 
-  private open(): Opened {
+  private open(tendSpace = reserveSpace): Opened {
     const { database } = this;
     openLayout(database.folder);
+    tendSpace(database.folder);
     // The user may have deleted the store during a session.
     if (!this.lease || !fs.existsSync(this.lease.folder)) {
       this.lease = new Lease(database.folder);

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toBytes } from "../../system/bytes.ts";
+import { diskFiles } from "../../system/file-system.ts";
 import type { Collected } from "../build.ts";
 import { hexDigest } from "../hash.ts";
 import { writeOutLink } from "../out-links.ts";
@@ -27,8 +28,7 @@ function linkedObjects({ database }: Opened, dropStale: boolean): ObjectName[] {
   return fs.readdirSync(partOf(database.folder, "roots")).flatMap((entry) => {
     const root = partOf(database.folder, "roots", entry);
     const link = fs.readlinkSync(root);
-    const isLink =
-      fs.existsSync(`${path.dirname(link)}/`) && fs.lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink();
+    const isLink = diskFiles.stat(toBytes(link))?.type === "symlink";
     const name = isLink && path.basename(fs.readlinkSync(link));
     if (name && database.info(name)) return [name];
     if (dropStale) fs.unlinkSync(root);

@@ -2,12 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { toBytes } from "../../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../../system/errors.ts";
+import { isDiskFull } from "../../system/system-reason.ts";
 import { type Environment, firnFolder } from "../../system/xdg.ts";
 
 /** docs/builds.md describes the format. A release that changes it raises this, and upgrades older stores. */
 export const FORMAT_VERSION = 1;
 
-const PARTS = ["objects", "info", "logs", "roots", "locks", "processes", "failed"] as const;
+const PARTS = ["objects", "info", "logs", "roots", "locks", "processes", "failed", "reserved"] as const;
 
 export function embeddedFolder(env: Environment): string {
   return path.join(firnFolder("data", env), "store");
@@ -34,6 +35,7 @@ export function openLayout(folder: string): void {
     fs.accessSync(partOf(folder, "processes"), fs.constants.W_OK);
     if (version === "") fs.writeFileSync(versionFile, `${FORMAT_VERSION}\n`);
   } catch (error) {
+    if (isDiskFull(error)) throw error;
     throw new FirnError(
       toBytes(
         `cannot write the embedded store in '${folder}' (${systemErrorCode(error)}); set XDG_DATA_HOME to a folder that you can write`,

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, type SpawnSyncReturns } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -6,6 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { toBytes } from "../../system/bytes.ts";
 import { FirnError, systemErrorCode } from "../../system/errors.ts";
 import { findProgram } from "../../system/programs.ts";
+import { systemReason } from "../../system/system-reason.ts";
 import type { ObjectName } from "./database.ts";
 import { partOf } from "./layout.ts";
 import { removeLeftover } from "./trees.ts";
@@ -31,9 +32,9 @@ function makePipes(files: readonly string[]): void {
   } catch (error) {
     if (error instanceof FirnError) throw error;
     const folder = path.dirname(files[0]);
-    throw new FirnError(
-      toBytes(`cannot make a named pipe in '${folder}'; the embedded store needs a Unix file system`),
-    );
+    const complaint = String((error as SpawnSyncReturns<Buffer>).stderr ?? "");
+    const reason = systemReason(error) ?? complaint.trim().split(": ").at(-1);
+    throw new FirnError(toBytes(`the embedded store needs named pipes, and cannot make one in '${folder}': ${reason}`));
   }
 }
 

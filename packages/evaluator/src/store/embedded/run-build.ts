@@ -13,6 +13,7 @@ import { derivationNameOf, hashPartOf, nameOf, type StorePath } from "../store-p
 import { Attributes } from "./attributes.ts";
 import { BuildLog } from "./build-log.ts";
 import type { Database, ObjectName } from "./database.ts";
+import { failureIn, isNearlyFull } from "./disk-space.ts";
 import type { BuiltinRun } from "./fetchurl.ts";
 import { invocationOf, isFixedOutput } from "./invocation.ts";
 import { partOf } from "./layout.ts";
@@ -54,9 +55,11 @@ async function runBuiltin(run: BuiltinRun, writeLog: (chunk: Buffer) => void): P
   return requireAsset<typeof import("./fetchurl.ts")>("fetchurl.cjs").runFetchurl(run, writeLog);
 }
 
-function builderFailure(drvPath: StorePath, status: string, { tail }: BuildLog): FirnError {
-  const lines = tail.map((line) => `\n> ${line}`).join("");
-  return cannotBuild(drvPath, `builder ${status}.${tail.length > 0 ? `\nLast ${tail.length} log lines:${lines}` : ""}`);
+function builderFailure(drvPath: StorePath, status: string, { tail }: BuildLog, store: string): FirnError {
+  const lines = [`builder ${status}.`];
+  if (tail.length > 0) lines.push(`Last ${tail.length} log lines:`, ...tail.map((line) => `> ${line}`));
+  if (isNearlyFull(store)) lines.push("note: build failure may have been caused by lack of free disk space");
+  return cannotBuild(drvPath, lines.join("\n"));
 }
 
 function keepFolder({ database, emit }: BuildContext, drvPath: StorePath, { buildFolder }: Place): void {
@@ -107,12 +110,12 @@ export async function runBuild(context: BuildContext, drvPath: StorePath, deriva
       ? runBuiltin({ derivation, out: trees.get("out"), buildFolder, env, signal }, write)
       : supervise(place.command(invocation), scratch, lease, write, signal);
     const failure = await running.finally(() => log.close());
-    if (failure) throw builderFailure(drvPath, failure, log);
+    if (failure) throw builderFailure(drvPath, failure, log, database.folder);
     await registerOutputs(context, { drvPath, derivation, attributes, inputs, trees, standIns }, signal);
   } catch (error) {
     if (signal.aborted) throw error;
     if (place && context.options.keepFailed) keepFolder(context, drvPath, place);
-    const message = error instanceof FirnError ? error.message : toBytes((error as Error).message);
+    const message = failureIn(database.folder, error);
     if (message.includes(drvPath)) throw error;
     throw cannotBuild(drvPath, place ? message.replaceAll(toBytes(place.outputFolder), () => site.storeDir) : message);
   } finally {
