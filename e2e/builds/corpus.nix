@@ -66,6 +66,12 @@ rec {
       tree
     ];
   } "cp closure $out";
+  derivationGraph = runCommand "derivation-graph" {
+    exportReferencesGraph = [
+      "closure"
+      split.drvPath
+    ];
+  } "cp closure $out";
   fixedFlat = runCommand "fixed-flat" {
     outputHashAlgo = "sha1";
     outputHash = builtins.hashString "sha1" "flat\n";

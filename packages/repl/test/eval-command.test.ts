@@ -26,6 +26,8 @@ test.each([
     ["-E", "{ n, s }: { a = [ n s ]; }", "--arg", "n", "1 + 1", "--argstr", "s", "-x", "-A", "a.0", "-A", "a.1"],
     '2\n"-x"\n',
   ],
+  [["-E", "all@{ ... }: all.b", "--arg", "b", "2"], "2\n"],
+  [["-E", "{ __functor = _: { a ? 1 }: a; }", "--arg", "a", "2"], "2\n"],
   [["-E", "let f = n: if n == 0 then 0 else 1 + f (n - 1); in f 9000"], "9000\n"],
 ])("%j", (args, stdout) => expect(firnEval(args)).toEqual({ status: 0, stdout, stderr: "" }));
 
@@ -61,6 +63,10 @@ test.each([
   [["--option", "max-call-depth", "5", "-E", "let f = n: if n == 0 then 0 else f (n - 1); in f 9"], "stack overflow"],
   [["missing.nix"], "missing.nix' does not exist"],
   [["-E", "{ a = 1; }", "-A", "b"], "attribute 'b' in selection path 'b' not found"],
+  [["-E", "[ 1 ]", "-A", "1"], "list index 1 in selection path '1' is out of range"],
+  [["-E", "[ 1 ]", "-A", "a"], "selection path 'a' should be a set but is a list"],
+  [["-E", "{ }", "-A", '"a'], "missing closing quote in selection path"],
+  [["-E", "{ a }: a", "--arg", "b", "1"], "a function that has an argument without a value ('a')"],
   [["--jsno", "-E", "1"], "Did you mean --json?"],
   [["-E", "1", "--arg", "x"], "It takes a name and a value"],
 ])("%j fails", (args, message) => {

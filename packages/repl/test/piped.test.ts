@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { isolatedEnv, temporaryFolder } from "../../evaluator/test/fetch/fixtures.ts";
+import { COMMANDS } from "../src/session/commands/table.ts";
 
 const FIRN = path.resolve(import.meta.dirname, "../bin/firn.js");
 
@@ -94,6 +95,22 @@ test("with colour, the code in an error is highlighted", () => {
 test(":e opens the definition, and reloads", () => {
   const files = { "f.nix": "{\n  f = x: 1;\n}", "vim.sh": 'echo "$1"; echo "{ f = x: 2; }" > "$2"' };
   expect(firn(["f.nix"], ":e f\nf 0", { files, env: { EDITOR: "sh vim.sh" } }).stdout).toBe("+2\n2\n");
+});
+
+test(":e finds a package by its meta.position, and a plain value by its attribute", () => {
+  const files = { "f.nix": '{\n  p.meta.position = "${toString ./f.nix}:7";\n  n.m = 1;\n}', "vim.sh": 'echo "$1"' };
+  expect(firn(["f.nix"], ":e p\n:e n.m", { files, env: { EDITOR: "sh vim.sh" } }).stdout).toBe("+7\n+3\n");
+});
+
+test(":? lists every command", () => {
+  const listed = firn([], ":?").stdout.match(/(?<=^ {2}|, ):[\w?-]+/gm);
+  expect(listed).toEqual(COMMANDS.flatMap(({ names }) => names));
+});
+
+test(":source and :search show the user's own functions", () => {
+  const files = { "f.nix": "{\n  /** Counts the penguins. */\n  tally = birds: 3;\n}" };
+  expect(firn(["f.nix"], ":source tally", { files }).stdout).toMatch(/f\.nix:3:3\n.*tally = birds: 3;/s);
+  expect(firn(["f.nix"], ":search penguins", { files }).stdout).toMatch(/^tally.*\n +Counts the penguins/);
 });
 
 test("a piped import sees what a program has changed since the line before", () => {
