@@ -1,11 +1,12 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { Doctest } from "../../src/docs/doctest/run.ts";
+import { toBytes } from "../../src/system/bytes.ts";
 import { folderWith, openDocs } from "./fixtures.ts";
 
 function run(...paths) {
   const doctest = new Doctest(openDocs().evaluator);
-  return doctest.filesOf(paths).flatMap((file) => doctest.runFile(file));
+  return doctest.filesOf(paths.map(toBytes)).flatMap((file) => doctest.runFile(file));
 }
 
 const runCode = (code) => run(folderWith({ "a.nix": code }));

@@ -29,7 +29,7 @@ export function openDocs({ nixpkgs = undefined, folder = "/" } = {}) {
   const host = createHost({ effects: false, env, folder, report: (message) => messages.push(message) });
   const lib = nixpkgs ? `${nixpkgs}/lib` : path.resolve(import.meta.dirname, "../../dist/nix/lib");
   const evaluator = new Evaluator(host, { nixpkgs, maxCallDepth: 500 });
-  evaluator.libFolder = () => lib;
+  evaluator.libFolder = () => toBytes(lib);
   const engine = new DocEngine(evaluator);
   const searcher = new DocSearch(engine);
   const sets = [attrsOf({ lib: lazily(() => evaluator.lib()) })];

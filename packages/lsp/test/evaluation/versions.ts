@@ -1,3 +1,4 @@
+import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { Document } from "../../src/documents/document.ts";
 import { Analysis } from "../../src/evaluation/scope/analysis.ts";
 import { World } from "../../src/evaluation/worker/world.ts";
@@ -7,7 +8,8 @@ import { SOURCES } from "./editor.ts";
 
 /** Gives a way to ask, in this thread, about the cursor `$0` in one version of a document after another. */
 export function askVersions<Answer>(ask: (analysis: Analysis, offset: number) => Answer): (marked: string) => Answer {
-  const options = { lane: "packages", folder: SOURCES, nixpkgs: `${SOURCES}/nixpkgs`, ...readSettings({}) };
+  const folder = toBytes(SOURCES);
+  const options = { lane: "packages", folder, nixpkgs: `${folder}/nixpkgs`, ...readSettings({}) };
   const world = new World(options, { checkInterrupt() {}, emit() {} });
   let analysis: Analysis | undefined;
   return (marked) => {
