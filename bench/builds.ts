@@ -23,10 +23,12 @@ const IMPORTS = `let
   recipes = genList (n: unsafeDiscardOutputDependency (writeText "recipe" (toString n)).drvPath) 300;
   generated = genList (n: runCommand "number" { inherit recipes; } "echo \${toString n} > $out") 10;
 in writeText "numbers" (toJSON (map import generated))`;
+const CHAIN = `foldl' (before: n: writeText "link" before) "" (genList (n: n) 150)`;
 
 const BUILDS: readonly Build[] = [
   { name: "50 builds on the embedded store", expression: TEXTS, store: "embedded", limit: 2 },
   { name: "The 50 builds again, with nothing to do", expression: TEXTS, store: "embedded", isRepeated: true },
+  { name: "150 builds, each with all earlier ones as inputs", expression: CHAIN, store: "embedded" },
   { name: "10 imports from finished builds", expression: IMPORTS, store: "embedded", isRepeated: true },
   {
     name: "One of the embedded store's builds writes 10 MB of digits",

@@ -32,6 +32,15 @@ test("a sandboxed builder has no home, no network, no other store path, and cann
   expect([machine.read("result"), gate.arrivals()]).toEqual(["read-input\nscratch\n", 0]);
 });
 
+test("a builder sees each of many inputs whole, and cannot change the store through one", async () => {
+  const machine = machineOf("embedded");
+  const inputs = 'builtins.genList (n: writeText "input" "${toString n}\\n") 40';
+  const spoil = "for input in $inputs; do (chmod +w $input && echo spoilt > $input) 2> /dev/null || true; done";
+  await machine.build(`runCommand "spoiler" { inputs = ${inputs}; } "${spoil}; touch $out"`);
+  await machine.build(`runCommand "reader" { inputs = ${inputs}; } "cat $inputs > $out"`);
+  expect(machine.read("result")).toBe(Array.from({ length: 40 }, (_, n) => `${n}\n`).join(""));
+});
+
 test("falls back where bubblewrap cannot run, also in a home whose name needs quoting", async () => {
   const machine = machineOf("fallback", "Zoë's home");
   machine.write("../bin/bwrap", "#!/bin/sh\necho 'bwrap: No permissions' >&2; exit 1", 0o755);

@@ -19,6 +19,9 @@ const BUILD_TOP = "/build";
 const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc", "/opt"];
 /** bubblewrap takes 9,000 arguments, and each mount is slower than the last. Smaller inputs beyond these are copied. */
 const MAX_MOUNTED_INPUTS = 200;
+/** Beyond this many mounts, a tiny input is quicker to copy. */
+const MAX_MOUNTED_TINY_INPUTS = 32;
+const TINY_INPUT_SIZE = 4096;
 const PROBE_TIMEOUT_MS = 30_000;
 
 /** The user that Nix's sandbox gives a builder. */
@@ -96,9 +99,10 @@ export class Sandbox implements Site {
       options.push("--ro-bind", path.join(scratch, name), `/etc/${name}`);
     }
     const sizes = new Map(inputs.map((name) => [name, this.database.info(name)?.narSize ?? 0]));
-    for (const [index, [name]] of [...sizes].sort(([, a], [, b]) => b - a).entries()) {
+    for (const [index, [name, size]] of [...sizes].sort(([, a], [, b]) => b - a).entries()) {
       const object = this.database.objectPath(name);
-      if (index < MAX_MOUNTED_INPUTS && !fs.lstatSync(object).isSymbolicLink()) {
+      const mostMounted = size > TINY_INPUT_SIZE ? MAX_MOUNTED_INPUTS : MAX_MOUNTED_TINY_INPUTS;
+      if (index < mostMounted && !fs.lstatSync(object).isSymbolicLink()) {
         options.push("--ro-bind", object, `${storeDir}/${name}`);
       } else {
         await restoreNar(new WireReader(narChunks(diskFiles, toBytes(object))), path.join(outputFolder, name));
