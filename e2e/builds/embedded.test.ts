@@ -120,6 +120,19 @@ test("importing what is built already writes no derivation to the store", async 
   expect(fs.readdirSync(`${machine.embeddedStore}/objects`)).toEqual([expect.stringMatching(/-generated$/)]);
 });
 
+test("every command refuses an import from a derivation where the settings say so, even once it is built", async () => {
+  const machine = machineOf("embedded");
+  const imported = '(import <firn>).writeText "copy" (builtins.readFile ((import <firn>).writeText "a" ""))';
+  const forbidding = ["--option", "allow-import-from-derivation", "false"];
+  await machine.build(imported);
+  const results = await Promise.all([
+    machine.firn("build", ...forbidding, "-E", imported),
+    machine.firn("eval", ...forbidding, "-E", `(${imported}).drvPath`),
+    machine.startFirn(forbidding, `:b ${imported}\n`).done,
+  ]);
+  for (const { stderr } of results) expect(stderr).toContain("'allow-import-from-derivation' is disabled");
+});
+
 test("a builder's leftover processes end with it", async () => {
   const machine = machineOf("fallback");
   const gate = await openGate();

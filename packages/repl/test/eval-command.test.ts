@@ -54,6 +54,12 @@ test.runIf(process.platform === "linux")("says why a pipe cannot be imported", (
   expect(status).toBe(1);
 });
 
+test("--option overrides NIX_CONFIG, and keeps its other settings", () => {
+  const env = { NIX_PATH: undefined, NIX_CONFIG: "nix-path = a=/a\nextra-experimental-features = pipe-operators" };
+  const args = ["--option", "nix-path", "b=/b\nc=/c", "--json", "-E", 'builtins.nixPath |> builtins.catAttrs "prefix"'];
+  expect(JSON.parse(firnEval(args, { env }).stdout).slice(0, 2)).toEqual(["b", "c"]);
+});
+
 test("prints a trace once", () => {
   expect(firnEval(["-E", 'builtins.trace "seen" 1'])).toEqual({ status: 0, stdout: "1\n", stderr: "trace: seen\n" });
 });
@@ -67,6 +73,7 @@ test.each([
   [["-E", "[ 1 ]", "-A", "a"], "selection path 'a' should be a set but is a list"],
   [["-E", "{ }", "-A", '"a'], "missing closing quote in selection path"],
   [["-E", "{ a }: a", "--arg", "b", "1"], "a function that has an argument without a value ('a')"],
+  [["--option", "restrict-eval", "true", "-E", "1"], "error: Firn does not support 'restrict-eval'"],
   [["--jsno", "-E", "1"], "Did you mean --json?"],
   [["-E", "1", "--arg", "x"], "It takes a name and a value"],
 ])("%j fails", (args, message) => {

@@ -34,6 +34,8 @@ export interface BackingStore {
   references(path: StorePath): readonly StorePath[] | undefined;
   /** Makes the outputs readable, and builds the plan if that is needed. Absent where evaluation must not build. */
   realise?(outputs: readonly WantedOutput[], plan: () => BuildPlan): void;
+  /** Whether the user's settings refuse that, also for what is built already. */
+  readonly forbidsImports?: boolean;
 }
 
 export interface EvalStoreOptions {
@@ -171,7 +173,7 @@ export class EvalStore {
       wantedOutputs(this.readDerivation(target.drvPath), target);
     const needed = targets.filter((target) => outputsOf(target).some(({ path }) => !this.isReadable(path)));
     if (needed.length === 0) return;
-    if (!this.backing?.realise) {
+    if (!this.backing?.realise || this.backing.forbidsImports) {
       const { drvPath, outputs } = needed[0];
       throw new Unavailable(
         `cannot build '${drvPath}^${outputs?.join(",") ?? "*"}' during evaluation because the option 'allow-import-from-derivation' is disabled`,

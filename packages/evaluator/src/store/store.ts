@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { type Bytes, toBytes, toText } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { baseName, canonicalPath } from "../system/paths.ts";
+import { isEnabled } from "../system/settings.ts";
 import type { Environment } from "../system/xdg.ts";
 import { type BlockingClient, blockingWorker } from "../worker/blocking.ts";
 import type { BuildOptions, BuildPlan, BuiltOutput, Collected, HandOver, HandOverKind, WantedOutput } from "./build.ts";
@@ -9,6 +10,7 @@ import { checkStoreChoice, resolveStoreChoice, type StoreAddress } from "./choic
 import { Database } from "./embedded/database.ts";
 import { embeddedFolder } from "./embedded/layout.ts";
 import type { BackingStore } from "./eval-store.ts";
+import { readNixConf } from "./nix-conf.ts";
 import type { BuildEvent } from "./progress.ts";
 import type { ServiceOptions, StoreService } from "./service.ts";
 import { DEFAULT_STORE_DIR, type StorePath } from "./store-path.ts";
@@ -47,6 +49,10 @@ export class Store implements BackingStore {
   get address(): StoreAddress {
     this.resolved ??= resolveStoreChoice(this.choice, this.env);
     return this.resolved;
+  }
+
+  get forbidsImports(): boolean {
+    return !isEnabled(readNixConf(this.env), "allow-import-from-derivation", true);
   }
 
   /** For a caller that is sure to build: the store's thread then starts while it evaluates. It writes nothing yet. */

@@ -4,6 +4,7 @@ import type { BuiltOutput } from "@firn/evaluator/internal/store/build";
 import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { type Channel, serve } from "@firn/evaluator/internal/worker/serve";
+import { hostOptionsOf } from "../cli/host-options.ts";
 import { announcingFetches, type ReportTarget, reportOptions } from "../terminal/reports.ts";
 import { type BuildJob, runJob } from "./job.ts";
 
@@ -21,9 +22,8 @@ serve(
       const options = reportOptions(stderr, job.showTrace);
       try {
         const host = createHost({
+          ...hostOptionsOf(job),
           effects: true,
-          store: job.store,
-          offline: job.offline,
           report: (message) => emit({ type: "report", text: showMessage(message, options) }),
           onFetchProgress: announcingFetches(stderr, (text) => emit({ type: "report", text })),
           onBuildEvent: emit,

@@ -12,6 +12,8 @@ export interface EvaluationOptions {
   /** Whether `--impure` was given, which matters for flakes. */
   readonly impure: boolean;
   readonly showTrace: boolean;
+  /** The settings of `--option` that are no flags, as lines of `nix.conf`. */
+  readonly nixConfig?: readonly string[];
 }
 
 const ARGUMENT_KINDS = { arg: "expression", argstr: "string", "arg-from-file": "file" } as const;
@@ -59,6 +61,11 @@ export function addEvaluationFlags(command: Command): Command {
     const [name, value] = splitPair(pair);
     if (OPTION_FLAGS.has(name)) command.parseOptions([`--${name}=${value}`]);
     else if (OPTION_SWITCHES.has(name) && value === "true") command.parseOptions([`--${name}`]);
+    else if (name === "restrict-eval" && value === "true") command.error(`error: Firn does not support '${name}'`);
+    else {
+      const line = `${name} = ${value}`.replace(/\s+/g, " ");
+      command.setOptionValue("nixConfig", collect(line, command.getOptionValue("nixConfig")));
+    }
   };
   command
     .optionsGroup("Evaluation:")
@@ -77,7 +84,7 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--trace-verbose", "make builtins.traceVerbose print")
     .option("--abort-on-warn", "make builtins.warn fail, to show its trace")
     .option("--extra-experimental-features <names>", "enable pipe-operators or parse-toml-timestamps", collect)
-    .option("--option <name> <value>", "one of these flags as a Nix setting; others are ignored", applyOption)
+    .option("--option <name> <value>", "override a setting of nix.conf", applyOption)
     .addOption(new Option("--experimental-features <names>").argParser(collect).hideHelp())
     .addOption(new Option("--no-show-trace").hideHelp());
   for (const lint of LINTS) {
@@ -106,6 +113,6 @@ export function evaluationOptions(command: Command): EvaluationOptions {
     traceVerbose: flags.traceVerbose,
     abortOnWarn: flags.abortOnWarn,
   };
-  const { store, offline = false, impure = false, showTrace = false } = flags;
-  return { settings, arguments: flags.arguments ?? [], store, offline, impure, showTrace };
+  const { store, offline = false, impure = false, showTrace = false, nixConfig } = flags;
+  return { settings, arguments: flags.arguments ?? [], store, offline, impure, showTrace, nixConfig };
 }

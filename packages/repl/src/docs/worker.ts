@@ -13,6 +13,7 @@ import { toBytes } from "@firn/evaluator/internal/system/bytes";
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import { serve } from "@firn/evaluator/internal/worker/serve";
 import type { EvaluationOptions } from "../cli/evaluation-flags.ts";
+import { hostOptionsOf } from "../cli/host-options.ts";
 import { type ReportTarget, reportOptions } from "../terminal/reports.ts";
 
 export interface DocsOptions extends EvaluationOptions {
@@ -30,7 +31,7 @@ export interface DocsService {
 }
 
 serve(({ options, stderr }: { options: DocsOptions; stderr: ReportTarget }): DocsService => {
-  const host = createHost({ effects: true, store: options.store, offline: options.offline });
+  const host = createHost({ ...hostOptionsOf(options), effects: true });
   const evaluator = new Evaluator(host, options.settings);
   const engine = new DocEngine(evaluator);
   const doctest = new Doctest(evaluator);

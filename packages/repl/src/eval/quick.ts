@@ -1,6 +1,7 @@
 import { createHost } from "@firn/evaluator/internal/evaluation/host";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
+import { hostOptionsOf } from "../cli/host-options.ts";
 import { type EvalJob, runJob } from "./job.ts";
 
 function giveUp(): never {
@@ -14,8 +15,8 @@ function giveUp(): never {
 export function runQuickly(job: EvalJob): Bytes | undefined {
   try {
     const host = createHost({
+      ...hostOptionsOf(job),
       effects: false,
-      store: job.store,
       files: { stat: giveUp, readFile: giveUp, readDirectory: giveUp, readLink: giveUp },
       report: giveUp,
       checkInterrupt: giveUp,

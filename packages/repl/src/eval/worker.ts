@@ -3,6 +3,7 @@ import { showError } from "@firn/evaluator/internal/runtime/print-error";
 import { plainText } from "@firn/evaluator/internal/store/progress";
 import { type Bytes, toBuffer, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { serve } from "@firn/evaluator/internal/worker/serve";
+import { hostOptionsOf } from "../cli/host-options.ts";
 import { writeAll } from "../terminal/descriptors.ts";
 import { announcingFetches, type ReportTarget, reportOptions } from "../terminal/reports.ts";
 import { safeLog } from "../terminal/safe-text.ts";
@@ -21,9 +22,8 @@ serve(
       const options = reportOptions(stderr, job.showTrace);
       try {
         const host = createHost({
+          ...hostOptionsOf(job),
           effects: true,
-          store: job.store,
-          offline: job.offline,
           report: (message) => printError(showMessage(message, options)),
           onFetchProgress: announcingFetches(stderr, printError),
           onBuildEvent(event) {

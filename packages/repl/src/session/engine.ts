@@ -7,6 +7,7 @@ import { capturingMessages } from "@firn/evaluator/internal/runtime/runtime";
 import type { BuildEvent } from "@firn/evaluator/internal/store/progress";
 import { Interrupted } from "@firn/evaluator/internal/system/errors";
 import { diskFilesWithoutStreams } from "@firn/evaluator/internal/system/file-system";
+import { hostOptionsOf } from "../cli/host-options.ts";
 import type { SessionOptions } from "./options.ts";
 import { LoggedEvaluator } from "./scope/logged-evaluator.ts";
 
@@ -33,8 +34,7 @@ export class Engine {
     private readonly hooks: EngineHooks,
   ) {
     this.host = createHost({
-      store: options.store,
-      offline: options.offline,
+      ...hostOptionsOf(options),
       effects: true,
       // Hints read files unasked, and reloading reads them again.
       files: diskFilesWithoutStreams,
