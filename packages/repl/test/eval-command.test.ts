@@ -60,6 +60,23 @@ test("--option overrides NIX_CONFIG, and keeps its other settings", () => {
   expect(JSON.parse(firnEval(args, { env }).stdout).slice(0, 2)).toEqual(["b", "c"]);
 });
 
+test.each([
+  ["eval-system = a\nsystem = b", [], "builtins.currentSystem", '"a"'],
+  ["eval-system =\nsystem = b", [], "builtins.currentSystem", '"b"'],
+  ["eval-system = a", ["--system", "c"], "builtins.currentSystem", '"c"'],
+  ["max-call-depth = 5", [], "let f = n: if n == 0 then 0 else f (n - 1); in f 9", "max-call-depth exceeded"],
+  ["trace-verbose = yes", [], "builtins.traceVerbose 1 2", "trace: 1"],
+  ["abort-on-warn = true", [], 'builtins.warn "a" 1', "abort-on-warn is set"],
+  ["abort-on-warn = true", ["--option", "abort-on-warn", "false"], 'builtins.warn "a" (6 * 7)', "42"],
+  ["lint-url-literals = fatal", [], "https://example.org", "error: URL literals"],
+])("takes %j from nix.conf, with the flags %j", (conf, flags, code, printed) => {
+  const { stdout, stderr } = firnEval([...flags, "-E", code], {
+    files: { "nix.conf": conf },
+    env: { NIX_CONF_DIR: "." },
+  });
+  expect(stdout + stderr).toContain(printed);
+});
+
 test("prints a trace once", () => {
   expect(firnEval(["-E", 'builtins.trace "seen" 1'])).toEqual({ status: 0, stdout: "1\n", stderr: "trace: seen\n" });
 });

@@ -31,12 +31,16 @@ export function listSetting(config: NixConfig, name: string): string[] {
   return [name, `extra-${name}`].flatMap((key) => words(config.get(key)));
 }
 
-export function isEnabled(config: NixConfig, name: string, byDefault: boolean): boolean {
-  const value = config.get(name);
-  return value === undefined ? byDefault : ["true", "yes", "1"].includes(value);
+export function isTrue(setting: string): boolean {
+  return ["true", "yes", "1"].includes(setting);
 }
 
-export function numberSetting(config: NixConfig, name: string, byDefault: number): number {
+export function isEnabled(config: NixConfig, name: string, byDefault: boolean): boolean {
+  const value = config.get(name);
+  return value === undefined ? byDefault : isTrue(value);
+}
+
+export function numberSetting<Default>(config: NixConfig, name: string, byDefault: Default): number | Default {
   const value = config.get(name) ?? "";
   return /^\d+$/.test(value) ? Number(value) : byDefault;
 }

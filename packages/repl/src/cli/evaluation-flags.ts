@@ -1,7 +1,10 @@
 import type { TopLevelArgument } from "@firn/evaluator/internal/evaluation/selection";
 import type { Lint, LintLevel, Settings } from "@firn/evaluator/internal/runtime/host";
+import { readNixConf } from "@firn/evaluator/internal/store/nix-conf";
 import { toBytes } from "@firn/evaluator/internal/system/bytes";
+import { isEnabled, isTrue, numberSetting } from "@firn/evaluator/internal/system/settings";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { environmentWith } from "./host-options.ts";
 
 /** What the flags that all evaluating commands share have said. Plain data. */
 export interface EvaluationOptions {
@@ -45,12 +48,11 @@ export function parseWholeNumber(text: string): number {
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** Settings of Nix that `--option name value` can give, and that are flags too. */
+/** Settings that `--option` hands to the flag of that name, which checks the value. */
 const OPTION_FLAGS = new Set([
-  ...["max-call-depth", "system", "store", "experimental-features", "extra-experimental-features"],
+  ...["max-call-depth", "store", "experimental-features", "extra-experimental-features"],
   ...LINTS.map((lint) => `lint-${lint}`),
 ]);
-const OPTION_SWITCHES = new Set(["pure-eval", "show-trace", "trace-verbose", "abort-on-warn"]);
 
 export function addEvaluationFlags(command: Command): Command {
   const addArgument = (kind: TopLevelArgument["kind"]) => (pair: string) => {
@@ -60,8 +62,8 @@ export function addEvaluationFlags(command: Command): Command {
   const applyOption = (pair: string): void => {
     const [name, value] = splitPair(pair);
     if (OPTION_FLAGS.has(name)) command.parseOptions([`--${name}=${value}`]);
-    else if (OPTION_SWITCHES.has(name) && value === "true") command.parseOptions([`--${name}`]);
-    else if (name === "restrict-eval" && value === "true") command.error(`error: Firn does not support '${name}'`);
+    else if (name === "pure-eval") command.setOptionValue("pureEval", isTrue(value));
+    else if (name === "restrict-eval" && isTrue(value)) command.error(`error: Firn does not support '${name}'`);
     else {
       const line = `${name} = ${value}`.replace(/\s+/g, " ");
       command.setOptionValue("nixConfig", collect(line, command.getOptionValue("nixConfig")));
@@ -95,24 +97,28 @@ export function addEvaluationFlags(command: Command): Command {
   return command.optionsGroup("Options:");
 }
 
+/** What no flag says comes from `nix.conf`. */
 export function evaluationOptions(command: Command): EvaluationOptions {
   const flags = command.opts();
+  const { store, offline = false, impure = false, nixConfig } = flags;
+  const config = readNixConf(environmentWith(nixConfig));
   const levels = LINTS.flatMap((lint) => {
-    const level = flags[new Option(`--lint-${lint}`).attributeName()];
-    return level ? [[lint, level]] : [];
+    const level = flags[new Option(`--lint-${lint}`).attributeName()] ?? config.get(`lint-${lint}`);
+    return LINT_LEVELS.includes(level) ? [[lint, level]] : [];
   });
   const features: string[] = [...(flags.experimentalFeatures ?? []), ...(flags.extraExperimentalFeatures ?? [])];
+  const system = flags.system ?? (config.get("eval-system") || config.get("system"));
   const settings: Settings = {
     includes: flags.include?.map(toBytes),
     nixpkgs: flags.nixpkgs && toBytes(flags.nixpkgs),
-    maxCallDepth: flags.maxCallDepth,
+    maxCallDepth: flags.maxCallDepth ?? numberSetting(config, "max-call-depth", undefined),
     pure: flags.pureEval && !flags.impure,
-    system: flags.system && toBytes(flags.system),
+    system: system && toBytes(system),
     features: features.flatMap((names) => names.split(/\s+/)),
     lints: levels.length > 0 ? Object.fromEntries(levels) : undefined,
-    traceVerbose: flags.traceVerbose,
-    abortOnWarn: flags.abortOnWarn,
+    traceVerbose: flags.traceVerbose ?? isEnabled(config, "trace-verbose", false),
+    abortOnWarn: flags.abortOnWarn ?? isEnabled(config, "abort-on-warn", false),
   };
-  const { store, offline = false, impure = false, showTrace = false, nixConfig } = flags;
+  const showTrace = flags.showTrace ?? isEnabled(config, "show-trace", false);
   return { settings, arguments: flags.arguments ?? [], store, offline, impure, showTrace, nixConfig };
 }
