@@ -2,6 +2,7 @@ import { attrsMaker } from "../runtime/attrs.ts";
 import { coerceToString, KEEP_PATHS } from "../runtime/coerce.ts";
 import { NixError, traced } from "../runtime/errors.ts";
 import { expectString } from "../runtime/expect.ts";
+import { spendOnCatch } from "../runtime/meter.ts";
 import { showValue } from "../runtime/print.ts";
 import { forceDeeply } from "../runtime/print-plain.ts";
 import {
@@ -59,8 +60,9 @@ export const CONTROL_BUILTINS: readonly BuiltinDefinition[] = [
         force(value);
         return outcomeOf(true, value);
       } catch (error) {
-        if (error instanceof NixError && error.kind === "thrown") return outcomeOf(false, false);
-        throw error;
+        if (!(error instanceof NixError) || error.kind !== "thrown") throw error;
+        spendOnCatch(error);
+        return outcomeOf(false, false);
       } finally {
         if (debugging) debugging.tries--;
       }

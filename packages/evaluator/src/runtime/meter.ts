@@ -15,6 +15,8 @@ const CALLS_PER_POLL = 4096;
 const POLLS_PER_MEMORY_CHECK = 16;
 /** Asking the system for a file takes about as long as work on this many items. */
 const ITEMS_PER_READ = 2048;
+/** The same for passing an error from a call to its caller. */
+const ITEMS_PER_UNWINDING = 256;
 /** If a smaller allocation overshoots the heap, Node ends only the thread. */
 export const LONG_STRING = 4 * 2 ** 20;
 
@@ -95,6 +97,11 @@ export function spendOnText(text: Bytes): Bytes {
 /** The same for a piece of a file, or of a tree of files. */
 export function spendOnRead(piece: Buffer): void {
   spend(ITEMS_PER_READ + (piece.length >> 4));
+}
+
+/** The same for an error that has been caught. */
+export function spendOnCatch({ frames }: NixError): void {
+  spend(ITEMS_PER_UNWINDING * (frames.length + 1));
 }
 
 export function checkListLength(length: number | bigint): void {

@@ -73,6 +73,10 @@ describe("one operation on a large value can be interrupted", () => {
   ])("%s", (code) => expectInterruptible(withLarge(code)));
 });
 
+test("a caught error counts as more work than the calls that led to it", () => {
+  expectInterruptible(prepared("{ }")('any (_: (tryEval (throw "no")).success) (genList (n: n) 200)'));
+});
+
 test.each(['"${./many}"', "path { path = ./many; }", '"${./large}"', 'hashFile "md5" ./large', "readFile ./large"])(
   "reading can be interrupted in %s",
   (code) => {
