@@ -15,6 +15,31 @@ describe.skipIf(!hasTmux)("editing, in tmux", () => {
     expect(await terminal.shows("\x1b[33mif", "-e")).toContain("\x1b[36mtrue");
   });
 
+  test("Alt-Enter goes on with a whole input, and Ctrl-L clears all else", async () => {
+    const { terminal } = await openRepl();
+    terminal.type("20");
+    terminal.press("M-Enter");
+    terminal.type("+ 2");
+    terminal.press("C-l");
+    await terminal.shows(/^firn> 20\n +\+ 2$/, "-S", "0");
+    terminal.press("Enter");
+    await terminal.shows("+ 2\n22");
+  });
+
+  test("an editor gets the keyboard, and the prompt takes it back", async () => {
+    const files = {
+      "f.nix": "{ a = 1; }",
+      "editor.sh": 'echo "New value?"; read value; echo "{ a = $value; }" > "$1"',
+    };
+    const { terminal } = await openRepl({ args: ["f.nix"], files, env: { EDITOR: "sh editor.sh" } });
+    terminal.type(":e ./f.nix\r");
+    await terminal.shows("New value?");
+    terminal.type("42\r");
+    await terminal.shows(/New value\?\n42\n.*firn>$/s);
+    terminal.type("a + 1\r");
+    await terminal.shows("firn> a + 1\n43");
+  });
+
   test("the cursor counts wide and combining characters, also after a resize", async () => {
     const { terminal } = await openRepl();
     const cursor = () => expect.poll(() => terminal.fact("cursor_x"), { timeout: 30_000 });
