@@ -77,6 +77,11 @@ test.each([
   expect(stdout + stderr).toContain(printed);
 });
 
+test("looks for a store path with a home that cannot be read", () => {
+  const args = ["--store", "embedded", "-E", `builtins.pathExists /nix/store/${"a".repeat(32)}-absent`];
+  expect(firnEval(args, { env: { HOME: "/dev/null" } })).toEqual({ status: 0, stdout: "false\n", stderr: "" });
+});
+
 test("prints a trace once", () => {
   expect(firnEval(["-E", 'builtins.trace "seen" 1'])).toEqual({ status: 0, stdout: "1\n", stderr: "trace: seen\n" });
 });

@@ -7,7 +7,7 @@ import type { Environment } from "../system/xdg.ts";
 import { type BlockingClient, blockingWorker } from "../worker/blocking.ts";
 import type { BuildOptions, BuildPlan, BuiltOutput, Collected, HandOver, HandOverKind, WantedOutput } from "./build.ts";
 import { checkStoreChoice, resolveStoreChoice, type StoreAddress } from "./choice.ts";
-import { Database } from "./embedded/database.ts";
+import { Database, type ObjectInfo } from "./embedded/database.ts";
 import { embeddedFolder } from "./embedded/layout.ts";
 import type { BackingStore } from "./eval-store.ts";
 import { readNixConf } from "./nix-conf.ts";
@@ -83,8 +83,7 @@ export class Store implements BackingStore {
     if (this.locations.has(path)) return this.locations.get(path);
     const { address } = this;
     if (address.kind === "embedded") {
-      const { database } = this;
-      return this.remember(path, database.info(baseName(path)) && toBytes(database.objectPath(baseName(path))));
+      return this.remember(path, this.embeddedInfo(path) && toBytes(this.database.objectPath(baseName(path))));
     }
     if (address.kind === "stdio" && address.realStoreDir) return `${toBytes(address.realStoreDir)}/${baseName(path)}`;
     // What a built output refers to may lie on another machine too.
@@ -94,7 +93,7 @@ export class Store implements BackingStore {
 
   references(path: StorePath): readonly StorePath[] | undefined {
     if (this.address.kind === "embedded") {
-      return this.database.info(baseName(path))?.references.map((name) => `${this.storeDir}/${name}`);
+      return this.embeddedInfo(path)?.references.map((name) => `${this.storeDir}/${name}`);
     }
     // Starting a daemon can create its store, which reading alone must not do.
     return this.hasRealised ? this.service.references(path) : undefined;
@@ -107,6 +106,15 @@ export class Store implements BackingStore {
 
   private get database(): Database {
     return new Database(embeddedFolder(this.env));
+  }
+
+  /** Evaluation needs no home, so a store that cannot be read holds nothing for it. */
+  private embeddedInfo(path: StorePath): ObjectInfo | undefined {
+    try {
+      return this.database.info(baseName(path));
+    } catch {
+      return undefined;
+    }
   }
 
   private remember(path: StorePath, location: Bytes | undefined): Bytes | undefined {
