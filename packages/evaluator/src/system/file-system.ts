@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { type Bytes, toSystemPath } from "./bytes.ts";
-import { FirnError, messageOf, systemErrorCode } from "./errors.ts";
+import { FirnError, systemErrorCode } from "./errors.ts";
 import { childPath, parentPath } from "./paths.ts";
-import { systemReason } from "./system-reason.ts";
+import { failureWhile } from "./system-reason.ts";
 
 export type FileType = "regular" | "directory" | "symlink" | "unknown";
 
@@ -49,7 +49,7 @@ function typeOf(entry: fs.Stats | fs.Dirent): FileType {
 function failure(doing: string, path: Bytes, error: unknown): FirnError {
   const code = systemErrorCode(error);
   if (code === "ENOENT" || code === "ENOTDIR") return missingPath(path);
-  return new FirnError(`${doing} '${path}': ${systemReason(error) ?? messageOf(error)}`);
+  return new FirnError(failureWhile(`${doing} '${path}'`, error));
 }
 
 /** About a pipe or a device. What has been read of one is gone, so it must not be tried again. */

@@ -4,7 +4,7 @@ import { decodeSourceFile } from "@firn/evaluator/internal/syntax/encoding";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { FirnError, systemErrorCode } from "@firn/evaluator/internal/system/errors";
 import { diskFiles } from "@firn/evaluator/internal/system/file-system";
-import { systemReason } from "@firn/evaluator/internal/system/system-reason";
+import { failureWhile } from "@firn/evaluator/internal/system/system-reason";
 import { workingFolder } from "@firn/evaluator/internal/system/working-folder";
 import { describeClient } from "../client.ts";
 import { CODES, type Code, type Severity } from "../diagnostics/codes.ts";
@@ -116,7 +116,7 @@ export async function check(
   // `check . | head` closes the pipe early, which is no failure.
   process.stdout.on("error", (error) => {
     if (systemErrorCode(error) === "EPIPE") process.exit(status);
-    complain(`writing to standard output: ${systemReason(error) ?? error.message}`);
+    complain(failureWhile("writing to standard output", error));
     process.exit(EXIT_TROUBLE);
   });
   process.stderr.on("error", () => {});

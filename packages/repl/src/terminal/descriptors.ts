@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { FirnError, messageOf, systemErrorCode } from "@firn/evaluator/internal/system/errors";
-import { systemReason } from "@firn/evaluator/internal/system/system-reason";
+import { FirnError, systemErrorCode } from "@firn/evaluator/internal/system/errors";
+import { failureWhile } from "@firn/evaluator/internal/system/system-reason";
 
 /** Another program may have left a shared descriptor non-blocking. */
 function whenReady(transfer: () => number): number {
@@ -19,7 +19,7 @@ export class OutputFailure extends FirnError {}
 /** Undefined for a closed pipe, whose reader has seen enough. */
 export function outputFailure(error: unknown): OutputFailure | undefined {
   if (systemErrorCode(error) === "EPIPE") return undefined;
-  return new OutputFailure(`writing to standard output: ${systemReason(error) ?? messageOf(error)}`);
+  return new OutputFailure(failureWhile("writing to standard output", error));
 }
 
 /** Writes at once, and without the streams that take Node milliseconds to set up. */
@@ -43,6 +43,6 @@ export function readStandardInput(): Buffer {
       chunks.push(chunk.subarray(0, length));
     }
   } catch (error) {
-    throw new FirnError(`reading standard input: ${systemReason(error) ?? messageOf(error)}`);
+    throw new FirnError(failureWhile("reading standard input", error));
   }
 }
