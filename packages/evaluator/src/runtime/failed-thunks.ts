@@ -1,7 +1,7 @@
 import type { Code } from "./code.ts";
 import { NixError } from "./errors.ts";
 import { meter } from "./meter.ts";
-import { type Computation, Deferred, force, suspend, type Value } from "./values.ts";
+import { type Computation, Deferred, force, suspend, type Thunk, type Value } from "./values.ts";
 
 /*
  * As in Nix, a thunk that has thrown throws again without running. That lasts for one evaluation, so the REPL's next
@@ -24,9 +24,12 @@ function failAgain(this: Deferred<Work, unknown, Failure>, input: unknown): Valu
   throw Object.assign(copy, error, { frames: error.frames.slice(0, frameCount) });
 }
 
-/** What a thunk is left with once its work has failed. */
-export function workAfter(error: unknown, work: Work): Work {
+/** For a thunk whose work has failed. Gives the error back, to be thrown on. */
+export function rememberFailure(thunk: Thunk, error: unknown): unknown {
+  if (!(error instanceof NixError) || error.kind !== "thrown") return error;
+  const work = thunk.computation as Work;
   const original: Work = work instanceof Deferred && work.run === failAgain ? work.subject : work;
-  if (!(error instanceof NixError) || error.kind !== "thrown") return original;
-  return new Deferred(failAgain, original, { error, frameCount: error.frames.length, evaluation: meter.evaluations });
+  const failure: Failure = { error, frameCount: error.frames.length, evaluation: meter.evaluations };
+  thunk.computation = new Deferred(failAgain, original, failure);
+  return error;
 }

@@ -7,7 +7,7 @@ import type { FunctionCode } from "./compile-functions.ts";
 import type { Context } from "./context.ts";
 import { infiniteRecursion } from "./errors.ts";
 import { evaluate } from "./evaluate.ts";
-import { workAfter } from "./failed-thunks.ts";
+import { rememberFailure } from "./failed-thunks.ts";
 import type { Frame } from "./frame.ts";
 import type { Runtime } from "./runtime.ts";
 
@@ -132,8 +132,9 @@ export function runThunk(thunk: Thunk, at: Position | undefined): Value {
     thunk.data = value;
     return value;
   } catch (error) {
-    thunk.computation = workAfter(error, computation);
-    throw error;
+    // Before any call, for which the stack may have no room.
+    thunk.computation = computation;
+    throw rememberFailure(thunk, error);
   }
 }
 

@@ -58,11 +58,15 @@ function grow(): void {
   }
 }
 
+/** The name enters the table last, so that a stack overflow on the way leaves no half of an entry. */
 function add(name: Bytes, hash: number, place: number): SymbolId {
+  if (names.length === initials.length) {
+    grow();
+    return intern(name);
+  }
+  initials[names.length] = initialsOf(name);
   table[place] = hash;
   table[place + 1] = names.push(name.length < SHORTEST_SLICE ? name : fromBuffer(toBuffer(name)));
-  initials[names.length - 1] = initialsOf(name);
-  if (names.length === initials.length) grow();
   return names.length - 1;
 }
 

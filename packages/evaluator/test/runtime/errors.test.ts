@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Debugging } from "../../src/runtime/debugging.ts";
+import { NATIVE_STACK_OVERFLOW } from "../../src/runtime/errors.ts";
 import { force } from "../../src/runtime/values.ts";
 import { Interrupted } from "../../src/system/errors.ts";
 import { evaluate, evaluatorWith, failure } from "./evaluate.ts";
@@ -64,6 +65,16 @@ test("an interrupt passes tryEval, and leaves the value usable", () => {
   expect(() => evaluator.run(() => force(sum))).toThrow(expect.any(Interrupted));
   isInterrupted = false;
   expect(evaluator.run(() => force(sum))).toBe(199990000);
+});
+
+test("a chain that overflows the stack can still be evaluated from its other end", () => {
+  const evaluator = evaluatorWith();
+  const code = `with builtins; let sums = genList (i: { n = if i == 0 then 0 else (elemAt sums (i - 1)).n + 1; }) 50000;
+    in { fromLast = (elemAt sums 49999).n; fromFirst = foldl' (_: sum: sum.n) 0 sums; }`;
+  const scope = evaluator.environment.bind(evaluator.run(() => evaluator.evaluateText(code)));
+  const read = (name) => evaluator.run(() => evaluator.evaluateText(name, scope));
+  expect(() => read("fromLast")).toThrow(expect.objectContaining({ message: NATIVE_STACK_OVERFLOW }));
+  expect([read("fromFirst"), read("fromLast")]).toEqual([49999, 49999]);
 });
 
 test("what has thrown runs once in each evaluation", () => {
