@@ -67,8 +67,10 @@ export class Catalogue {
 
   add(set: Attrs, path: readonly Bytes[]): this {
     if (this.visited.has(set)) return this;
+    // An interrupt can end this, and the set must then be added again.
+    const attributes = set.entries();
     this.visited.add(set);
-    for (const [name, value] of set.entries()) {
+    for (const [name, value] of attributes) {
       const entry = { path: [...path, name], set, name };
       const node = nodeAt(set.positionOf(name));
       this.entries.push(entry);

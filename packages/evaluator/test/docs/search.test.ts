@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { openDocs, unanswered } from "./fixtures.ts";
+import { meter } from "../../src/runtime/meter.ts";
+import { Interrupted } from "../../src/system/errors.ts";
+import { folderWith, openDocs, unanswered } from "./fixtures.ts";
 
 const docs = openDocs();
 const names = (query, limit) => docs.search(query, limit).map(({ name }) => name);
@@ -50,6 +52,31 @@ test("what is loaded is searched, but not evaluated", () => {
   expect(own.search("hedge")[0].name).toBe("garden.tools.shears");
   own.evaluate("garden.tools.shears");
   expect(own.messages).toMatchObject([{ text: "evaluated" }]);
+});
+
+test("a search that is interrupted at any point leaves nothing out of the next", () => {
+  const nixpkgs = folderWith({
+    "lib/default.nix": "{ kitchen = import ./kitchen.nix; }",
+    "lib/kitchen.nix": `builtins.listToAttrs (builtins.genList (n: { name = toString n; value = n; }) 100)
+      // { /** Brews a pot of tea. */ brew = leaves: leaves; }`,
+  });
+  const { evaluator, evaluate, search } = openDocs({ nixpkgs });
+  evaluate("lib.kitchen");
+  let polls = 0;
+  // Each try polls at every step, and gets one step further than the last.
+  for (let allowed = 0; polls >= allowed; allowed++) {
+    polls = meter.fuel = 0;
+    evaluator.host.checkInterrupt = () => {
+      meter.fuel = 0;
+      if (polls++ === allowed) throw new Interrupted();
+    };
+    try {
+      search("tea");
+    } catch (error) {
+      expect(error).toBeInstanceOf(Interrupted);
+    }
+  }
+  expect(search("tea")[0]?.name).toBe("lib.kitchen.brew");
 });
 
 test("at least 36 of the 40 questions have their answer in the top five", () => {
