@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import os from "node:os";
 import { expect, onTestFinished, test } from "vitest";
 import { Database } from "../../packages/evaluator/src/store/embedded/database.ts";
 import { printHash } from "../../packages/evaluator/src/store/hash.ts";
@@ -131,6 +132,17 @@ test("every command refuses an import from a derivation where the settings say s
     machine.startFirn(forbidding, `:b ${imported}\n`).done,
   ]);
   for (const { stderr } of results) expect(stderr).toContain("'allow-import-from-derivation' is disabled");
+});
+
+test("runs as many builders at once as max-jobs says", async () => {
+  const machine = machineOf("embedded");
+  const gate = await openGate();
+  const names = Array.from({ length: os.availableParallelism() + 2 }, (_, n) => `job${n}`);
+  const code = `with import <firn>; [ ${names.map((name) => gate.derivation(name)).join(" ")} ]`;
+  const built = machine.firn("build", "--option", "max-jobs", String(names.length), "-E", code);
+  await until(() => gate.waiting() === names.length);
+  gate.release();
+  expect((await built).status).toBe(0);
 });
 
 test("a builder's leftover processes end with it", async () => {

@@ -54,8 +54,8 @@ test.runIf(process.platform === "linux")("says why a pipe cannot be imported", (
   expect(status).toBe(1);
 });
 
-test("--option overrides NIX_CONFIG, and keeps its other settings", () => {
-  const env = { NIX_PATH: undefined, NIX_CONFIG: "nix-path = a=/a\nextra-experimental-features = pipe-operators" };
+test("--option overrides NIX_CONFIG and NIX_PATH, and keeps the other settings", () => {
+  const env = { NIX_PATH: "d=/d", NIX_CONFIG: "nix-path = a=/a\nextra-experimental-features = pipe-operators" };
   const args = ["--option", "nix-path", "b=/b\nc=/c", "--json", "-E", 'builtins.nixPath |> builtins.catAttrs "prefix"'];
   expect(JSON.parse(firnEval(args, { env }).stdout).slice(0, 2)).toEqual(["b", "c"]);
 });

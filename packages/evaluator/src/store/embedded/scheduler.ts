@@ -6,9 +6,12 @@ import { cachedIn } from "../../system/cached.ts";
 import { FirnError } from "../../system/errors.ts";
 import { baseName } from "../../system/paths.ts";
 import { HOST_SYSTEM } from "../../system/platform.ts";
+import { numberSetting } from "../../system/settings.ts";
+import type { Environment } from "../../system/xdg.ts";
 import { type BuildTarget, type WantedOutput, wantedOutputs } from "../build.ts";
 import { closureOf } from "../closure.ts";
 import type { Derivation } from "../derivation.ts";
+import { readNixConf } from "../nix-conf.ts";
 import type { StorePath } from "../store-path.ts";
 import type { Database, ObjectName } from "./database.ts";
 import { LOCK_POLL_MS } from "./lease.ts";
@@ -108,6 +111,11 @@ async function tryJob(
   }
 }
 
+/** A `max-jobs` of 0 is meant for Nix's remote builders, which this store lacks. */
+function configuredJobs(env: Environment): number {
+  return numberSetting(readNixConf(env), "max-jobs", 0) || Math.max(2, os.availableParallelism());
+}
+
 /** Builds the targets and what they need, independent derivations at the same time. */
 export async function buildAll(outer: BuildContext, targets: readonly BuildTarget[]): Promise<void> {
   const { database, lease, options, emit } = outer;
@@ -123,7 +131,7 @@ export async function buildAll(outer: BuildContext, targets: readonly BuildTarge
   outer.signal.throwIfAborted();
   outer.signal.addEventListener("abort", stopAll);
   const context = { ...outer, signal: stopper.signal };
-  const inSlot = limiter(options.maxJobs ?? Math.max(2, os.availableParallelism()));
+  const inSlot = limiter(options.maxJobs ?? configuredJobs(outer.env));
   const failures: unknown[] = [];
   const results = new Map<StorePath, Promise<boolean>>();
   let done = 0;
