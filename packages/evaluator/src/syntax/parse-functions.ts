@@ -10,10 +10,12 @@ import { Char, Token } from "./tokens.ts";
 
 /** Whether the current `{` opens formals rather than a set. */
 export function atPattern(state: ParserState): boolean {
-  const { bytes } = state;
+  const { bytes, text } = state;
   const inside = state.skipTrivia(state.end);
-  if (bytes[inside] === Char.Dot) return state.text.startsWith("...", inside);
-  const at = state.skipTrivia(state.wordEnd(inside));
+  let at = state.skipTrivia(state.wordEnd(inside));
+  // While a first formal is typed, it has no comma.
+  if (at > inside && !text.startsWith("inherit", inside)) at = state.skipTrivia(state.wordEnd(at));
+  if (bytes[at] === Char.Dot) return text.startsWith("...", at);
   if (at > inside && (bytes[at] === Char.Comma || bytes[at] === Char.Question)) return true;
   if (bytes[at] !== Char.CloseBrace) return false;
   const after = bytes[state.skipTrivia(at + 1)];

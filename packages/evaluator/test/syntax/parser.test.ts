@@ -27,6 +27,7 @@ test.each([
   ["1 + if a then b else c", "unexpected 'if'"],
   ["{ a.b = 1; a.b = 2; }", "attribute 'a.b' already defined at /a/file.nix:1:3"],
   ["{ a, a }: a", "duplicate formal function argument 'a'"],
+  ["{ inherit a, b; }", "unexpected ',', expecting"],
   ["./a/ ", "path has a trailing slash"],
   ["9223372036854775808", "invalid integer"],
   ["1 /* open", "unterminated comment"],
@@ -36,6 +37,9 @@ test.each([
 
 describe("recovery", () => {
   test.each([
+    ["{ ne\n  old, ... }: 1", "({ ne, old, ... }: 1)"],
+    ["{ ne ... }: 1", "({ ne, ... }: 1)"],
+    ["{ ne old }: 1", "({ ne, old }: 1)"],
     ["let y = lib.", '(let y = (lib).""; in <error>)'],
     ["{ a = lib.\n  b = 1; }", '{ a = (lib).""; b = 1; }'],
     ["{ a = f x\n  b.c = 1; }", "{ a = (f x); b = { c = 1; }; }"],
