@@ -40,6 +40,19 @@ test("links lead to the files that exist", async () => {
   ]);
 });
 
+test("a flake's references to forges link to their pages", async () => {
+  const pages = {
+    "github:NixOS/nixpkgs/release/25.05": "https://github.com/NixOS/nixpkgs/tree/release/25.05",
+    "gitlab:group%2Fteam/tool?ref=v1&host=git.example.org": "https://git.example.org/group/team/tool/-/tree/v1",
+    "sourcehut:~al/a%3Fb?dir=nix": "https://git.sr.ht/~al/a%3Fb",
+  };
+  const others = ["github:half", "github:a/b?host=a@b", "path:./sub", "github:a/${b}"];
+  const strings = `[ ${[...Object.keys(pages), ...others].map((text) => `"${text}"`).join(" ")} ]`;
+  const links: DocumentLink[] = await open(`#- /flake.nix\n${strings}`).ask("documentLink");
+  expect(links.map(({ target }) => target)).toEqual(Object.values(pages));
+  expect(await open(strings).ask("documentLink")).toEqual([]);
+});
+
 test("a link goes when its file is reported deleted", async () => {
   const fixture = open(`./a.nix${files}`);
   expect(await fixture.ask("documentLink")).toHaveLength(1);

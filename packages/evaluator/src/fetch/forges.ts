@@ -5,19 +5,13 @@ import type { Headers } from "../system/http.ts";
 import { listSetting, words } from "../system/settings.ts";
 import type { FetchContext, Source } from "./context.ts";
 import { downloadArchive, downloadFile } from "./downloads.ts";
+import { homePage, type Repository, repositoryOf } from "./forge-repository.ts";
 import { type Input, isJsonObject, isRev, optionalString, revOf, without } from "./input.ts";
 import { printInput } from "./schemes.ts";
 import { percentEncode } from "./url.ts";
 
-interface Repository {
-  host: Bytes;
-  owner: Bytes;
-  repo: Bytes;
-}
-
 /** A site that serves commits as tarballs. */
 interface Forge {
-  host: string;
   authorization(token: string): Headers;
   /** The commit of a branch, a tag or `HEAD`, as far as the site's answers show it. */
   findCommit(repository: Repository, ref: Bytes, get: (url: Bytes) => Bytes): unknown;
@@ -41,13 +35,8 @@ function gitlabApi({ host, owner, repo }: Repository): Bytes {
   return `https://${host}/api/v4/projects/${owner}%2F${repo}/repository`;
 }
 
-function homePage({ host, owner, repo }: Repository): Bytes {
-  return `https://${host}/${owner}/${repo}`;
-}
-
 const FORGES: Record<string, Forge> = {
   github: {
-    host: "github.com",
     authorization: (token) => ({ authorization: `token ${token}` }),
     findCommit: (repository, ref, get) =>
       jsonField(get(`${githubApi(repository)}/commits/${percentEncode(ref, "/")}`), "sha"),
@@ -58,7 +47,6 @@ const FORGES: Record<string, Forge> = {
         : `${githubApi(repository)}/tarball/${rev}`,
   },
   gitlab: {
-    host: "gitlab.com",
     authorization(token) {
       const [, kind = "PAT", secret] = /^(?:([^:]*):)?(.*)$/.exec(token) as string[];
       if (kind === "OAuth2") return { authorization: `Bearer ${secret}` };
@@ -69,7 +57,6 @@ const FORGES: Record<string, Forge> = {
     archiveUrl: (repository, rev) => `${gitlabApi(repository)}/archive.tar.gz?sha=${rev}`,
   },
   sourcehut: {
-    host: "git.sr.ht",
     authorization: (token) => ({ authorization: `Bearer ${token}` }),
     findCommit(repository, ref, get) {
       const base = homePage(repository);
@@ -94,8 +81,7 @@ function accessToken(context: FetchContext, { host, owner, repo }: Repository): 
 
 export function fetchForgeInput(context: FetchContext, input: Input): Source {
   const forge = FORGES[String(input.type)];
-  const host = optionalString(input, "host") ?? forge.host;
-  const repository = { host, owner: String(input.owner), repo: String(input.repo) };
+  const repository = repositoryOf(input) as Repository;
   const token = accessToken(context, repository);
   const headers = token ? forge.authorization(token) : {};
   const get = (url: Bytes): Bytes =>

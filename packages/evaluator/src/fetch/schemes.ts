@@ -1,6 +1,7 @@
 import { printHash } from "../store/hash.ts";
 import type { Bytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
+import { FORGE_HOSTS } from "./forge-repository.ts";
 import {
   definedOnly,
   type Input,
@@ -201,11 +202,9 @@ function forge(type: string): Scheme {
   };
 }
 
-const FORGE_TYPES = ["github", "gitlab", "sourcehut"];
-
 const SCHEMES = new Map<InputValue, Scheme>([
   ...Object.entries({ indirect, path, git, hg, file: download("file"), tarball: download("tarball") }),
-  ...FORGE_TYPES.map((type): [string, Scheme] => [type, forge(type)]),
+  ...[...FORGE_HOSTS.keys()].map((type): [string, Scheme] => [type, forge(type)]),
 ]);
 
 /** Gives the normal form. An unknown type passes, so that a lock file may hold inputs that are never fetched. */
@@ -254,6 +253,6 @@ export function withRefAndRev(input: Input, ref: Bytes | undefined, rev: Bytes |
     const what = ref === undefined ? "revision" : "branch/tag name";
     throw new FirnError(`don't know how to set ${what} of input '${printInput(input)}' to '${ref ?? rev}'`);
   }
-  const kept = FORGE_TYPES.includes(String(input.type)) ? without(input, "ref", "rev") : input;
+  const kept = FORGE_HOSTS.has(String(input.type)) ? without(input, "ref", "rev") : input;
   return checkInput({ ...kept, ...definedOnly({ ref, rev }) });
 }

@@ -3,7 +3,7 @@ import { parse } from "@firn/evaluator/internal/syntax/parser";
 import { Source } from "@firn/evaluator/internal/syntax/source";
 import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
-import { parentPath } from "@firn/evaluator/internal/system/paths";
+import { baseName, parentPath } from "@firn/evaluator/internal/system/paths";
 import type { Location, Position, Range, TextDocumentContentChangeEvent, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ByteOffsets, toTextOfSameSize } from "./byte-offsets.ts";
@@ -59,6 +59,10 @@ export class Document {
     const next = new Document(this.uri, TextDocument.update(lines, changes, 0).getText(), version, this.folder);
     next.indexed = lines;
     return next;
+  }
+
+  get isFlake(): boolean {
+    return this.path !== undefined && baseName(this.path) === "flake.nix";
   }
 
   private get lines(): TextDocument {

@@ -1,5 +1,11 @@
-import type { LookupPath, PathLiteral } from "@firn/evaluator/internal/syntax/ast";
+import { parseFlakeRef } from "@firn/evaluator/internal/fetch/flake-ref";
+import { FORGE_HOSTS, type Repository, repositoryOf } from "@firn/evaluator/internal/fetch/forge-repository";
+import { optionalString } from "@firn/evaluator/internal/fetch/input";
+import { percentEncode } from "@firn/evaluator/internal/fetch/url";
+import type { LookupPath, PathLiteral, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
+import { constantText } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { FirnError } from "@firn/evaluator/internal/system/errors";
 import type { DocumentLink } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
 import { uriOfPath } from "../documents/uris.ts";
@@ -25,12 +31,34 @@ export function linkedFile(node: PathLiteral | LookupPath, context: PathContext)
   return path && context.files.fileFor(path);
 }
 
+/** The web page of a reference such as `github:owner/repo/branch`. */
+function pageOf(text: Bytes): string | undefined {
+  if (!FORGE_HOSTS.has(text.split(":", 1)[0])) return undefined;
+  try {
+    const input = parseFlakeRef(text);
+    const { host, owner, repo } = repositoryOf(input) as Repository;
+    const version = optionalString(input, "rev") ?? optionalString(input, "ref");
+    const tree = version === undefined ? [] : [input.type === "gitlab" ? "-/tree" : "tree", version];
+    return `https://${host}/${percentEncode([owner, repo, ...tree].join("/"), "/")}`;
+  } catch (error) {
+    if (error instanceof FirnError) return undefined;
+    throw error;
+  }
+}
+
+function targetOfLink(node: PathLiteral | LookupPath | StringLiteral, context: PathContext): string | undefined {
+  if (node.kind === "string") return pageOf(constantText(node) ?? "");
+  const path = pathOf(node, context);
+  const file = path && context.files.recentFileFor(path);
+  return file === undefined ? undefined : uriOfPath(file);
+}
+
 export function documentLinks(document: Document, context: PathContext): DocumentLink[] {
-  return [...pathLiterals(document), ...nodesOfKind(document, "lookup")]
+  const references = document.isFlake ? nodesOfKind(document, "string") : [];
+  return [...pathLiterals(document), ...nodesOfKind(document, "lookup"), ...references]
     .sort((a, b) => a.start - b.start)
     .flatMap((node) => {
-      const path = pathOf(node, context);
-      const file = path && context.files.recentFileFor(path);
-      return file === undefined ? [] : [{ range: document.range(node), target: uriOfPath(file) }];
+      const target = targetOfLink(node, context);
+      return target === undefined ? [] : [{ range: document.range(node), target }];
     });
 }

@@ -1,5 +1,4 @@
 import type { Formal, Lambda, Name, Pattern } from "@firn/evaluator/internal/syntax/ast";
-import { baseName } from "@firn/evaluator/internal/system/paths";
 import type { Document } from "../../documents/document.ts";
 import { type Change, insert, remove } from "../../documents/edits.ts";
 import { variablesOf } from "../../scopes/variables.ts";
@@ -30,8 +29,8 @@ function formalFixes(pattern: Pattern, formal: Formal): Change[] {
 }
 
 /** Nix passes `self` to a flake's `outputs`, and takes its other formals for inputs. */
-function isFlakeOutputs({ path }: Document, { boundTo }: Lambda): boolean {
-  return boundTo?.name === "outputs" && path !== undefined && baseName(path) === "flake.nix";
+function isFlakeOutputs({ isFlake }: Document, { boundTo }: Lambda): boolean {
+  return isFlake && boundTo?.name === "outputs";
 }
 
 export function* unusedArguments(document: Document): Iterable<Finding> {

@@ -5,7 +5,6 @@ import { type Lazy, lazily } from "@firn/evaluator/internal/runtime/values";
 import type { Lambda, Name } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { once } from "@firn/evaluator/internal/system/cached";
-import { baseName } from "@firn/evaluator/internal/system/paths";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
 import { firstOf, type Guess } from "./guesses.ts";
@@ -24,8 +23,7 @@ const SCOPE_OVERLAY_PARAMETER = /(?:final|prev|self|super)'?$/i;
 
 export function isFlakeOutputs({ document }: Analysis, trail: Trail): boolean {
   const [, binding, set, ...outer] = outermost(trail);
-  const isFlake = document.path !== undefined && baseName(document.path) === "flake.nix";
-  return isFlake && isBindingOf(binding, "outputs") && outermost([set, ...outer]).length === 1;
+  return document.isFlake && isBindingOf(binding, "outputs") && outermost([set, ...outer]).length === 1;
 }
 
 /** Whether `callPackage` could be what calls it. */
