@@ -32,8 +32,8 @@ export interface Declaration {
   outputs: Value;
 }
 
-const ATTRIBUTES = ["description", "inputs", "outputs", "nixConfig"];
-const SELF_ATTRIBUTES = ["submodules", "lfs"];
+export const FLAKE_ATTRIBUTES: readonly Bytes[] = ["description", "inputs", "outputs", "nixConfig"];
+export const SELF_ATTRIBUTES: readonly Bytes[] = ["submodules", "lfs"];
 
 function inputAttribute(name: Bytes, lazy: Lazy, at: Position | undefined): InputValue {
   const value = force(lazy);
@@ -106,7 +106,7 @@ export function inputFromRegistry(id: Bytes): FlakeRef {
 /** Reads the `flake.nix` in a folder. `shown` names the flake in messages. */
 export function readDeclaration(runtime: Runtime, folder: Bytes, shown: Bytes): Declaration {
   const flake = expectAttrs(runtime.importFile(childPath(folder, "flake.nix")));
-  const unsupported = flake.names().find((name) => !ATTRIBUTES.includes(name));
+  const unsupported = flake.names().find((name) => !FLAKE_ATTRIBUTES.includes(name));
   if (unsupported) {
     throw new NixError(`flake '${shown}' has an unsupported attribute '${unsupported}'`, flake.positionOf(unsupported));
   }

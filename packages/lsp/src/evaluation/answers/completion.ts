@@ -79,7 +79,7 @@ function lookOfMember(
 }
 
 function lookOf(analysis: Analysis, offer: Offer, name: Bytes, mayEvaluate: boolean): Look | undefined {
-  if (offer.kind === "words") return { kind: "Keyword" };
+  if ("words" in offer) return { kind: offer.kind === "words" ? "Keyword" : "Field" };
   if (offer.kind === "values") return { kind: "EnumMember" };
   if (offer.kind === "members") return lookOfMember(analysis, offer.owner, name, mayEvaluate);
   return { kind: "Field", detail: offer.fields.get(name)?.isOptional ? "optional" : "required" };

@@ -118,8 +118,8 @@ function find(analysis: Analysis, offset: number): Found[] {
   const referent = new Resolver(analysis).ofWord(trail);
   if (!referent) return [];
   if (referent.kind === "option") return ofOption(analysis, referent.option);
-  if (parent?.kind !== "assignment") return [ofValue(analysis, referent)];
-  // A name that is being defined leads away only as the field of a call.
+  if (parent?.kind !== "assignment" || isInput(analysis, referent)) return [ofValue(analysis, referent)];
+  // A name that is being defined leads away only as a flake's input, or as the field of a call.
   return referent.kind === "parameter" && referent.formal ? [locationOfPosition(analysis, referent.formal)] : [];
 }
 

@@ -21,7 +21,7 @@ function fittingIn(set: Attrs, typed: Bytes): readonly Bytes[] {
 }
 
 function namesFitting(offer: Offer, typed: Bytes): readonly Bytes[] {
-  if (offer.kind === "words") return fitting(offer.words, typed);
+  if ("words" in offer) return fitting(offer.words, typed);
   if (offer.kind === "values") return fitting(offer.texts, typed);
   if (offer.kind === "members") {
     const { options, set } = offer.owner;

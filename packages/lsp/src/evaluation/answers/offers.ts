@@ -2,7 +2,7 @@ import type { Field } from "@firn/evaluator/internal/docs/wrapper";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { showValue } from "@firn/evaluator/internal/runtime/print";
 import { isList, isString, textOf, type Value } from "@firn/evaluator/internal/runtime/values";
-import type { Lambda, Name, Node, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
+import type { Assignment, Binding, Lambda, Name, Node, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
 import { escapeString, isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Extent } from "../../documents/edits.ts";
@@ -15,11 +15,13 @@ import { MODULE_KEYS, type OptionNode } from "../options/tree.ts";
 import { choicesOf } from "../options/types.ts";
 import type { Analysis } from "../scope/analysis.ts";
 import { fieldsTakenAt, withOptional } from "../scope/call-fields.ts";
+import { placeInFlake } from "../scope/flake-place.ts";
 import { packageScopes } from "../scope/package-scopes.ts";
 import { isFlakeOutputs, takesPackages, watchedArgument } from "../scope/parameters.ts";
 import { asOwner, type Owner, Resolver } from "../scope/referents.ts";
 import { formalNames, nameOfAttr, type Trail } from "../scope/syntax.ts";
 import { namesInPartOfPackage, TEST_NAMES } from "../scope/undeclared-fields.ts";
+import { inputsToFollow, namesInFlake } from "./flake-names.ts";
 
 /* What could stand at the cursor, before it is matched against what is typed. */
 
@@ -27,7 +29,8 @@ import { namesInPartOfPackage, TEST_NAMES } from "../scope/undeclared-fields.ts"
 export type Offer =
   | { readonly kind: "members"; readonly owner: Owner }
   | { readonly kind: "fields"; readonly fields: ReadonlyMap<Bytes, Field> }
-  | { readonly kind: "words"; readonly words: readonly Bytes[] }
+  /** Nothing more is known of these. `words` are shown as keywords, and `names` as attributes. */
+  | { readonly kind: "words" | "names"; readonly words: readonly Bytes[] }
   /** `texts` are written as they are. */
   | { readonly kind: "values"; readonly option: OptionNode; readonly texts: readonly Bytes[] };
 
@@ -60,15 +63,22 @@ function mayBeValue(analysis: Analysis, trail: Trail): boolean {
   return place.site !== undefined && !holdsModule(place);
 }
 
+function forString(analysis: Analysis, trail: Trail): Offer[] | undefined {
+  const inputs = inputsToFollow(analysis, placeInFlake(analysis, trail) ?? []);
+  if (inputs.length > 0) return [{ kind: "names", words: inputs.map(escapeString) }];
+  if (!mayBeValue(analysis, trail)) return undefined;
+  return valuesOf(analysis, trail, (choice) => (isString(choice) ? [escapeString(textOf(choice))] : []));
+}
+
 function inString(analysis: Analysis, trail: Trail, node: StringLiteral, offset: number): Offers | undefined {
   const { text } = node.source;
   const isClosed =
     node.end - node.start > 1 && text[node.end - 1] === '"' && !text.slice(node.start, node.end).includes("\n");
   const replaces = { start: node.start + 1, end: isClosed ? node.end - 1 : offset };
   const isPlain = node.style === "quoted" && (!isClosed || node.parts.every((part) => typeof part === "string"));
-  if (!isPlain || offset < replaces.start || offset > replaces.end || !mayBeValue(analysis, trail)) return undefined;
-  const offers = valuesOf(analysis, trail, (choice) => (isString(choice) ? [escapeString(textOf(choice))] : []));
-  return { replaces, typed: text.slice(replaces.start, offset), offers, taken: [], write: (name) => name };
+  if (!isPlain || offset < replaces.start || offset > replaces.end) return undefined;
+  const offers = forString(analysis, trail);
+  return offers && { replaces, typed: text.slice(replaces.start, offset), offers, taken: [], write: (name) => name };
 }
 
 function forVariable(analysis: Analysis, trail: Trail): Offer[] {
@@ -106,13 +116,33 @@ function forFormal(analysis: Analysis, lambda: Lambda, trail: Trail): Offer[] {
   return [members(asOwner(watchedArgument(analysis, lambda, trail)))];
 }
 
+function bindingsOf(node: Node | undefined): readonly Binding[] {
+  return node?.kind === "attrs" || node?.kind === "let" ? node.bindings : [];
+}
+
 /** The names that a set gives a whole value to, apart from the one at the cursor. */
 function definedIn(set: Node | undefined, word: Name): Bytes[] {
-  const bindings = set?.kind === "attrs" || set?.kind === "let" ? set.bindings : [];
-  const names = bindings.flatMap((binding) =>
+  const names = bindingsOf(set).flatMap((binding) =>
     binding.kind === "inherit" ? binding.names : binding.path.length === 1 ? binding.path : [],
   );
   return names.flatMap((name) => (name === word ? [] : (nameOfAttr(name) ?? [])));
+}
+
+/** What a flake has at this place, and the names that the set's other paths go through: `b` after `a.b.c = 1; a.`. */
+function namesInPlace(analysis: Analysis, trail: Trail, own: Assignment, word: Name): Offer {
+  const prefix = own.path.slice(0, own.path.indexOf(word)).map(nameOfAttr);
+  const paths = bindingsOf(trail[2]).flatMap((binding) =>
+    binding.kind === "assignment" &&
+    binding !== own &&
+    prefix.every((name, at) => at < binding.path.length && nameOfAttr(binding.path[at]) === name)
+      ? [binding.path]
+      : [],
+  );
+  const namesOf = (of: typeof paths): Bytes[] => of.flatMap((path) => nameOfAttr(path[prefix.length]) ?? []);
+  const defined = new Set(namesOf(paths.filter(({ length }) => length === prefix.length + 1)));
+  const place = placeInFlake(analysis, trail);
+  const usual = place ? namesInFlake(analysis, place).filter((name) => !defined.has(name)) : [];
+  return { kind: "names", words: [...usual, ...namesOf(paths.filter(({ length }) => length > prefix.length + 1))] };
 }
 
 function forName(analysis: Analysis, trail: Trail, word: Name): Pick<Offers, "offers" | "taken" | "write"> {
@@ -136,6 +166,7 @@ function forName(analysis: Analysis, trail: Trail, word: Name): Pick<Offers, "of
       const isFirst = parent.path[0] === word;
       const offers = outer.kind === "attrs" ? forDefinition(analysis, trail, isFirst) : [];
       const takesFields = isFirst && offers.some(({ kind }) => kind === "fields");
+      offers.push(namesInPlace(analysis, trail, parent, word));
       return { ...plain, offers, taken: takesFields ? definedIn(outer, word) : [] };
     }
     case "formal": {

@@ -10,7 +10,9 @@ import { attempt } from "./values.ts";
 
 export const NIXPKGS_INPUT: Bytes = "nixpkgs";
 
-const SYSTEMS = new Set([HOST_SYSTEM, "x86_64-linux", "aarch64-linux", "x86_64-darwin", "aarch64-darwin"]);
+export const USUAL_SYSTEMS: readonly Bytes[] = [
+  ...new Set([HOST_SYSTEM, "x86_64-linux", "aarch64-linux", "x86_64-darwin", "aarch64-darwin"]),
+];
 /** What only the flake itself has. These are unknown, since code that reads a missing one would seem to fail. */
 const OF_FLAKE = ["nixosModules", "rev", "shortRev", "narHash", "lastModified", "lastModifiedDate", "sourceInfo"];
 const OF_FLAKE_LIB = ["nixosSystem", "nixos"];
@@ -23,7 +25,7 @@ function standIn(project: Project): Attrs {
   const packages = lazily(() => project.packages());
   const known = attrsOf({
     lib: lazily(() => updateAttrs(unknown(OF_FLAKE_LIB), expectAttrs(project.library().lib))),
-    legacyPackages: attrsFromEntries([...SYSTEMS].map((system) => [system, packages])),
+    legacyPackages: attrsFromEntries(USUAL_SYSTEMS.map((system) => [system, packages])),
     outPath: firstOf(NIXPKGS_INPUT, project.nixpkgs),
   });
   return updateAttrs(unknown(OF_FLAKE), known);

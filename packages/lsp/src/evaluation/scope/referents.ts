@@ -19,6 +19,7 @@ import { optionsBehind } from "../options/config-view.ts";
 import type { OptionNode } from "../options/tree.ts";
 import type { Analysis } from "./analysis.ts";
 import { fieldsTakenAt } from "./call-fields.ts";
+import { placeInFlake } from "./flake-place.ts";
 import { providerOf } from "./parameters.ts";
 import { nameOfAttr, type Trail } from "./syntax.ts";
 import { setAt, textAt, valueAt } from "./values.ts";
@@ -159,10 +160,13 @@ export class Resolver {
     return repeated && repeated.kind !== "parameter" && repeated.kind !== "global" ? repeated : own;
   }
 
-  /** For a name on the left of an `=`: an option, a field of a function's argument, or simply a new name. */
+  /** For a name on the left of an `=`: a flake's input, an option, a field of a function's argument, or simply a new name. */
   private ofDefined(trail: Trail, word: Name): Referent | undefined {
     const [, binding, owner] = trail;
     if (binding.kind !== "assignment") return undefined;
+    const isInput = placeInFlake(this.analysis, trail)?.join() === "inputs" && word.name !== "self";
+    const input = isInput ? memberOf(asOwner(this.analysis.inputs()), word.name) : undefined;
+    if (input) return input;
     const option = this.analysis.modules.optionAt(trail)?.child(word.name);
     if (option) return { kind: "option", name: word.name, value: undefined, option };
     const index = binding.path.indexOf(word);
