@@ -73,6 +73,7 @@ describe("rename", () => {
     ["let f = args@{ $0a }: a + args.a; in f { a = 1; }", "let f = args@{ z }: z + args.z; in f { z = 1; }"],
     ["let f = { $0a }: f { inherit a; }; in f", "let f = { z }: f { inherit z; }; in f"],
     ['let "$0a" = "😀"; in "😀${a}"', 'let z = "😀"; in "😀${z}"'],
+    ["$0_a:_a", "z: z"],
     ["z: [ z ($0a: a) ]", "z: [ z (z: z) ]"],
   ])("%j", async (before, after) => expect(await renamed(before, "z")).toBe(after));
 

@@ -6,7 +6,7 @@ import { type Bytes, toBytes, toText } from "@firn/evaluator/internal/system/byt
 import { FirnError } from "@firn/evaluator/internal/system/errors";
 import type { Range } from "vscode-languageserver";
 import type { Document } from "../documents/document.ts";
-import { type Edit, replace } from "../documents/edits.ts";
+import { type Edit, insert, replace } from "../documents/edits.ts";
 import { isGlobal } from "../scopes/globals.ts";
 import { Shapes } from "../scopes/members.ts";
 import { absencesOf, type Occurrence, occurrenceAt, occurrencesOfTarget } from "../scopes/occurrences.ts";
@@ -80,6 +80,9 @@ function check(document: Document, occurrences: readonly Occurrence[], newName: 
 }
 
 function editsFor({ node, owner, inherit }: Occurrence, written: Bytes): Edit[] {
+  // `_:null` is a function, but `a:null` would be a URL.
+  const touchesBody = /^:\S/.test(node.source.text.slice(node.end, node.end + 2));
+  if (touchesBody) return [replace(node, written), insert(node.end + 1, " ")];
   const name = inherit?.names.find(({ start }) => start === node.start);
   if (!inherit || !name) return [replace(node, written)];
   const [defined, taken] = owner ? [written, textOf(name)] : [textOf(name), written];
