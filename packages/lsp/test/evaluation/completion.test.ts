@@ -71,6 +71,11 @@ test.each([
   ["args@{ a, b }: args.$0", ["a", "b"]],
   ["{ mkDerivation = 1; } // { a = 1; }.a.$0", []],
   ["x: x.$0", []],
+  ["x: [ x.a.b (x ? c) (x.d or x.e) { inherit (x) f; } (x: x.g) x.$0 ]", ["a", "c", "d", "e", "f"]],
+  ["x: let y = x.z; in { inherit (y.a) b; c = [ y.a.c y.d.e y.a.$0 ]; }", ["b", "c"]],
+  ["x: { inherit (x.on$0) a; b = x.only; }", ["only"]],
+  ["x: [ x.${a}.name x.${b}.n$0 ]", ["name"]],
+  ["let x = { a = 1; }; in [ x.absent x.$0 ]", ["a"]],
 ])("%j offers %j", async (text, labels) => {
   expect(await editor().labels(text)).toEqual(labels);
 });

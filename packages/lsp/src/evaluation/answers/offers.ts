@@ -2,7 +2,7 @@ import type { Field } from "@firn/evaluator/internal/docs/wrapper";
 import { Attrs } from "@firn/evaluator/internal/runtime/attrs";
 import { showValue } from "@firn/evaluator/internal/runtime/print";
 import { isList, isString, textOf, type Value } from "@firn/evaluator/internal/runtime/values";
-import type { Assignment, Binding, Lambda, Name, Node, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
+import type { Assignment, Lambda, Name, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
 import { escapeString, isPlainName, quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Extent } from "../../documents/edits.ts";
@@ -19,9 +19,10 @@ import { placeInFlake } from "../scope/flake-place.ts";
 import { packageScopes } from "../scope/package-scopes.ts";
 import { isFlakeOutputs, takesPackages, watchedArgument } from "../scope/parameters.ts";
 import { asOwner, type Owner, Resolver } from "../scope/referents.ts";
-import { formalNames, nameOfAttr, type Trail } from "../scope/syntax.ts";
+import { formalNames, type Trail } from "../scope/syntax.ts";
 import { namesInPartOfPackage, TEST_NAMES } from "../scope/undeclared-fields.ts";
 import { inputsToFollow, namesInFlake } from "./flake-names.ts";
+import { definedIn, namesReadElsewhere, siblingsOf } from "./written-names.ts";
 
 /* What could stand at the cursor, before it is matched against what is typed. */
 
@@ -49,6 +50,7 @@ const MODULE_ARGUMENTS = ["config", "lib", "modulesPath", "options", "pkgs"];
 const MODULE_WORDS = [...MODULE_KEYS, "disabledModules", "freeformType"];
 
 const members = (owner: Owner): Offer => ({ kind: "members", owner });
+const names = (words: readonly Bytes[]): Offer => ({ kind: "names", words });
 const asVariable = (name: Bytes): Bytes | undefined => (isPlainName(name) ? name : undefined);
 
 function valuesOf(analysis: Analysis, trail: Trail, write: (choice: Value) => Bytes[]): Offer[] {
@@ -65,7 +67,7 @@ function mayBeValue(analysis: Analysis, trail: Trail): boolean {
 
 function forString(analysis: Analysis, trail: Trail): Offer[] | undefined {
   const inputs = inputsToFollow(analysis, placeInFlake(analysis, trail) ?? []);
-  if (inputs.length > 0) return [{ kind: "names", words: inputs.map(escapeString) }];
+  if (inputs.length > 0) return [names(inputs.map(escapeString))];
   if (!mayBeValue(analysis, trail)) return undefined;
   return valuesOf(analysis, trail, (choice) => (isString(choice) ? [escapeString(textOf(choice))] : []));
 }
@@ -116,33 +118,20 @@ function forFormal(analysis: Analysis, lambda: Lambda, trail: Trail): Offer[] {
   return [members(asOwner(watchedArgument(analysis, lambda, trail)))];
 }
 
-function bindingsOf(node: Node | undefined): readonly Binding[] {
-  return node?.kind === "attrs" || node?.kind === "let" ? node.bindings : [];
-}
-
-/** The names that a set gives a whole value to, apart from the one at the cursor. */
-function definedIn(set: Node | undefined, word: Name): Bytes[] {
-  const names = bindingsOf(set).flatMap((binding) =>
-    binding.kind === "inherit" ? binding.names : binding.path.length === 1 ? binding.path : [],
-  );
-  return names.flatMap((name) => (name === word ? [] : (nameOfAttr(name) ?? [])));
-}
-
-/** What a flake has at this place, and the names that the set's other paths go through: `b` after `a.b.c = 1; a.`. */
-function namesInPlace(analysis: Analysis, trail: Trail, own: Assignment, word: Name): Offer {
-  const prefix = own.path.slice(0, own.path.indexOf(word)).map(nameOfAttr);
-  const paths = bindingsOf(trail[2]).flatMap((binding) =>
-    binding.kind === "assignment" &&
-    binding !== own &&
-    prefix.every((name, at) => at < binding.path.length && nameOfAttr(binding.path[at]) === name)
-      ? [binding.path]
-      : [],
-  );
-  const namesOf = (of: typeof paths): Bytes[] => of.flatMap((path) => nameOfAttr(path[prefix.length]) ?? []);
-  const defined = new Set(namesOf(paths.filter(({ length }) => length === prefix.length + 1)));
+function forAssignment(
+  analysis: Analysis,
+  trail: Trail,
+  own: Assignment,
+  word: Name,
+): Pick<Offers, "offers" | "taken"> {
+  const set = trail[2];
+  const isFirst = own.path[0] === word;
+  const declared = set.kind === "attrs" ? forDefinition(analysis, trail, isFirst) : [];
+  const takesFields = isFirst && declared.some(({ kind }) => kind === "fields");
+  const { defined, open } = siblingsOf(set, own, word);
   const place = placeInFlake(analysis, trail);
-  const usual = place ? namesInFlake(analysis, place).filter((name) => !defined.has(name)) : [];
-  return { kind: "names", words: [...usual, ...namesOf(paths.filter(({ length }) => length > prefix.length + 1))] };
+  const ofFlake = place ? namesInFlake(analysis, place).filter((name) => !defined.includes(name)) : [];
+  return { offers: [...declared, names([...ofFlake, ...open])], taken: takesFields ? defined : [] };
 }
 
 function forName(analysis: Analysis, trail: Trail, word: Name): Pick<Offers, "offers" | "taken" | "write"> {
@@ -151,8 +140,11 @@ function forName(analysis: Analysis, trail: Trail, word: Name): Pick<Offers, "of
   const plain = { offers: [], taken: [], write: quoteName };
   switch (parent.kind) {
     case "select":
-    case "hasAttr":
-      return { ...plain, offers: [members(resolver.ownerInPath(trail.slice(1), parent, parent.path.indexOf(word)))] };
+    case "hasAttr": {
+      const owner = resolver.ownerInPath(trail.slice(1), parent, parent.path.indexOf(word));
+      const isKnown = owner.set !== undefined || owner.options !== undefined;
+      return { ...plain, offers: [isKnown ? members(owner) : names(namesReadElsewhere(trail, parent, word))] };
+    }
     case "inherit": {
       const offers = parent.from
         ? [members(resolver.ownerOf(trail.slice(1), parent.from))]
@@ -162,13 +154,8 @@ function forName(analysis: Analysis, trail: Trail, word: Name): Pick<Offers, "of
             .map((set) => members(asOwner(set)));
       return { ...plain, offers, taken: definedIn(outer, word) };
     }
-    case "assignment": {
-      const isFirst = parent.path[0] === word;
-      const offers = outer.kind === "attrs" ? forDefinition(analysis, trail, isFirst) : [];
-      const takesFields = isFirst && offers.some(({ kind }) => kind === "fields");
-      offers.push(namesInPlace(analysis, trail, parent, word));
-      return { ...plain, offers, taken: takesFields ? definedIn(outer, word) : [] };
-    }
+    case "assignment":
+      return { ...plain, ...forAssignment(analysis, trail, parent, word) };
     case "formal": {
       if (lambda.kind !== "lambda") return plain;
       const taken = formalNames(lambda).filter((name) => name !== word.name);

@@ -1,8 +1,7 @@
-import type { AttrName, Lambda, Node } from "@firn/evaluator/internal/syntax/ast";
-import { resolveVariables } from "@firn/evaluator/internal/syntax/scopes";
-import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
+import type { AttrName, Lambda } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { isAboutPackage, nameOfAttr, outermost, type Trail } from "./syntax.ts";
+import { pathsReadFrom } from "./uses.ts";
 
 /* Names that a set may have although no formal says so. */
 
@@ -52,15 +51,7 @@ export function conventionalNames(called: Bytes): Bytes[] {
 /** The `b` of `{ a, ... }@args: args.b or a`. */
 export function namesReadBy(lambda: Lambda): Bytes[] {
   if (!lambda.parameter || !lambda.pattern?.ellipsis) return [];
-  const uses = new Set<Node>();
-  resolveVariables(lambda, (variable, binder) => {
-    if (binder?.name === lambda.parameter) uses.add(variable);
-  });
-  const namesIn = (node: Node): Bytes[] => {
-    const isRead = (node.kind === "select" || node.kind === "hasAttr") && uses.has(node.subject);
-    return isRead ? [nameOfAttr(node.path[0]) ?? []].flat() : childrenOf(node).flatMap(namesIn);
-  };
-  return namesIn(lambda);
+  return pathsReadFrom(lambda, lambda.parameter).flatMap(([name]) => nameOfAttr(name) ?? []);
 }
 
 /** For the name at the start of a trail, as in `meta.license = …` and `meta = { license = …; }`. */

@@ -1,5 +1,6 @@
-import type { AttrSet, Let, Node, Variable } from "@firn/evaluator/internal/syntax/ast";
-import { resolveVariables } from "@firn/evaluator/internal/syntax/scopes";
+import type { AttrName, AttrSet, Let, Name, Node, Variable } from "@firn/evaluator/internal/syntax/ast";
+import { resolveVariables, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
+import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
 import { contains } from "../../documents/edits.ts";
 import { nodesAt } from "../../syntax/nodes.ts";
@@ -30,4 +31,25 @@ export function* usesOf([value, binding, scope]: Trail): Generator<Trail> {
     // The variable of `inherit x` is not in the tree, which has a name in its place.
     yield [variable, ...nodesAt(scope.source.root as Node, variable.start + 1).slice(1)];
   }
+}
+
+/** What a scope's code looks up in one of its variables: `a.b` for `x.a.b`, `x ? a.b` and `inherit (x.a) b`. */
+export function pathsReadFrom(scope: ScopeNode, declared: Name): (readonly AttrName[])[] {
+  const uses = new Set<Node>();
+  resolveVariables(scope, (variable, binder) => {
+    if (binder?.name === declared) uses.add(variable);
+  });
+  const pathOf = (node: Node): readonly AttrName[] | undefined => {
+    if (uses.has(node)) return [];
+    return (node.kind === "select" || node.kind === "hasAttr") && uses.has(node.subject) ? node.path : undefined;
+  };
+  const paths: (readonly AttrName[])[] = [];
+  const visit = (node: Node): void => {
+    const path = pathOf(node.kind === "inherit" && node.from ? node.from : node);
+    if (path && node.kind === "inherit") for (const name of node.names) paths.push([...path, name]);
+    else if (path?.length) paths.push(path);
+    for (const child of childrenOf(node)) visit(child);
+  };
+  visit(scope);
+  return paths;
 }
