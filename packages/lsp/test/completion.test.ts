@@ -126,6 +126,12 @@ test.each([
   ["{ } /$0", "/", false],
   ["1 <$0", "<", false],
   ["x: { a = .$0", ".", false],
+  ['x: [ "a"$0 ]', '"', false],
+  ['x: [ "$0" ]', '"', false],
+  ['{ "a b" = 1; }."$0"', '"', true],
+  ['{ "a b" = 1; }."a b"$0', '"', false],
+  ['#- /flake.nix\n{ inputs.a.url = ""; inputs.b.follows = "$0" }', '"', true],
+  ['#- /flake.nix\n{ inputs.a.url = ""; inputs.b.follows = "a"$0 }', '"', false],
 ])("typing the last sign of %j opens a list only where it helps", async (text, triggerCharacter, opens) => {
   const { items } = await open(text).ask("completion", { context: { triggerKind: 2, triggerCharacter } });
   expect(items.length > 0).toBe(opens);

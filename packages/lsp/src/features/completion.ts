@@ -36,8 +36,8 @@ export async function complete(
   if (paths || context.trigger === "/" || context.trigger === "<") return paths ?? whole([]);
 
   const { items, isWhole, hasMatch } = completeFromScopes(document, offset, context.snippets);
-  // A dot where a variable could stand starts a path.
-  if (context.trigger === "." && items.length > 0) return whole([]);
+  // Where a variable could stand, a dot starts a path, and a quote has ended a string.
+  if ((context.trigger === "." || context.trigger === '"') && items.length > 0) return whole([]);
   if (isWhole) return whole(items);
   // The editor asks again at the next letter when a list is incomplete, and by then the `with` may have loaded.
   const late = hasMatch ? [setTimeout(GRACE_MS, { isIncomplete: true, items: [] }, { ref: false })] : [];

@@ -27,7 +27,7 @@ function capabilitiesFor(client: Client): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
     hoverProvider: true,
-    completionProvider: { triggerCharacters: [".", "/", "<"], resolveProvider: true },
+    completionProvider: { triggerCharacters: [".", "/", "<", '"'], resolveProvider: true },
     signatureHelpProvider: { triggerCharacters: [" ", "{", "("], retriggerCharacters: [";"] },
     definitionProvider: true,
     inlayHintProvider: true,
