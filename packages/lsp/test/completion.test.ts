@@ -56,7 +56,10 @@ describe("keywords", () => {
     ["let a = 1; $0", ["in", "inherit"]],
     ["x: if x $0", ["rec", "then"]],
     ["x: if x then 1 e$0", ["else", "rec"]],
+    ["x: if x then if x then 1 else 2 e$0", ["else", "rec"]],
+    ["x: if x ? a t$0", ["assert", "if", "let", "rec", "then", "with"]],
     ["x: x.a $0", ["or", "rec"]],
+    ["x: x.a or x.b $0", ["or", "rec"]],
     ["x: x.$0", []],
   ])("%j", async (text, expected) => expect(await labels(text, [CompletionItemKind.Keyword])).toEqual(expected));
 });

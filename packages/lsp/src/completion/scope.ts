@@ -1,4 +1,5 @@
-import type { Name, Node, Variable } from "@firn/evaluator/internal/syntax/ast";
+import type { Expr, Name, Node, Variable } from "@firn/evaluator/internal/syntax/ast";
+import { previousTokenEnd } from "@firn/evaluator/internal/syntax/comments";
 import { isPlainName } from "@firn/evaluator/internal/syntax/quoting";
 import { namesOf, type ScopeNode } from "@firn/evaluator/internal/syntax/scopes";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
@@ -27,12 +28,23 @@ const EXPRESSION_KEYWORDS: Record<string, string> = {
   rec: "rec { $0 }",
 };
 
+function takesFallback(expr: Expr): boolean {
+  return expr.kind === "select" && (!expr.fallback || takesFallback(expr.fallback));
+}
+
 /** The keywords that could go on from the expression before the word. */
 function continuations([word, parent, ...outer]: readonly Node[]): string[] {
+  if (parent?.kind === "if") {
+    // After `x ? a`, which takes no argument, the word was read as the next part.
+    const before = previousTokenEnd(word.source, word.start);
+    return before === parent.condition.end ? ["then"] : before === parent.consequent.end ? ["else"] : [];
+  }
   if (parent?.kind !== "call" || parent.callee === word) return [];
   const previous = parent.args[parent.args.indexOf(word as Variable) - 1] ?? parent.callee;
-  const keywords = previous.kind === "select" && !previous.fallback ? ["or"] : [];
-  const around = outer.find(({ kind }) => ["if", "assignment", "paren"].includes(kind));
+  const keywords = takesFallback(previous) ? ["or"] : [];
+  const around = outer.find((node) =>
+    node.kind === "if" ? !contains(node.alternative, word) : node.kind === "assignment" || node.kind === "paren",
+  );
   if (around?.kind === "if" && contains(around.condition, word)) keywords.push("then");
   if (around?.kind === "if" && contains(around.consequent, word)) keywords.push("else");
   return keywords;
