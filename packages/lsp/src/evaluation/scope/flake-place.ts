@@ -15,7 +15,7 @@ function isGivenToEachSystem(trail: Trail): boolean {
   return call?.kind === "call" && /^each(?:Default)?System$/.test(lastNameOf(call) ?? "");
 }
 
-/** The names that a node adds on the way to its child, at the start of `trail`. Undefined if that is no part of its value. */
+/** The names that lead from a trail's second node to its first. Undefined if that is no part of the other's value. */
 function namesInto(trail: Trail): Bytes[] | undefined {
   const [child, node] = trail;
   switch (node.kind) {

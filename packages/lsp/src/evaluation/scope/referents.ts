@@ -160,7 +160,7 @@ export class Resolver {
     return repeated && repeated.kind !== "parameter" && repeated.kind !== "global" ? repeated : own;
   }
 
-  /** For a name on the left of an `=`: a flake's input, an option, a field of a function's argument, or simply a new name. */
+  /** For a name on the left of an `=`: a flake's input, an option, a field of a function's argument, or a new name. */
   private ofDefined(trail: Trail, word: Name): Referent | undefined {
     const [, binding, owner] = trail;
     if (binding.kind !== "assignment") return undefined;
