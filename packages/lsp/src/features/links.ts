@@ -1,5 +1,5 @@
 import { parseFlakeRef } from "@firn/evaluator/internal/fetch/flake-ref";
-import { FORGE_HOSTS, type Repository, repositoryOf } from "@firn/evaluator/internal/fetch/forge-repository";
+import { FORGE_HOSTS, homePage, type Repository, repositoryOf } from "@firn/evaluator/internal/fetch/forge-repository";
 import { optionalString } from "@firn/evaluator/internal/fetch/input";
 import { percentEncode } from "@firn/evaluator/internal/fetch/url";
 import type { LookupPath, PathLiteral, StringLiteral } from "@firn/evaluator/internal/syntax/ast";
@@ -38,8 +38,9 @@ function pageOf(text: Bytes): string | undefined {
     const input = parseFlakeRef(text);
     const { host, owner, repo } = repositoryOf(input) as Repository;
     const version = optionalString(input, "rev") ?? optionalString(input, "ref");
-    const tree = version === undefined ? [] : [input.type === "gitlab" ? "-/tree" : "tree", version];
-    return `https://${host}/${percentEncode([owner, repo, ...tree].join("/"), "/")}`;
+    const home = homePage({ host, owner: percentEncode(owner, "/"), repo: percentEncode(repo) });
+    if (version === undefined) return home;
+    return `${home}/${input.type === "gitlab" ? "-/tree" : "tree"}/${percentEncode(version, "/")}`;
   } catch (error) {
     if (error instanceof FirnError) return undefined;
     throw error;

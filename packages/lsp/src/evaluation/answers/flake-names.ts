@@ -1,13 +1,12 @@
-import { findInput, type LockNode, readLockFile } from "@firn/evaluator/internal/fetch/lock-file";
 import { FLAKE_ATTRIBUTES, SELF_ATTRIBUTES } from "@firn/evaluator/internal/flakes/declaration";
 import { intern } from "@firn/evaluator/internal/syntax/symbols";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { definitionIn, Shapes } from "../../scopes/members.ts";
 import { MACHINE_SYSTEMS } from "../options/systems.ts";
 import type { Analysis } from "../scope/analysis.ts";
+import { lockNodeAt } from "../scope/flake-inputs.ts";
 import { EACH_SYSTEM } from "../scope/flake-place.ts";
 import { USUAL_SYSTEMS } from "../scope/nixpkgs-stand-in.ts";
-import { attempt } from "../scope/values.ts";
 
 /* What a `flake.nix` may define. Only Nix's commands read most of it, so no value or formal says so. */
 
@@ -51,10 +50,8 @@ function namesInOutputs(place: readonly Bytes[]): readonly Bytes[] {
 }
 
 /** The inputs that the lock file has for an input, or for the flake itself. */
-function lockedInputs({ evaluator, document }: Analysis, path: readonly Bytes[]): Bytes[] {
-  const root = attempt(() => readLockFile(evaluator.host.files, document.folder));
-  const node = root && attempt(() => findInput<LockNode>(root, path, ({ inputs }) => inputs));
-  return [...(node?.inputs.keys() ?? [])];
+function lockedInputs(analysis: Analysis, path: readonly Bytes[]): Bytes[] {
+  return [...(lockNodeAt(analysis, path)?.inputs.keys() ?? [])];
 }
 
 /** `place` takes turns between the word `inputs` and the name of one. */

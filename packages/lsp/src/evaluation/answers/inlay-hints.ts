@@ -6,7 +6,7 @@ import type { Extent } from "../../documents/edits.ts";
 import type { Hint } from "../../workspace/evaluation.ts";
 import { isPackage, versionOf } from "../render/package.ts";
 import type { Analysis } from "../scope/analysis.ts";
-import { isFlakeOutputs } from "../scope/parameters.ts";
+import { isFlakeOutputs } from "../scope/flake-place.ts";
 import { lastNameOf, nameOfAttr, type Trail } from "../scope/syntax.ts";
 import { valueAt } from "../scope/values.ts";
 import { LimitExceeded } from "../worker/budget.ts";

@@ -1,8 +1,8 @@
 import { resultSets } from "@firn/evaluator/internal/docs/origin";
-import type { AttrName, Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
+import type { Call, Expr, Node, Span } from "@firn/evaluator/internal/syntax/ast";
 import { childrenOf } from "@firn/evaluator/internal/syntax/tree";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
-import { lastNameOf, nameOfAttr, passesOn, type Trail } from "../scope/syntax.ts";
+import { lastNameOf, namesBefore, passesOn, type Trail } from "../scope/syntax.ts";
 import { usesOf } from "../scope/uses.ts";
 import { type Role, roleIn } from "./combinators.ts";
 import { FLAKE_PARTS, HOME_MANAGER, MACHINE_SYSTEMS, NIXOS, SYSTEMS, type System } from "./systems.ts";
@@ -162,10 +162,9 @@ function into(place: Place, trail: Trail): Place {
       return isTest && !isOption ? { ...outsideModules(place), receiver: TEST_RUNNERS[0] } : place;
     }
     case "assignment": {
-      const index = node.path.indexOf(child as AttrName);
-      const names = index < 0 ? node.path : node.path.slice(0, index);
+      const names = namesBefore(node, child);
       const valueAfter = (at: number): Trail | undefined => (at === node.path.length - 1 ? trail : undefined);
-      const inner = names.reduce((outer, name, at) => intoName(outer, nameOfAttr(name) ?? "", valueAfter(at)), place);
+      const inner = names.reduce((outer, name, at) => intoName(outer, name, valueAfter(at)), place);
       return !inner.site && looksLikeSubmodule(child) ? { ...inner, site: {}, root: trail, steps: [] } : inner;
     }
     case "list":

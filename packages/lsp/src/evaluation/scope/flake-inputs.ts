@@ -1,5 +1,5 @@
 import { codeBlock, codeSpan, escapeMarkdown, paragraphs } from "@firn/evaluator/internal/docs/markdown-text";
-import { findInput, readLockFile } from "@firn/evaluator/internal/fetch/lock-file";
+import { findInput, type InputPath, type LockNode, readLockFile } from "@firn/evaluator/internal/fetch/lock-file";
 import { printInput } from "@firn/evaluator/internal/fetch/schemes";
 import { lazily } from "@firn/evaluator/internal/runtime/values";
 import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
@@ -23,12 +23,18 @@ export function fileOfInput({ project }: Analysis, name: Bytes): Bytes | undefin
   return folder && file && childPath(folder, file);
 }
 
+/** What the flake's lock file has at a path of inputs. With none, that is its root. */
+export function lockNodeAt({ project, evaluator }: Analysis, path: InputPath): LockNode | undefined {
+  const flake = project.flakeFolder();
+  if (!flake) return undefined;
+  return attempt(() => findInput(readLockFile(evaluator.host.files, flake), path, ({ inputs }) => inputs));
+}
+
 export function describeInput(analysis: Analysis, referent: Referent): Description | undefined {
   const { project, evaluator } = analysis;
-  const flake = project.flakeFolder();
-  if (!flake || !isInput(analysis, referent)) return undefined;
+  if (!isInput(analysis, referent)) return undefined;
   const { name } = referent;
-  const node = attempt(() => findInput(readLockFile(evaluator.host.files, flake), [name], ({ inputs }) => inputs));
+  const node = lockNodeAt(analysis, [name]);
   const locked = node && "locked" in node ? (node.locked as Parameters<typeof printInput>[0]) : undefined;
   const { narHash: _, lastModified, ...reference } = locked ?? {};
   const date = typeof lastModified === "number" && lastModified > 0 ? new Date(lastModified * 1000).toJSON() : null;

@@ -1,13 +1,14 @@
-import type { AttrName, Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Node } from "@firn/evaluator/internal/syntax/ast";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Analysis } from "./analysis.ts";
-import { isBindingOf, lastNameOf, nameOfAttr, outermost, passesOn, type Trail } from "./syntax.ts";
+import { isBindingOf, lastNameOf, namesBefore, outermost, passesOn, type Trail } from "./syntax.ts";
 
 /** Stands for the system in `eachDefaultSystem (system: { … })`, which comes before the output's name there. */
 export const EACH_SYSTEM: Bytes = "«each system»";
 
-function isOutputsFunction(trail: Trail): boolean {
-  return isBindingOf(outermost(trail)[1], "outputs");
+export function isFlakeOutputs({ document }: Analysis, trail: Trail): boolean {
+  const [, binding, set, ...outer] = outermost(trail);
+  return document.isFlake && isBindingOf(binding, "outputs") && outermost([set, ...outer]).length === 1;
 }
 
 function isGivenToEachSystem(trail: Trail): boolean {
@@ -16,17 +17,15 @@ function isGivenToEachSystem(trail: Trail): boolean {
 }
 
 /** The names that lead from a trail's second node to its first. Undefined if that is no part of the other's value. */
-function namesInto(trail: Trail): Bytes[] | undefined {
+function namesInto(analysis: Analysis, trail: Trail): Bytes[] | undefined {
   const [child, node] = trail;
   switch (node.kind) {
-    case "assignment": {
-      const index = node.path.indexOf(child as AttrName);
-      return (index < 0 ? node.path : node.path.slice(0, index)).map((name) => nameOfAttr(name) ?? "");
-    }
+    case "assignment":
+      return namesBefore(node, child);
     case "lambda":
       if (node.body !== child) return undefined;
       if (isGivenToEachSystem(trail.slice(1))) return [EACH_SYSTEM];
-      return isOutputsFunction(trail.slice(1)) ? [] : undefined;
+      return isFlakeOutputs(analysis, trail.slice(1)) ? [] : undefined;
     case "call":
       return isGivenToEachSystem(trail) && node.args.at(-1) === child ? [] : undefined;
     default:
@@ -42,11 +41,11 @@ function isMergedInto(node: Node, child: Node): boolean {
  * In a `flake.nix`, the names that lead to the first node of a trail, such as `inputs` and `nixpkgs` for the `url` of
  * `inputs.nixpkgs.url`. A computed one is empty. What `outputs` gives counts as its attributes.
  */
-export function placeInFlake({ document }: Analysis, trail: Trail): Bytes[] | undefined {
-  if (!document.isFlake) return undefined;
+export function placeInFlake(analysis: Analysis, trail: Trail): Bytes[] | undefined {
+  if (!analysis.document.isFlake) return undefined;
   const place: Bytes[] = [];
   for (let index = 0; index + 1 < trail.length; index++) {
-    const names = namesInto(trail.slice(index));
+    const names = namesInto(analysis, trail.slice(index));
     if (!names) return undefined;
     place.unshift(...names);
   }

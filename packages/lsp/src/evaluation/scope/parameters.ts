@@ -7,11 +7,12 @@ import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { once } from "@firn/evaluator/internal/system/cached";
 import { HOST_SYSTEM } from "@firn/evaluator/internal/system/platform";
 import type { Analysis } from "./analysis.ts";
+import { isFlakeOutputs } from "./flake-place.ts";
 import { firstOf, type Guess } from "./guesses.ts";
 import { explicitArguments, packageCallOf } from "./package-calls.ts";
 import { overlaidScope, scopeHolding, stemOfOverlay } from "./package-scopes.ts";
 import { distantArgument, suppliedArgument, suppliedMember } from "./supplied.ts";
-import { formalNames, formalOf, isBindingOf, isFileFunction, outermost, type Trail, takesBuilder } from "./syntax.ts";
+import { formalNames, formalOf, isFileFunction, type Trail, takesBuilder } from "./syntax.ts";
 import { setAt, valueAt } from "./values.ts";
 import { valueInScope } from "./variables.ts";
 
@@ -20,11 +21,6 @@ import { valueInScope } from "./variables.ts";
 const OVERLAY_PARAMETER = /^_?(?:final|prev|self|super)$/;
 /** As `pyFinal` and `hsuper`. */
 const SCOPE_OVERLAY_PARAMETER = /(?:final|prev|self|super)'?$/i;
-
-export function isFlakeOutputs({ document }: Analysis, trail: Trail): boolean {
-  const [, binding, set, ...outer] = outermost(trail);
-  return document.isFlake && isBindingOf(binding, "outputs") && outermost([set, ...outer]).length === 1;
-}
 
 /** Whether `callPackage` could be what calls it. */
 export function takesPackages(analysis: Analysis, lambda: Lambda, trail: Trail): boolean {

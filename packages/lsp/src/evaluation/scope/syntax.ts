@@ -24,6 +24,12 @@ export function nameOfAttr(name: AttrName): Bytes | undefined {
   return name.kind === "name" ? name.name : undefined;
 }
 
+/** The names of a binding that lead to its value, or to one of its names. A computed one is empty. */
+export function namesBefore({ path }: Assignment, part: Node): Bytes[] {
+  const index = path.indexOf(part as AttrName);
+  return (index < 0 ? path : path.slice(0, index)).map((name) => nameOfAttr(name) ?? "");
+}
+
 export function isBindingOf(node: Node | undefined, name: Bytes): node is Assignment {
   return node?.kind === "assignment" && nameOfAttr(node.path[node.path.length - 1]) === name;
 }
