@@ -101,6 +101,7 @@ test("firn eval is pure for a flake, unless told otherwise", () => {
   const inSub = (...flags) => firn(["eval", "--system", "s", ...flags], { cwd: `${cwd}/sub` });
   expect(inSub().stderr).toContain("is forbidden in pure evaluation mode");
   expect(inSub("--impure").stdout).toBe("7\n");
+  expect(inSub("--option", "pure-eval", "false").stdout).toBe("7\n");
   expect(firn(["eval", ".#sean"], { cwd })).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("Did you mean seen?"),

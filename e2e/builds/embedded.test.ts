@@ -134,6 +134,19 @@ test("every command refuses an import from a derivation where the settings say s
   for (const { stderr } of results) expect(stderr).toContain("'allow-import-from-derivation' is disabled");
 });
 
+test("restricted evaluation reads what it has had built and what that refers to, but no other output", async () => {
+  const machine = machineOf("embedded");
+  const inner = '(import <firn>).writeText "inner" "7"';
+  const outer = `(import <firn>).writeText "outer" "\${${inner}}"`;
+  const bare = `import (builtins.unsafeDiscardStringContext (${inner}))`;
+  const flags = ["eval", "--restrict-eval", "--option", "trace-import-from-derivation", "true", "-E"];
+  expect(await machine.firn(...flags, `builtins.seq (builtins.readFile (${outer})) (${bare})`)).toMatchObject({
+    stdout: "7\n",
+    stderr: expect.stringMatching(/built '.*-outer.drv\^out' during evaluation/),
+  });
+  expect((await machine.firn(...flags, bare)).stderr).toContain("-inner' is forbidden in restricted mode");
+});
+
 test("runs as many builders at once as max-jobs says", async () => {
   const machine = machineOf("embedded");
   const gate = await openGate();

@@ -95,11 +95,29 @@ test.each([
   [["-E", "[ 1 ]", "-A", "a"], "selection path 'a' should be a set but is a list"],
   [["-E", "{ }", "-A", '"a'], "missing closing quote in selection path"],
   [["-E", "{ a }: a", "--arg", "b", "1"], "a function that has an argument without a value ('a')"],
-  [["--option", "restrict-eval", "true", "-E", "1"], "error: Firn does not support 'restrict-eval'"],
   [["--jsno", "-E", "1"], "Did you mean --json?"],
   [["-E", "1", "--arg", "x"], "It takes a name and a value"],
 ])("%j fails", (args, message) => {
   expect(firnEval(args)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test.each([
+  [["--restrict-eval"], "", "forbidden in restricted mode"],
+  [["--option", "restrict-eval", "true"], "", "forbidden in restricted mode"],
+  [[], "restrict-eval = true", "forbidden in restricted mode"],
+  [["-I", "."], "restrict-eval = true", "1"],
+  [["--option", "restrict-eval", "false"], "restrict-eval = true", "1"],
+  [["--pure-eval", "-I", "."], "", "forbidden in pure evaluation mode"],
+  [[], "pure-eval = true", "forbidden in pure evaluation mode"],
+  [["--impure"], "pure-eval = true", "1"],
+])("a file with %j and the settings %j: %s", (flags, NIX_CONFIG, outcome) => {
+  const { stdout, stderr } = firnEval([...flags, "a.nix"], { files: { "a.nix": "1" }, env: { NIX_CONFIG } });
+  expect(/forbidden in .*mode/.exec(stderr)?.[0] ?? stdout.trim()).toBe(outcome);
+});
+
+test("pure evaluation gets the file that an argument names", () => {
+  const args = ["--pure-eval", "--arg-from-file", "a", "note", "-E", "{ a }: a"];
+  expect(firnEval(args, { files: { note: "hi" } }).stdout).toBe('"hi"\n');
 });
 
 test("V8 knows the flags that a long evaluation sets, and so does not complain", () => {

@@ -1,7 +1,6 @@
-import { searchPathOf } from "../fetch/search-path.ts";
 import { attrsOf } from "../runtime/attrs.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { type Documented, type Lazy, lazily, type NixList } from "../runtime/values.ts";
+import { type Documented, type Lazy, lazily } from "../runtime/values.ts";
 import { HOST_SYSTEM } from "../system/platform.ts";
 import { derivationValue } from "./derivations.ts";
 
@@ -11,13 +10,6 @@ const NIX_VERSION = "2.36.0";
 export interface ConstantDefinition extends Documented {
   /** Undefined where the settings hide it. */
   value(runtime: Runtime, builtins: Lazy): Lazy | undefined;
-}
-
-function searchPath(runtime: Runtime): NixList {
-  const { pure, includes = [], nixpkgs } = runtime.settings;
-  if (pure) return [];
-  const chosen = nixpkgs ? [`nixpkgs=${runtime.nixpkgs()?.path}`] : [];
-  return searchPathOf([...chosen, ...includes], runtime.host.env).map((entry) => attrsOf({ ...entry }));
 }
 
 export const CONSTANTS: readonly ConstantDefinition[] = [
@@ -91,6 +83,6 @@ export const CONSTANTS: readonly ConstantDefinition[] = [
     name: "nixPath",
     type: "[{ prefix :: String; path :: String; }]",
     doc: "The search path in which `<name>` is looked up: the entries of `-I`, then of `NIX_PATH`, then the channels.",
-    value: (runtime) => lazily(() => searchPath(runtime)),
+    value: (runtime) => lazily(() => runtime.searchPath().map((entry) => attrsOf({ ...entry }))),
   },
 ];

@@ -1,5 +1,6 @@
 import { type Input, type InputValue, isRev, isSet, NULL_REV, narHashOf, revOf } from "../fetch/input.ts";
 import { checkInput, inputFromUrl, isLocked, printInput } from "../fetch/schemes.ts";
+import { expandChannel } from "../fetch/search-path.ts";
 import { fileUrl, parseUrl } from "../fetch/url.ts";
 import { fetchInput, inputValueOf, treeAttrs } from "../flakes/tree-attrs.ts";
 import { Attrs, attrsOf, updateAttrs } from "../runtime/attrs.ts";
@@ -40,6 +41,7 @@ function nameAdvice(argument: Value, who: string): Bytes {
 function download(runtime: Runtime, argument: Value, who: "fetchurl" | "fetchTarball"): Value {
   const given = argumentsOf(argument, who, ["url", "name", "sha256"]);
   const url = expectText(given.url);
+  runtime.access?.checkUri(who === "fetchTarball" ? expandChannel(url) : url);
   const expected =
     given.sha256 === undefined ? undefined : parseHashOrEmpty(expectText(given.sha256), "sha256", runtime.warn);
   const chosenName = given.name === undefined ? (who === "fetchurl" ? "" : "source") : expectText(given.name);
@@ -79,6 +81,7 @@ function fetchTree(runtime: Runtime, given: Input, who: string): Attrs {
     runtime.warn(`Input '${shown}' is unlocked (e.g. lacks a Git revision) but is checked by NAR hash.`);
   }
   const { dir: _, ...input } = pure ? given : runtime.host.fetcher.resolve(given, "input");
+  runtime.access?.checkUri(printInput(input));
   return treeAttrs(fetchInput(runtime, input));
 }
 
@@ -155,6 +158,7 @@ export const FETCHER_BUILTINS: readonly BuiltinDefinition[] = [
       if (this.runtime.settings.pure && !version.rev) {
         throw new NixError("in pure evaluation mode, 'fetchMercurial' requires a Mercurial revision");
       }
+      this.runtime.access?.checkUri(location);
       const url = location.includes("://") ? location : fileUrl(location);
       const name = given.name === undefined ? "source" : expectText(given.name);
       const { storePath, locked } = fetchInput(this.runtime, checkInput({ type: "hg", url, name, ...version }));

@@ -16,7 +16,7 @@ import {
 } from "../runtime/values.ts";
 import { enclosingStorePath, hashPartOf, isDerivationPath, isStorePath } from "../store/store-path.ts";
 import { type Bytes, fromBuffer, toBytes, toText } from "../system/bytes.ts";
-import { missingPath, resolveLinks } from "../system/file-system.ts";
+import { resolveLinks } from "../system/file-system.ts";
 import { importDerivation } from "./derivations.ts";
 
 /** What the store path around a file refers to. */
@@ -102,7 +102,7 @@ export const FILE_BUILTINS: readonly BuiltinDefinition[] = [
     run(path) {
       const file = realisePath(path, this.runtime);
       const info = file.runtime.stat(file.path);
-      if (!info) throw missingPath(file.path);
+      if (!info) throw file.runtime.whyMissing(file.path);
       return info.type;
     },
   },
@@ -134,11 +134,11 @@ export const FILE_BUILTINS: readonly BuiltinDefinition[] = [
     name: "getEnv",
     args: ["name"],
     type: "String -> String",
-    doc: 'Reads an environment variable. It gives `""` for one that is not set, and for all in pure evaluation.',
+    doc: 'Reads an environment variable. It gives `""` for one that is not set, and for all in pure or restricted evaluation.',
     run(name) {
-      const { settings, host } = this.runtime;
+      const { access, host } = this.runtime;
       const variable = toText(expectText(name));
-      const value = settings.pure ? undefined : host.env[variable];
+      const value = access ? undefined : host.env[variable];
       return typeof value === "string" ? toBytes(value) : "";
     },
   },

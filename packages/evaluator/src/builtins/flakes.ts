@@ -25,6 +25,7 @@ export const FLAKE_BUILTINS: readonly BuiltinDefinition[] = [
       if (pure && !isLocked(ref)) {
         throw new NixError(`cannot call 'getFlake' on unlocked flake reference '${text}' (use --impure to override)`);
       }
+      runtime.access?.checkUri(printInput(runtime.host.fetcher.resolve(ref, "command")));
       return getFlake(runtime, ref, pure);
     },
   },

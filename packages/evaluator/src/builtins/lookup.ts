@@ -23,21 +23,38 @@ function readEntry(lazy: Lazy, runtime: Runtime): SearchEntry {
   return { prefix: text, path: textOf(path) };
 }
 
+function fallsBackOnNixpkgs(name: Bytes, { access }: Runtime): boolean {
+  return !access && isWithin(name, "nixpkgs");
+}
+
 /** What is searched when the search path has no answer. */
 function* fallbackEntries(name: Bytes, runtime: Runtime): Generator<SearchEntry> {
   yield { prefix: "nix", path: toBytes(assetPath("nix/compat")) };
   yield { prefix: "firn", path: toBytes(assetPath("nix")) };
-  const nixpkgs = isWithin(name, "nixpkgs") && !runtime.settings.pure ? runtime.nixpkgs() : undefined;
+  const nixpkgs = fallsBackOnNixpkgs(name, runtime) ? runtime.nixpkgs() : undefined;
   if (nixpkgs) yield { prefix: "nixpkgs", path: nixpkgs.path };
 }
 
-function findIn(entries: Iterable<SearchEntry>, name: Bytes, { host }: Runtime): Bytes | undefined {
+function rootOf(path: Bytes, runtime: Runtime): Bytes | undefined {
+  const { access, host } = runtime;
+  if (isRemoteEntry(path)) {
+    if (access && !runtime.searchPath().some((entry) => entry.path === path)) access.checkUri(path);
+    return host.fetcher.fetchSearchEntry(path);
+  }
+  const root = canonicalPath(path, host.folder);
+  // As in Nix, an entry that is a link to a hidden place is passed over.
+  return !access || access.stat(resolveLinks(access, access.check(root))) ? root : undefined;
+}
+
+function findIn(entries: Iterable<SearchEntry>, name: Bytes, runtime: Runtime): Bytes | undefined {
+  const { access, host } = runtime;
   for (const { prefix, path } of entries) {
     if (prefix !== "" && !isWithin(name, prefix)) continue;
-    const root = isRemoteEntry(path) ? host.fetcher.fetchSearchEntry(path) : canonicalPath(path, host.folder);
+    const root = rootOf(path, runtime);
     if (root === undefined) continue;
     const found = resolveLinks(host.files, canonicalPath(root + canonicalPath(`/${name.slice(prefix.length)}`)));
     if (host.files.stat(found)) return found;
+    access?.check(found);
   }
   return undefined;
 }
@@ -58,7 +75,7 @@ export const LOOKUP_BUILTINS: readonly BuiltinDefinition[] = [
         ? `cannot look up '<${wanted}>' in pure evaluation mode (use '--impure' to override)`
         : `file '${wanted}' was not found in the Nix search path (add it using $NIX_PATH or -I)`;
       const error = new NixError(message, undefined, "thrown");
-      if (isWithin(wanted, "nixpkgs") && !runtime.settings.pure && !runtime.nixpkgs()) error.hint = NIXPKGS_HINT;
+      if (fallsBackOnNixpkgs(wanted, runtime) && !runtime.nixpkgs()) error.hint = NIXPKGS_HINT;
       throw error;
     },
   },

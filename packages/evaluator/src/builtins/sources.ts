@@ -10,7 +10,7 @@ import {
 } from "../runtime/context.ts";
 import { NixError, traced } from "../runtime/errors.ts";
 import { expectAttrs, expectBool, expectFunction, expectString, expectText } from "../runtime/expect.ts";
-import { spendOnRead, spendOnText } from "../runtime/meter.ts";
+import { spendOnText } from "../runtime/meter.ts";
 import { type BuiltinDefinition, type NixString, textOf, type Value } from "../runtime/values.ts";
 import { type Hash, parseHashOrEmpty } from "../store/hash.ts";
 import type { PathFilter } from "../store/nar.ts";
@@ -28,25 +28,14 @@ interface PathOptions {
 }
 
 function addPath({ path: { path, runtime }, context }: PathWithContext, options: PathOptions): NixString {
-  const { store, host } = runtime;
   const { name, filter: keeps, method, expected } = options;
   try {
     if (context) runtime.realise(context);
     const references = context ? referencesAround(path, runtime) : [];
     const filter: PathFilter | undefined =
       keeps === undefined ? undefined : (file, { type }) => expectBool(call2(keeps, file, type));
-    const source = resolveLinks(host.files, path);
-    return storePathString(
-      store.addSource(source, {
-        name: name || baseName(path),
-        method,
-        filter,
-        expected,
-        references,
-        files: host.files,
-        onChunk: spendOnRead,
-      }),
-    );
+    const source = resolveLinks(runtime.host.files, path);
+    return runtime.addSource(source, { name: name || baseName(path), method, filter, expected, references });
   } catch (error) {
     throw traced(error, `while adding path '${path}'`);
   }

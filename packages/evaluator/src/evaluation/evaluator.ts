@@ -57,6 +57,7 @@ export class Evaluator extends Runtime {
   }
 
   lib(): Value {
-    return this.importFile(this.libFolder());
+    const folder = this.libFolder();
+    return this.importFile(this.access?.admit(folder) ?? folder);
   }
 }

@@ -1,7 +1,6 @@
 import { parseFlakeRefWithFragment } from "../fetch/flake-ref.ts";
 import { printInput } from "../fetch/schemes.ts";
-import { getFlake } from "../flakes/get-flake.ts";
-import { pureFiles } from "../flakes/pure-files.ts";
+import { commandBase, getFlake } from "../flakes/get-flake.ts";
 import { Attrs } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
 import { describeType, expectAttrs } from "../runtime/expect.ts";
@@ -33,8 +32,7 @@ export function isInstallable(argument: Bytes, { files, folder }: Host): boolean
 
 /** The evaluator for a flake that a command names. As in Nix, it is pure unless told otherwise. */
 export function flakeEvaluator(host: Host, settings: Settings, impure: boolean): Evaluator {
-  if (impure) return new Evaluator(host, settings);
-  return new Evaluator({ ...host, files: pureFiles(host.files, host.store.storeDir) }, { ...settings, pure: true });
+  return new Evaluator(host, { ...settings, pure: !impure });
 }
 
 function candidatesFor(fragment: Bytes, system: Bytes, whole: boolean): Bytes[] {
@@ -48,10 +46,8 @@ function candidatesFor(fragment: Bytes, system: Bytes, whole: boolean): Bytes[] 
  * package, or with `whole`, as in the REPL, all of the outputs.
  */
 export function evaluateInstallable(runtime: Runtime, text: Bytes, whole = false): Installable {
-  // The flake itself is found on disk, which a pure runtime cannot read.
-  const base = { folder: runtime.host.folder, files: runtime.settings.pure ? runtime.store.files : runtime.host.files };
   const outputs = OUTPUTS.exec(text)?.[1].split(",");
-  const { ref, fragment } = parseFlakeRefWithFragment(text.replace(OUTPUTS, ""), { base });
+  const { ref, fragment } = parseFlakeRefWithFragment(text.replace(OUTPUTS, ""), { base: commandBase(runtime) });
   const root = expectAttrs(getFlake(runtime, ref).get("outputs") ?? null);
   const candidates = candidatesFor(fragment, runtime.settings.system ?? HOST_SYSTEM, whole);
   const misses: { name: Bytes; among: Attrs }[] = [];

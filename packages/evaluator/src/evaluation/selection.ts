@@ -17,10 +17,12 @@ export interface TopLevelArgument {
 
 /** Of two with one name, the last counts. */
 export function topLevelArguments(evaluator: Evaluator, given: readonly TopLevelArgument[]): Attrs {
+  const { access, store } = evaluator;
+  // The user has named the file, so pure evaluation gets it too.
+  const readNamedFile = (path: Bytes): Buffer => (access ? store.files.readFile(path) : evaluator.readFile(path));
   const lazyOf = ({ kind, text }: TopLevelArgument): Lazy => {
     if (kind === "string") return text;
-    if (kind === "file")
-      return lazily(() => fromBuffer(evaluator.readFile(canonicalPath(text, evaluator.host.folder))));
+    if (kind === "file") return lazily(() => fromBuffer(readNamedFile(canonicalPath(text, evaluator.host.folder))));
     return evaluator.environment.delay(evaluator.check(evaluator.parseText(text)));
   };
   return attrsFromEntries(given.toReversed().map((argument) => [argument.name, lazyOf(argument)]));

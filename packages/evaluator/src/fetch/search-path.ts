@@ -44,7 +44,7 @@ export function configuredEntries(env: Environment): SearchEntry[] {
   return entries.map(parseSearchEntry);
 }
 
-/** The user's and root's channels, where they exist. Nix always searches them last. */
+/** The user's and root's channels, where they exist. Nix searches them last. */
 export function channelEntries(env: Environment): SearchEntry[] {
   const userFolder = isEnabled(readNixConf(env), "use-xdg-base-directories", false)
     ? path.join(xdgFolder("state", env), "nix/defexpr")
@@ -60,6 +60,10 @@ export function channelEntries(env: Environment): SearchEntry[] {
 }
 
 /** Nix's whole search path, given the arguments of `-I`. */
-export function searchPathOf(includes: readonly Bytes[], env: Environment = process.env): SearchEntry[] {
-  return [...includes.map(parseSearchEntry), ...configuredEntries(env), ...channelEntries(env)];
+export function searchPathOf(
+  includes: readonly Bytes[],
+  env: Environment = process.env,
+  withChannels = true,
+): SearchEntry[] {
+  return [...includes.map(parseSearchEntry), ...configuredEntries(env), ...(withChannels ? channelEntries(env) : [])];
 }

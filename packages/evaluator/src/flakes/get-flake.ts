@@ -9,6 +9,7 @@ import type { Runtime } from "../runtime/runtime.ts";
 import { enclosingStorePath } from "../store/store-path.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
+import type { FileSystem } from "../system/file-system.ts";
 import { readDeclaration } from "./declaration.ts";
 import { FlakeValues } from "./flake-value.ts";
 import { type FlakeNode, follow, rootNode } from "./graph.ts";
@@ -90,14 +91,19 @@ export function getFlake(runtime: Runtime, ref: FlakeRef, mustBeLocked = false):
 
 /** The flake in a folder. One within a store path is used where it is, so it sees the files around it. */
 export function getFlakeAt(runtime: Runtime, folder: Bytes, mustBeLocked: boolean): Attrs {
+  runtime.access?.checkAllOf(folder);
   const storePath = enclosingStorePath(runtime.store.storeDir, folder);
   if (!storePath) return getFlake(runtime, { type: "path", path: folder }, mustBeLocked);
   const source = sourceInTree({ storePath, locked: { type: "path" } }, folder.slice(storePath.length + 1));
   return callFlake(runtime, source, `path:${folder}`, mustBeLocked);
 }
 
+/** Where the flake that a command names is looked for: on disk, whatever its evaluation may read. */
+export function commandBase({ access, host, store }: Runtime): { folder: Bytes; files: FileSystem } {
+  return { folder: host.folder, files: access ? store.files : host.files };
+}
+
 /** As `:lf` does: the reference may be a relative path. */
 export function loadFlake(runtime: Runtime, reference: Bytes): Attrs {
-  const { folder, files } = runtime.host;
-  return getFlake(runtime, parseFlakeRef(reference, { base: { folder, files } }));
+  return getFlake(runtime, parseFlakeRef(reference, { base: commandBase(runtime) }));
 }

@@ -43,12 +43,14 @@ export function sourceInTree(tree: FetchedTree, dir: Bytes | undefined): FlakeSo
 }
 
 export function lockedSource(runtime: Runtime, ref: FlakeRef): FlakeSource {
+  runtime.access?.checkUri(printInput(without(ref, "dir")));
   return sourceInTree(fetchInput(runtime, without(ref, "dir"), true), optionalString(ref, "dir"));
 }
 
 export function unlockedSource(runtime: Runtime, ref: FlakeRef, use: RegistryUse, isFlake: boolean): FlakeSource {
   const resolved = runtime.host.fetcher.resolve(ref, use);
   const [input, dir] = [without(resolved, "dir"), optionalString(resolved, "dir")];
+  if (use === "input") runtime.access?.checkUri(printInput(input));
   const source = withCanonicalPath(sourceInTree(fetchInput(runtime, input), dir));
   if (!isFlake || input.type !== "git") return source;
   const wanted = { ...input, ...readDeclaration(runtime, source.folder, printInput(resolved)).self };

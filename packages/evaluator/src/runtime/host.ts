@@ -40,12 +40,17 @@ export interface Settings {
   /** The nixpkgs to use, before any other. */
   readonly nixpkgs?: Bytes;
   readonly maxCallDepth?: number;
-  /** Hides the environment, the time, the system and the search path. */
+  /** Hides the environment, the time, the system, the search path, and the files that evaluation has not fetched. */
   readonly pure?: boolean;
+  /** Hides the environment and the files outside the search path, and fetches only from `allowedUris`. */
+  readonly restricted?: boolean;
+  readonly allowedUris?: readonly Bytes[];
   readonly system?: Bytes;
   /** Experimental features, besides those of the user's `nix.conf`. */
   readonly features?: readonly string[];
   readonly lints?: Readonly<Partial<Record<Lint, LintLevel>>>;
   readonly traceVerbose?: boolean;
   readonly abortOnWarn?: boolean;
+  /** Warns of each import from a derivation. */
+  readonly traceImports?: boolean;
 }

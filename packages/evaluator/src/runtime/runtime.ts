@@ -1,6 +1,7 @@
 import { findNixpkgs, type Nixpkgs } from "../fetch/find-nixpkgs.ts";
+import { type SearchEntry, searchPathOf } from "../fetch/search-path.ts";
 import type { BuildTarget } from "../store/build.ts";
-import type { EvalStore } from "../store/eval-store.ts";
+import type { EvalStore, SourceOptions } from "../store/eval-store.ts";
 import { readNixConf } from "../store/nix-conf.ts";
 import { enclosingStorePath, isDerivationPath } from "../store/store-path.ts";
 import type { Expr, ParseResult, Position } from "../syntax/ast.ts";
@@ -14,6 +15,7 @@ import { type FileInfo, resolveLinks, StreamError, whyMissing } from "../system/
 import { baseName, canonicalPath, childPath, isWithin, parentPath } from "../system/paths.ts";
 import { listSetting } from "../system/settings.ts";
 import { homeFolder } from "../system/xdg.ts";
+import { Access } from "./access.ts";
 import { checkSource } from "./check-source.ts";
 import { type Context, contextItems, storePathString } from "./context.ts";
 import type { Debugging } from "./debugging.ts";
@@ -57,6 +59,9 @@ export class Runtime {
   readonly globals = new Map<SymbolId, Lazy>();
   /** Holds only the globals. */
   readonly environment: Environment = Environment.outermost(this);
+  readonly host: Host;
+  /** In pure and restricted evaluation, where it is the host's files too. */
+  readonly access: Access | undefined;
   readonly store: EvalStore;
   readonly debugging: Debugging | undefined;
   /** By the path as it was given, and by the file that it led to. */
@@ -68,9 +73,12 @@ export class Runtime {
   private configuredFeatures: string[] | undefined;
 
   constructor(
-    readonly host: Host,
+    host: Host,
     readonly settings: Settings,
   ) {
+    this.access =
+      settings.pure || settings.restricted ? new Access(host, settings, () => this.searchPath()) : undefined;
+    this.host = this.access ? { ...host, files: this.access } : host;
     this.store = host.store;
     this.debugging = host.debugging;
   }
@@ -101,6 +109,13 @@ export class Runtime {
     return toBytes(homeFolder(this.host.env));
   }
 
+  searchPath(): SearchEntry[] {
+    const { pure, restricted, includes = [], nixpkgs } = this.settings;
+    if (pure) return [];
+    const chosen = nixpkgs ? [`nixpkgs=${this.nixpkgs()?.path}`] : [];
+    return searchPathOf([...chosen, ...includes], this.host.env, !restricted);
+  }
+
   /** The nixpkgs in use, if there is any. */
   nixpkgs(): Nixpkgs | undefined {
     const { settings, host } = this;
@@ -115,12 +130,17 @@ export class Runtime {
     return this.foundNixpkgs.nixpkgs;
   }
 
+  /** The system would not follow a link into a store that lies elsewhere, nor stop at one to a forbidden place. */
+  private resolvesFirst(path: Bytes): boolean {
+    return this.access !== undefined || isWithin(path, this.store.storeDir);
+  }
+
   /**
-   * Reads through links. The system follows them faster than we can, but not as many as Nix does,
-   * nor into a store that lies elsewhere, and Nix's errors name the resolved path.
+   * Reads through links. The system follows them faster than we can, but not as many as Nix does, and Nix's errors name
+   * the resolved path.
    */
   read<Result>(path: Bytes, read: (path: Bytes) => Result, keepLast = false): Result {
-    if (!isWithin(path, this.store.storeDir)) {
+    if (!this.resolvesFirst(path)) {
       try {
         return read(path);
       } catch (error) {
@@ -137,11 +157,17 @@ export class Runtime {
   /** Follows every link but a final one. */
   stat(path: Bytes): FileInfo | undefined {
     const { files } = this.host;
-    const isStored = isWithin(path, this.store.storeDir);
-    const direct = isStored ? undefined : this.read(path, (file) => files.stat(file), true);
-    if (direct || (!isStored && this.folders.has(parentPath(path)))) return direct;
+    const resolvesFirst = this.resolvesFirst(path);
+    const direct = resolvesFirst ? undefined : this.read(path, (file) => files.stat(file), true);
+    if (direct || (!resolvesFirst && this.folders.has(parentPath(path)))) return direct;
     const resolved = resolveLinks(files, path, true, this.folders);
-    return isStored || resolved !== path ? files.stat(resolved) : undefined;
+    return resolvesFirst || resolved !== path ? files.stat(resolved) : undefined;
+  }
+
+  /** The error for a path at which `stat` found nothing. */
+  whyMissing(path: Bytes): FirnError {
+    const { access, host } = this;
+    return whyMissing(host.files, access ? resolveLinks(access, path, true) : path);
   }
 
   /** The file that importing a path reads: a final link's target, so that its relative paths work, or `default.nix`. */
@@ -150,7 +176,7 @@ export class Runtime {
     let path = given;
     for (let links = 0; links < MAX_LINKS; links++) {
       const info = this.stat(path);
-      if (!info) throw links > 0 && UNNAMED_STREAM.test(path) ? streamImported(given) : whyMissing(files, path);
+      if (!info) throw links > 0 && UNNAMED_STREAM.test(path) ? streamImported(given) : this.whyMissing(path);
       if (info.type === "directory") return childPath(path, "default.nix");
       if (info.type !== "symlink") return path;
       path = canonicalPath(files.readLink(resolveLinks(files, path, true)), parentPath(path));
@@ -219,11 +245,18 @@ export class Runtime {
     let copy = this.copies.get(path);
     if (!copy) {
       if (isDerivationPath(path)) throw new NixError("file names are not allowed to end in '.drv'");
-      const options = { name: baseName(path), files: this.host.files, folders: this.folders, onChunk: spendOnRead };
-      copy = storePathString(this.store.addSource(path, options));
+      copy = this.addSource(path, { name: baseName(path), folders: this.folders });
       this.copies.set(path, copy);
     }
     return copy;
+  }
+
+  addSource(path: Bytes, options: SourceOptions): ContextString {
+    const { access, host, store } = this;
+    // Without a filter, the copy would show all that is on disk.
+    const showsPart = access && !access.allowsAllOf(resolveLinks(access, path, true));
+    const filter = options.filter ?? (showsPart ? () => true : undefined);
+    return storePathString(store.addSource(path, { ...options, filter, files: host.files, onChunk: spendOnRead }));
   }
 
   /** Builds the outputs that a string refers to, so that they can be read. */
@@ -233,6 +266,11 @@ export class Runtime {
       if (kind === "output") targets.push({ drvPath: path, outputs: [output] });
       else if (!this.store.isValid(path)) throw new NixError(`path '${path}' is not valid`);
     }
-    if (targets.length > 0) this.store.realise(targets);
+    if (targets.length === 0) return;
+    this.store.realise(targets);
+    if (this.settings.traceImports) {
+      const [{ drvPath, outputs }] = targets;
+      this.warn(`built '${drvPath}^${outputs}' during evaluation due to an import from derivation`);
+    }
   }
 }

@@ -69,6 +69,8 @@ export class EvalStore {
   private readonly added = new Map<StorePath, AddedObject>();
   private readonly moduloHashes = new Map<StorePath, string>();
   private readonly realised = new Set<StorePath>();
+  /** What the realised outputs refer to. Found at the first need, since it takes a question to the store for each path. */
+  private readonly referred = new Set<StorePath>();
 
   constructor({ files = diskFiles, backing }: EvalStoreOptions = {}) {
     this.backing = backing;
@@ -147,6 +149,15 @@ export class EvalStore {
   /** Whether the path was added, or lies in the store. Starts no daemon. */
   isValid(path: StorePath): boolean {
     return this.added.has(path) || this.files.stat(path) !== undefined;
+  }
+
+  /** Whether evaluation has added the path, or has had it built, or something that refers to it. */
+  isFromEvaluation(path: StorePath): boolean {
+    if (this.added.has(path) || this.realised.has(path) || this.referred.has(path)) return true;
+    const unseen = (paths: Iterable<StorePath>): StorePath[] => [...paths].filter((each) => !this.referred.has(each));
+    for (const each of closureOf(unseen(this.realised), (from) => unseen(this.references(from))))
+      this.referred.add(each);
+    return this.referred.has(path);
   }
 
   references(path: StorePath): readonly StorePath[] {

@@ -2,7 +2,7 @@ import type { TopLevelArgument } from "@firn/evaluator/internal/evaluation/selec
 import type { Lint, LintLevel, Settings } from "@firn/evaluator/internal/runtime/host";
 import { readNixConf } from "@firn/evaluator/internal/store/nix-conf";
 import { toBytes } from "@firn/evaluator/internal/system/bytes";
-import { isEnabled, isTrue, numberSetting } from "@firn/evaluator/internal/system/settings";
+import { isEnabled, isTrue, listSetting, numberSetting, words } from "@firn/evaluator/internal/system/settings";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { environmentWith } from "./host-options.ts";
 
@@ -12,7 +12,7 @@ export interface EvaluationOptions {
   readonly arguments: readonly TopLevelArgument[];
   readonly store?: string;
   readonly offline: boolean;
-  /** Whether `--impure` was given, which matters for flakes. */
+  /** Whether a flag has turned off the purity that flakes have by default. */
   readonly impure: boolean;
   readonly showTrace: boolean;
   /** The settings of `--option` that are no flags, as lines of `nix.conf`. */
@@ -63,7 +63,6 @@ export function addEvaluationFlags(command: Command): Command {
     const [name, value] = splitPair(pair);
     if (OPTION_FLAGS.has(name)) command.parseOptions([`--${name}=${value}`]);
     else if (name === "pure-eval") command.setOptionValue("pureEval", isTrue(value));
-    else if (name === "restrict-eval" && isTrue(value)) command.error(`error: Firn does not support '${name}'`);
     else {
       const line = `${name} = ${value}`.replace(/\s+/g, " ");
       command.setOptionValue("nixConfig", collect(line, command.getOptionValue("nixConfig")));
@@ -80,8 +79,10 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseWholeNumber)
     .option("--store <store>", "build with auto, daemon, embedded or ssh-ng://host")
     .option("--offline", "download nothing")
-    .option("--impure", "let a flake see the environment and the search path")
-    .option("--pure-eval", "hide the environment, the time, the system and the search path")
+    .option("--impure", "let a flake see the environment, the search path and all files")
+    .option("--pure-eval", "hide the environment, the time, the system and all files that are not fetched")
+    .option("--restrict-eval", "hide the environment and the files outside the search path")
+    .option("--allowed-uris <prefixes>", "what --restrict-eval may fetch")
     .option("--system <system>", "the value of builtins.currentSystem")
     .option("--trace-verbose", "make builtins.traceVerbose print")
     .option("--abort-on-warn", "make builtins.warn fail, to show its trace")
@@ -97,10 +98,14 @@ export function addEvaluationFlags(command: Command): Command {
   return command.optionsGroup("Options:");
 }
 
+/** Like `nix repl`, the other commands pass over `pure-eval` in `nix.conf`. */
+const EVALUATES_ONCE = new Set(["eval", "build"]);
+
 /** What no flag says comes from `nix.conf`. */
 export function evaluationOptions(command: Command): EvaluationOptions {
   const flags = command.opts();
-  const { store, offline = false, impure = false, nixConfig } = flags;
+  const { store, offline = false, nixConfig } = flags;
+  const impure = flags.impure ?? flags.pureEval === false;
   const config = readNixConf(environmentWith(nixConfig));
   const levels = LINTS.flatMap((lint) => {
     const level = flags[new Option(`--lint-${lint}`).attributeName()] ?? config.get(`lint-${lint}`);
@@ -112,12 +117,17 @@ export function evaluationOptions(command: Command): EvaluationOptions {
     includes: flags.include?.map(toBytes),
     nixpkgs: flags.nixpkgs && toBytes(flags.nixpkgs),
     maxCallDepth: flags.maxCallDepth ?? numberSetting(config, "max-call-depth", undefined),
-    pure: flags.pureEval && !flags.impure,
+    pure: !impure && (flags.pureEval ?? (EVALUATES_ONCE.has(command.name()) && isEnabled(config, "pure-eval", false))),
+    restricted: flags.restrictEval ?? isEnabled(config, "restrict-eval", false),
+    allowedUris: (flags.allowedUris === undefined ? listSetting(config, "allowed-uris") : words(flags.allowedUris)).map(
+      toBytes,
+    ),
     system: system && toBytes(system),
     features: features.flatMap((names) => names.split(/\s+/)),
     lints: levels.length > 0 ? Object.fromEntries(levels) : undefined,
     traceVerbose: flags.traceVerbose ?? isEnabled(config, "trace-verbose", false),
     abortOnWarn: flags.abortOnWarn ?? isEnabled(config, "abort-on-warn", false),
+    traceImports: isEnabled(config, "trace-import-from-derivation", false),
   };
   const showTrace = flags.showTrace ?? isEnabled(config, "show-trace", false);
   return { settings, arguments: flags.arguments ?? [], store, offline, impure, showTrace, nixConfig };

@@ -16,9 +16,8 @@ function load(step: Step, evaluator: LoggedEvaluator, engine: Engine): Value {
   if (step.kind === "lib") return withLib;
   const args = topLevelArguments(evaluator, engine.options.arguments);
   if (step.kind === "start-up") {
-    return evaluator.stat(step.text)
-      ? autoCall(evaluator.importFile(step.text), updateAttrs(withLib, args))
-      : EMPTY_ATTRS;
+    const file = evaluator.access?.admit(step.text) ?? step.text;
+    return evaluator.stat(file) ? autoCall(evaluator.importFile(file), updateAttrs(withLib, args)) : EMPTY_ATTRS;
   }
   if (step.kind === "flake") return loadFlake(evaluator, step.text);
   if (step.kind === "installable") return evaluateInstallable(evaluator, step.text, true).value;
