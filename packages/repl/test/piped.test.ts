@@ -180,14 +180,17 @@ test("once its folder is deleted, a build fails with the cause and the REPL goes
   expect((await errors).join("")).toContain("the current folder has been deleted");
 });
 
-test("each build reports a crash of its thread, and the REPL goes on", () => {
+test.each([
+  ['workerData.bundle = "missing.cjs"', ".*missing.cjs'"],
+  ["for (let kept; ; ) kept = { kept }", "it may have run out of memory"],
+])("each build reports a crash of its thread, and the REPL goes on: %s", (crash, reason) => {
   const breaks = `const { workerData } = require("node:worker_threads");
-    if (workerData?.bundle === "store.cjs") workerData.bundle = "missing.cjs";`;
-  const env = { FIRN_STORE: "embedded", NODE_OPTIONS: "--require ./breaks.cjs" };
+    if (workerData?.bundle === "store.cjs") ${crash};`;
+  const env = { FIRN_STORE: "embedded", NODE_OPTIONS: "--require ./breaks.cjs --max-old-space-size=64" };
   const build = ':b derivation { name = "a"; system = "s"; builder = "b"; }';
   const { stdout, stderr } = firn([], `x = 2\n${build}\n${build}\nx\n`, { files: { "breaks.cjs": breaks }, env });
   expect(stdout).toBe("2\n");
-  expect(stderr).toMatch(/^(error: the thread for builds or downloads stopped: .*missing.cjs'\n+){2}$/);
+  expect(stderr).toMatch(new RegExp(`^(error: the thread for builds or downloads stopped: ${reason}\n+){2}$`));
 });
 
 test("the debugger has the local variables of each frame, and the session goes on after it", () => {

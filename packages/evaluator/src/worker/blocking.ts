@@ -1,4 +1,4 @@
-import { receiveMessageOnPort } from "node:worker_threads";
+import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import { isWorkingFolderDeleted, WORKING_FOLDER_DELETED } from "../system/working-folder.ts";
@@ -10,10 +10,20 @@ import {
   type Methods,
   proxyMethods,
   type Reply,
+  type Request,
   SENT_COUNT,
 } from "./protocol.ts";
 
 const POLL_MS = 25;
+const NO_CALL = 0;
+
+/**
+ * A thread that runs out of memory has no last word, and a blocked client gets no event. But its port
+ * closes, and Node's `postMessage` gives true only while the other end is open.
+ */
+function posts(port: MessagePort, request: Request): boolean {
+  return (port.postMessage(request) as unknown) === true;
+}
 
 export interface BlockingOptions<Event> {
   options?: unknown;
@@ -39,13 +49,15 @@ export function blockingWorker<Service, Event = never>(
 ): BlockingClient<Service> {
   let connection: Connection | undefined;
   let lastId = 0;
+  /** Node does not document it. */
+  let tellsOfEnd = false;
 
   function start(): Connection {
     if (!connection) {
       // A blocked thread would never hear of the worker's failure.
       if (isWorkingFolderDeleted()) throw new FirnError(WORKING_FOLDER_DELETED);
       const started = connect(bundle);
-      started.port.postMessage({ options });
+      tellsOfEnd = posts(started.port, { options });
       started.worker.unref();
       // This arrives only between calls, and the next one starts a new worker.
       started.worker.on("error", () => {
@@ -60,20 +72,24 @@ export function blockingWorker<Service, Event = never>(
     const { shared, port } = start();
     const id = ++lastId;
     let interruption: unknown;
+    let hasEnded = false;
     port.postMessage({ id, method, args });
     for (;;) {
       const sent = Atomics.load(shared, SENT_COUNT);
       const reply: Reply | undefined = receiveMessageOnPort(port)?.message;
-      if (reply && "crash" in reply) {
+      const crash = reply ? "crash" in reply && reply.crash : hasEnded && "it may have run out of memory";
+      if (crash !== false) {
         connection = undefined;
-        throw interruption ?? new FirnError(toBytes(`the thread for builds or downloads stopped: ${reply.crash}`));
+        throw interruption ?? new FirnError(toBytes(`the thread for builds or downloads stopped: ${crash}`));
       }
       if (reply && ("result" in reply || "failure" in reply)) {
         if (interruption) throw interruption;
         if ("failure" in reply) throw decodeFailure(reply.failure);
         return reply.result;
       }
-      if (!reply) Atomics.wait(shared, SENT_COUNT, sent, POLL_MS);
+      if (!reply && Atomics.wait(shared, SENT_COUNT, sent, POLL_MS) === "timed-out") {
+        hasEnded = tellsOfEnd && !posts(port, { abort: NO_CALL });
+      }
       try {
         if (reply && "event" in reply) onEvent?.(reply.event as Event);
         if (!interruption) checkInterrupt?.();
