@@ -62,8 +62,17 @@ function checkHidesNothing(document: Document, owners: readonly unknown[], newNa
   }
 }
 
+/** Operators and `<lookups>` use these without showing it. */
+const IMPLIED = ["__sub", "__mul", "__div", "__lessThan", "__findFile", "__nixPath"];
+
 function check(document: Document, occurrences: readonly Occurrence[], newName: Bytes): void {
   const isVariable = occurrences.some(({ node, owner }) => node.kind === "var" || owner?.kind === "lambda");
+  const declaresVariable = occurrences.some(({ owner }) => owner && (owner.kind !== "attrs" || owner.recursive));
+  const implied = [occurrences[0].node.name, newName].find((name) => IMPLIED.includes(name));
+  if (implied && declaresVariable) throw new FirnError(`Nix's own syntax uses the variable '${implied}'`);
+  // Nix reads `f or` as one item of a list or a call.
+  if (isVariable && occurrences[0].node.name === "or")
+    throw new FirnError("A variable called 'or' binds tighter than others");
   if (newName === "" || (isVariable && (!isPlainName(newName) || newName === "or" || newName === "__curPos"))) {
     throw new FirnError(`'${newName}' cannot be the name of a variable`);
   }
