@@ -25,6 +25,18 @@ cases("Remove unused binding", [
   ["x: let inherit (x) a $0b; in a", "x: let inherit (x) a; in a"],
   ["x: let\n  inherit (x)\n    $0a\n    b\n    ;\nin b", "x: let\n  inherit (x)\n    b\n    ;\nin b"],
   ["let\r\n  $0a = 1;\r\n  b = 2;\r\nin b", "let\r\n  b = 2;\r\nin b"],
+  ["let\n  b = 2;\n\n  $0a = 1;\n\n  c = b;\nin c", "let\n  b = 2;\n\n  c = b;\nin c"],
+]);
+
+cases("Remove these 2 unused bindings", [
+  ["let $0a = b; c = 1; b = a; in c", "let c = 1; in c"],
+  ["let $0a = b; b = a; in 1", "1"],
+]);
+
+cases("Remove empty", [
+  ["$0let in 1", "1"],
+  ["$0let # a = 1;\nin 1", undefined],
+  ["{\n  $0inherit;\n  a = 1;\n}", "{\n  a = 1;\n}"],
 ]);
 
 cases("Remove unused argument", [
@@ -189,6 +201,74 @@ cases("Add a doc comment", [
     "{\n  /**\n    TODO: describe it.\n\n    # Inputs\n\n    `x`\n    : TODO\n\n    `y`\n    : TODO\n\n    # Type\n\n    ```\n    f :: a -> b -> c\n    ```\n  */\n  f = x: { y }: x y;\n}",
   ],
   ["{ /** Has one. */ $0a = 1; }", undefined],
+]);
+
+cases("Inline", [
+  ["f: let $0a = f 1; in [ a (a 2) a.b (a + 1) ]", "f: [ (f 1) (f 1 2) (f 1).b (f 1 + 1) ]"],
+  ["let a = 1; in [ a $0a ]", "let a = 1; in [ a 1 ]"],
+  ["let a = (1 + 2); b = 3; in { inherit $0a b; }", "let b = 3; in { inherit b; a = 1 + 2; }"],
+  ["let $0a = ./x; in a+a", "(./x)+(./x)"],
+  ["x: let $0a = x.y; in [ a.z (a.z or 1) ]", "x: [ x.y.z ((x.y).z or 1) ]"],
+  ['let $0v = "1.2"; w = 1; in "v${v}"', 'let w = 1; in "v1.2"'],
+  ['let $0v = "$"; in "${v}{"', '"${"$"}{"'],
+  [
+    "let\n  $0a = [\n    1\n  ];\nin\n{\n  b = {\n    c = a;\n  };\n}",
+    "{\n  b = {\n    c = [\n      1\n    ];\n  };\n}",
+  ],
+  ["x: let $0a = x; in x: a", undefined],
+  ["x: let $0a = x; in rec { inherit a; x = 1; }", undefined],
+  ["x: y: with x; let $0a = z; in with y; a", undefined],
+  ["let $0a = [ a ]; in a", undefined],
+  ["let $0a = { }; a.b = 1; in a", undefined],
+  ['let $0a = "b"; b = 1; in rec { ${a} = 2; c = b; }', undefined],
+  ["let /** Doc. */ $0a = 1; b = 2; in a + b", undefined],
+]);
+
+cases("Extract into variable", [
+  ["f: [ $0(f 1)$1 ]", "f: let value = f 1; in [ value ]"],
+  ["x:\n{\n  a = $0x.b$1 + 1;\n}", "x:\nlet\n  b = x.b;\nin\n{\n  a = b + 1;\n}"],
+  ["let\n  # Why.\n  a = [ $01$1 ];\nin a", "let\n  value = 1;\n  # Why.\n  a = [ value ];\nin a"],
+  ["let\n  a = 1; # Why.\nin\n{ a = $0a + 1$1; }", "let\n  a = 1; # Why.\n  a2 = a + 1;\nin\n{ a = a2; }"],
+  ["rec { a = 1; b = [ $0(a + 1)$1 ]; }", "rec { a = 1; b = let value = a + 1; in [ value ]; }"],
+  ["x: with x; [ $0a.b$1 ]", "x: with x; let b = a.b; in [ b ]"],
+  ["x: with x; [ a $01$1 ]", "x: let value = 1; in with x; [ a value ]"],
+  ["f: f$0(1)$1", "f: let value = 1; in f(value)"],
+  ["{ a = $0{ b = 1; }$1; a.c = 2; }", undefined],
+  ['x: x.$0"a${x}"$1', undefined],
+  ["f: [ (f $01) 2$1 ]", undefined],
+  ['#- /flake.nix\n{ description = $0"a"$1; }', undefined],
+]);
+
+test.each([
+  [
+    "x: with x; {\n  a = $0[\n    x\n    y\n    map\n  ]$1;\n}",
+    "a.nix",
+    "x: with x; {\n  a = import ./a.nix { inherit x y; };\n}",
+    "{ x, y }:\n[\n  x\n  y\n  map\n]\n",
+  ],
+  ["x: [ $0(with x; y)$1 ]", "extracted.nix", "x: [ (import ./extracted.nix { inherit x; }) ]", "{ x }:\nwith x; y\n"],
+  ["{ a = $0[ ]$1; }\n#- /a.nix\n1", "a2.nix", "{ a = import ./a2.nix; }", "[ ]\n"],
+])("%j is extracted into %s", async (before, name, after, extracted) => {
+  const fixture = open(before);
+  const actions: CodeAction[] = await fixture.ask("codeAction", { context: { diagnostics: [] } });
+  const { edit } = actions.find(({ title }) => title === `Extract into file './${name}'`);
+  expect(edit.documentChanges[0]).toMatchObject({ kind: "create", options: { ignoreIfExists: false } });
+  expect(fixture.applied(edit)).toEqual({ "main.nix": after, [name]: extracted });
+});
+
+cases("Extract into file", [["x: y: with x; [ $0(with y; a)$1 ]", undefined]]);
+
+cases("Convert JSON to Nix", [
+  [
+    '{ a = $0{"b":[1,-2,"é\\u00e9${"],"c d":{},"if":null}$1; }',
+    '{ a = { b = [ 1 (-2) "éé\\${" ]; "c d" = { }; "if" = null; }; }',
+  ],
+  [
+    '$0{\n  "a": -1e3,\n  "b": [\n    9007199254740993,\n    true\n  ]\n}$1',
+    "{\n  a = -1.0e3;\n  b = [\n    9007199254740993\n    true\n  ];\n}",
+  ],
+  ["'' $0[1, 2]$1 ''", undefined],
+  ["$0[1, 2,]$1", undefined],
 ]);
 
 test("only the kinds that were asked for are offered", async () => {

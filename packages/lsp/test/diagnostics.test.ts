@@ -88,6 +88,10 @@ describe("warnings and hints", () => {
   test.each([
     ["let «a» = 1; b = 2; in b", "unused-binding"],
     ["let «f» = x: f x; in 1", "unused-binding"],
+    ["let «a» = 1; b = 2; _c = b; in 1", "unused-binding"],
+    ["let b = 2; «a» = b; in 1", "unused-binding"],
+    ["«let» in 1", "empty-let"],
+    ["x: { «inherit (x);» }", "empty-inherit"],
     ["let inherit (builtins) «head» tail; in tail", "unused-binding"],
     ["{ a, «b» }: a", "unused-argument"],
     ["«x»: 1", "unused-argument"],
@@ -192,6 +196,11 @@ describe("over time", () => {
     client.close(fixture.uriOf("b.nix"));
     await client.diagnostics(uri, (found) => found.length === 1);
   });
+});
+
+test("bindings that use only each other are unused", async () => {
+  await check("let «a» = [ b c ]; «b».x = a; «c» = 1; d = e; e = d; in d", ...Array(3).fill("unused-binding"));
+  await check("let a = b; b = a; inherit (a) c; in c");
 });
 
 test("columns count UTF-16 units", () =>

@@ -14,6 +14,7 @@ import { documentEdits } from "../src/documents/workspace-edit.ts";
 import { codeActions } from "../src/features/code-actions.ts";
 import { rename } from "../src/features/rename.ts";
 import { Files } from "../src/paths/files.ts";
+import { nodesAt } from "../src/syntax/nodes.ts";
 
 const URI = "untitled:program";
 const RUNS = { seed: 7, numRuns: 150 };
@@ -76,7 +77,7 @@ function checkEdits(editsAt: (document: Document, offset: number) => [what: stri
   let count = 0;
   const keepsValue = (text: string): void => {
     const [document, value] = [new Document(URI, text, 1), valueOfText(text)];
-    for (const { index } of document.source.text.matchAll(/\w+|["'{]/g)) {
+    for (const { index } of document.source.text.matchAll(/\w+|["'{(]/g)) {
       for (const [what, edits] of editsAt(document, index)) {
         const edited = TextDocument.applyEdits(TextDocument.create(URI, "nix", 1, text), edits);
         expect(valueOfText(edited), `${what} gave\n${edited}`).toBe(value);
@@ -90,11 +91,10 @@ function checkEdits(editsAt: (document: Document, offset: number) => [what: stri
 
 test("no code action changes a program's value", () => {
   const count = checkEdits((document, offset) => {
-    const actions = codeActions(
-      document,
-      { start: offset, end: offset },
-      lint(document, new Files()),
-      describeClient(),
+    const files = new Files();
+    const selected = nodesAt(document.syntax.root, offset).filter(({ start }) => start === offset);
+    const actions = [{ start: offset, end: offset }, ...selected].flatMap((selection) =>
+      codeActions(document, { selection, files }, lint(document, files), describeClient()),
     );
     return actions.map(({ title, edit }) => [title, edit?.changes?.[URI] ?? []]);
   });

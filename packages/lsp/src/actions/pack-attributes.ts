@@ -1,20 +1,11 @@
 import type { Assignment, Binding, Node } from "@firn/evaluator/internal/syntax/ast";
-import { commentAt, commentsBefore } from "@firn/evaluator/internal/syntax/comments";
 import { BLANKS, indentationAt, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import type { Document } from "../documents/document.ts";
-import { type Change, type Extent, replace } from "../documents/edits.ts";
-import { indentUnit, reindented, removeTidily } from "../syntax/layout.ts";
+import { type Change, replace } from "../documents/edits.ts";
+import { indentUnit, reindented, removeTidily, withComments } from "../syntax/layout.ts";
 import { hasComment } from "../syntax/nodes.ts";
 import { bindingAtCursor } from "./refactoring.ts";
-
-/** A binding with the comments above it and the one that ends its line. */
-function withComments(binding: Binding): Extent {
-  const { source } = binding;
-  const above = commentsBefore(binding).filter((comment) => startsLine(source.text, comment.start));
-  const after = commentAt(source, skipSpaces(source.text, binding.end));
-  return { start: above.at(-1)?.start ?? binding.start, end: after?.end ?? binding.end };
-}
 
 /** What a binding adds to the packed set, indented for it. Undefined where its value cannot be merged. */
 function packed(document: Document, binding: Assignment, depth: number, inner: Bytes): Bytes | undefined {

@@ -17,6 +17,8 @@ export const CODES = {
   "unused-argument": { severity: "hint", tag: "unnecessary" },
   "unused-with": { severity: "warning", tag: "unnecessary" },
   "unused-rec": { severity: "warning", tag: "unnecessary" },
+  "empty-let": { severity: "hint", tag: "unnecessary" },
+  "empty-inherit": { severity: "hint", tag: "unnecessary" },
   "deprecated-syntax": { severity: "warning", tag: "deprecated" },
   "missing-path": { severity: "warning" },
   "unknown-name": { severity: "warning" },

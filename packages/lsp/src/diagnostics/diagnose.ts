@@ -6,6 +6,7 @@ import type { Files } from "../paths/files.ts";
 import { CODES, type CodeInfo } from "./codes.ts";
 import type { Finding, Lint } from "./finding.ts";
 import { deprecatedSyntax } from "./lints/deprecated-syntax.ts";
+import { emptyBindings } from "./lints/empty-bindings.ts";
 import { missingPaths } from "./lints/missing-paths.ts";
 import { duplicates, syntaxErrors } from "./lints/parse-problems.ts";
 import { undefinedNames } from "./lints/undefined-names.ts";
@@ -23,6 +24,7 @@ const TEXT_LINTS: readonly Lint[] = [
   unusedArguments,
   unusedWith,
   unusedRec,
+  emptyBindings,
   deprecatedSyntax,
 ];
 

@@ -11,8 +11,12 @@ export interface Edit extends Extent {
 export interface Change {
   readonly title: Bytes;
   readonly edits: readonly Edit[];
-  /** An empty file to create as well. */
-  readonly newFile?: Bytes;
+  readonly newFile?: NewFile;
+}
+
+export interface NewFile {
+  readonly path: Bytes;
+  readonly text: Bytes;
 }
 
 export function replace({ start, end }: Extent, text: Bytes): Edit {

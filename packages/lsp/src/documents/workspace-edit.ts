@@ -1,8 +1,8 @@
-import type { Bytes } from "@firn/evaluator/internal/system/bytes";
+import { toText } from "@firn/evaluator/internal/system/bytes";
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { Client } from "../client.ts";
 import type { Document } from "./document.ts";
-import type { Edit } from "./edits.ts";
+import type { Edit, NewFile } from "./edits.ts";
 import { uriOfPath } from "./uris.ts";
 
 export interface DocumentEdits {
@@ -23,13 +23,24 @@ export function documentEdits(document: Document, edits: readonly Edit[]): Docum
   return { textDocument: { uri: document.uri, version: document.version }, edits: apart };
 }
 
-export function workspaceEdit(client: Client, changes: readonly DocumentEdits[], newFile?: Bytes): WorkspaceEdit {
+export function workspaceEdit(client: Client, changes: readonly DocumentEdits[], newFile?: NewFile): WorkspaceEdit {
   const edited = changes.filter(({ edits }) => edits.length > 0);
   if (newFile === undefined && !client.versionedEdits) {
     return { changes: Object.fromEntries(edited.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
   }
   if (newFile === undefined) return { documentChanges: edited };
+  const [uri, isEmpty] = [uriOfPath(newFile.path), newFile.text === ""];
+  const top = { line: 0, character: 0 };
+  const filling = {
+    textDocument: { uri, version: null },
+    edits: [{ range: { start: top, end: top }, newText: toText(newFile.text) }],
+  };
+  // The file comes first, so that nothing else changes if it cannot be made.
   return {
-    documentChanges: [...edited, { kind: "create", uri: uriOfPath(newFile), options: { ignoreIfExists: true } }],
+    documentChanges: [
+      { kind: "create", uri, options: { ignoreIfExists: isEmpty } },
+      ...(isEmpty ? [] : [filling]),
+      ...edited,
+    ],
   };
 }

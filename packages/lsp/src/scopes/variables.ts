@@ -56,10 +56,21 @@ export function scopesAround(nodes: readonly Node[]): ScopeNode[] {
   });
 }
 
+export function mayComeFromWith({ variable, binder }: Reference): boolean {
+  return !binder && !isGlobal(variable.name);
+}
+
+/** The variables in an expression that it does not declare itself. */
+export function outerReferences(document: Document, expr: Extent): Reference[] {
+  return [...referencesByStart(document).values()].filter(
+    ({ variable, binder }) => contains(expr, variable) && !(binder && contains(expr, binder.name)),
+  );
+}
+
 /** The variables that a `with` may supply, in source order. */
 export function namesFromWith(document: Document, { body }: With): Reference[] {
   return variablesOf(document)
-    .free.filter(({ variable }) => contains(body, variable) && !isGlobal(variable.name))
+    .free.filter((reference) => contains(body, reference.variable) && mayComeFromWith(reference))
     .sort((a, b) => a.variable.start - b.variable.start);
 }
 

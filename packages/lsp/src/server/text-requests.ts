@@ -102,7 +102,8 @@ export function answerFromText(session: Session, publisher: Publisher): void {
   connection.onCodeAction(
     handle.ofDocument(async (document, { range, context }) => {
       await session.configured;
-      const actions = codeActions(document, document.extent(range), publisher.findings(document), client);
+      const request = { selection: document.extent(range), files: session.workspace.files };
+      const actions = codeActions(document, request, publisher.findings(document), client);
       return offered(actions, context?.only, client);
     }),
   );

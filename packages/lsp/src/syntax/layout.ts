@@ -1,4 +1,5 @@
-import type { Node } from "@firn/evaluator/internal/syntax/ast";
+import type { Binding, Node } from "@firn/evaluator/internal/syntax/ast";
+import { commentAt, commentsBefore } from "@firn/evaluator/internal/syntax/comments";
 import { indentationAt, lineEnd, skipSpaces, skipSpacesBack, startsLine } from "@firn/evaluator/internal/syntax/lines";
 import type { Bytes } from "@firn/evaluator/internal/system/bytes";
 import { cachedIn } from "@firn/evaluator/internal/system/cached";
@@ -14,6 +15,14 @@ export function indentUnit({ source }: Document): Bytes {
 /** What to put between something at `offset` and a new sibling: a line break where it has a line to itself. */
 export function separatorAt(text: Bytes, offset: number): Bytes {
   return startsLine(text, offset) ? `\n${indentationAt(text, offset)}` : " ";
+}
+
+/** A binding with the comments above it and the one that ends its line. */
+export function withComments(binding: Binding): Extent {
+  const { source } = binding;
+  const above = commentsBefore(binding).filter((comment) => startsLine(source.text, comment.start));
+  const after = commentAt(source, skipSpaces(source.text, binding.end));
+  return { start: above.at(-1)?.start ?? binding.start, end: after?.end ?? binding.end };
 }
 
 /** Removes something with its lines where it has them to itself, and otherwise with the spaces on one side. */

@@ -51,7 +51,7 @@ function nearestPath(path: Bytes, files: Files): Bytes | undefined {
 }
 
 function fixesFor(literal: PathLiteral, target: Bytes, suggestion: Bytes | undefined): Change[] {
-  const create = { title: `Create '${textOf(literal)}'`, edits: [], newFile: target };
+  const create = { title: `Create '${textOf(literal)}'`, edits: [], newFile: { path: target, text: "" } };
   const respell = suggestion ? [{ title: `Change to '${suggestion}'`, edits: [replace(literal, suggestion)] }] : [];
   return baseName(target).includes(".") ? [...respell, create] : respell;
 }
