@@ -115,6 +115,20 @@ describe("with no Nix, no nixpkgs and no Node", () => {
     await eventually(code.warnings).toBe(0);
   });
 
+  test("a selection is extracted into a file", async () => {
+    await code.open("lint.nix");
+    await code.keyboard.press("Control+a");
+    await code.keyboard.insertText("user: { groups = [ user ]; }");
+    await code.goTo("[ user ]", { select: true });
+    await code.keyboard.press("Control+.");
+    await eventually(() => code.textOf(".action-widget")).toContain("Extract into file './groups.nix'");
+    await code.keyboard.press("ArrowDown");
+    await code.keyboard.press("Enter");
+    await eventually(() => code.editorText()).toBe("user: { groups = import ./groups.nix { inherit user; }; }");
+    await code.open("groups.nix");
+    await eventually(() => code.editorText()).toBe("{ user }:\n[ user ]\n");
+  });
+
   test("a setting applies without a restart", async () => {
     await code.open("lint.nix");
     await code.keyboard.press("Control+a");
