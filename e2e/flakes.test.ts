@@ -42,9 +42,11 @@ describe.skipIf(!hasProgram("nix"))("flakes agree with Nix (these need nix-bin)"
       deep.follows = "middle/a"; data = { url = "path:${temporaryFolder({ file: "" })}"; flake = false; };
       packed.url = "${server.url}/t.tar";`;
     const top = gitRepository({ "flake.nix": reporting(inputs) });
-    const expectAgreement = () => {
-      const theirs = tools.nix(["nix", "eval", "--json", "--no-write-lock-file", ".#report"], { cwd: top.folder });
-      const ours = tools.firn(["eval", "--json", ".#report"], { cwd: top.folder });
+    const expectAgreement = (...flags) => {
+      const theirs = tools.nix(["nix", "eval", "--json", "--no-write-lock-file", ".#report", ...flags], {
+        cwd: top.folder,
+      });
+      const ours = tools.firn(["eval", "--json", ".#report", ...flags], { cwd: top.folder });
       expect(ours.status, ours.stderr).toBe(0);
       // Nix 2.8 gives a tarball no time.
       const timeless = (key, value) => (key === "packed" ? { ...value, info: value.info.narHash } : value);
@@ -63,6 +65,17 @@ describe.skipIf(!hasProgram("nix"))("flakes agree with Nix (these need nix-bin)"
     expect(firnValue("-E", expression)).toEqual(nixValue("-E", expression));
     await server.stop();
     expect(expectAgreement()).toBe("");
+  });
+
+  test("with inputs that the command overrides", async () => {
+    const { top, lock, expectAgreement } = await project();
+    lock(top);
+    const other = gitRepository({ "flake.nix": reporting(""), other: "" });
+    const override = (input, reference = other.folder) => ["--override-input", input, reference];
+    expectAgreement(...override("leaf"), ...override("data", temporaryFolder({ plain: "" })));
+    expectAgreement(...override("middle/a"), "--apply", "report: report.inputs");
+    expectAgreement(...override("deep"));
+    expect(expectAgreement(...override("midle/a"))).toContain("'--override-input midle/a' does not match any input");
   });
 
   test("without a lock file, which is not written", async () => {

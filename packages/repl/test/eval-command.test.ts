@@ -21,6 +21,7 @@ test.each([
     ["--xml", "-E", "[ 1 ]"],
     "<?xml version='1.0' encoding='utf-8'?>\n<expr>\n  <list>\n    <int value=\"1\" />\n  </list>\n</expr>\n",
   ],
+  [["--json", "-E", "{ a.b = 1; }", "-A", "a", "--apply", "builtins.attrNames"], '["b"]\n'],
   [["--parse", "-E", "x: x - 1"], "(x: (__sub x 1))\n"],
   [
     ["-E", "{ n, s }: { a = [ n s ]; }", "--arg", "n", "1 + 1", "--argstr", "s", "-x", "-A", "a.0", "-A", "a.1"],

@@ -19,14 +19,14 @@ export const FLAKE_BUILTINS: readonly BuiltinDefinition[] = [
       const { runtime } = this;
       const { pure = false } = runtime.settings;
       const value = force(reference);
-      if (value instanceof NixPath) return getFlakeAt(runtime, value.path, pure);
+      if (value instanceof NixPath) return getFlakeAt(runtime, value.path, { mustBeLocked: pure });
       const text = expectText(value);
       const ref = parseFlakeRef(text);
       if (pure && !isLocked(ref)) {
         throw new NixError(`cannot call 'getFlake' on unlocked flake reference '${text}' (use --impure to override)`);
       }
       runtime.access?.checkUri(printInput(runtime.host.fetcher.resolve(ref, "command")));
-      return getFlake(runtime, ref, pure);
+      return getFlake(runtime, ref, { mustBeLocked: pure });
     },
   },
   {

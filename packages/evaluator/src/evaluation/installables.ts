@@ -1,6 +1,7 @@
 import { parseFlakeRefWithFragment } from "../fetch/flake-ref.ts";
 import { printInput } from "../fetch/schemes.ts";
 import { commandBase, getFlake } from "../flakes/get-flake.ts";
+import { inputOverrides } from "../flakes/input-overrides.ts";
 import { Attrs } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
 import { describeType, expectAttrs } from "../runtime/expect.ts";
@@ -48,7 +49,7 @@ function candidatesFor(fragment: Bytes, system: Bytes, whole: boolean): Bytes[] 
 export function evaluateInstallable(runtime: Runtime, text: Bytes, whole = false): Installable {
   const outputs = OUTPUTS.exec(text)?.[1].split(",");
   const { ref, fragment } = parseFlakeRefWithFragment(text.replace(OUTPUTS, ""), { base: commandBase(runtime) });
-  const root = expectAttrs(getFlake(runtime, ref).get("outputs") ?? null);
+  const root = expectAttrs(getFlake(runtime, ref, { overrides: inputOverrides(runtime) }).get("outputs") ?? null);
   const candidates = candidatesFor(fragment, runtime.settings.system ?? HOST_SYSTEM, whole);
   const misses: { name: Bytes; among: Attrs }[] = [];
 

@@ -12,6 +12,8 @@ export type FlakeRef = Input;
 export interface FlakeRefOptions {
   /** As on a command line: a path is relative to `folder`, and stands for the flake and repository around it. */
   base?: { folder: Bytes; files: FileSystem };
+  /** With `base`: the path is taken as it is, even without a `flake.nix`. */
+  mayLackFlake?: boolean;
   /** As in `flake.nix`: a relative path stays relative. */
   keepRelative?: boolean;
   /** False for an input with `flake = false`. */
@@ -50,7 +52,7 @@ function flakeFolderAround(files: FileSystem, path: Bytes): Bytes {
   );
 }
 
-function urlOfPath(text: Bytes, { base, keepRelative }: FlakeRefOptions): Url {
+function urlOfPath(text: Bytes, { base, mayLackFlake, keepRelative }: FlakeRefOptions): Url {
   const [, path, queryText = "", fragment = ""] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(text) as string[];
   const query = parseQuery(queryText);
   const urlOf = (scheme: string, target: Bytes): Url => ({
@@ -62,7 +64,8 @@ function urlOfPath(text: Bytes, { base, keepRelative }: FlakeRefOptions): Url {
     if (keepRelative || path.startsWith("/")) return urlOf("path", path);
     throw new BadUrl(`flake reference '${text}' is not an absolute path`);
   }
-  const folder = flakeFolderAround(base.files, resolveLinks(base.files, canonicalPath(path, base.folder)));
+  const resolved = resolveLinks(base.files, canonicalPath(path, base.folder));
+  const folder = mayLackFlake && base.files.stat(resolved) ? resolved : flakeFolderAround(base.files, resolved);
   const repository = enclosingFolderWith(base.files, folder, ".git");
   if (!repository || repository === "/") return urlOf("path", folder);
   if (repository !== folder) {

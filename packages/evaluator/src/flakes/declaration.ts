@@ -20,6 +20,8 @@ export interface DeclaredInput {
   follows?: InputPath;
   isFlake: boolean;
   overrides: DeclaredInputs;
+  /** From `--override-input`, which no lock file can answer. */
+  isFromCommand?: boolean;
 }
 
 export type DeclaredInputs = ReadonlyMap<Bytes, DeclaredInput>;
@@ -43,7 +45,7 @@ function inputAttribute(name: Bytes, lazy: Lazy, at: Position | undefined): Inpu
   throw new NixError(`flake input attribute '${name}' is ${type} while a string, Boolean, or integer is expected`, at);
 }
 
-function parseFollows(text: Bytes, at: Position | undefined): InputPath {
+export function parseInputPath(text: Bytes, at?: Position): InputPath {
   const path = text.split("/").filter(Boolean);
   const invalid = path.find((name) => !/^[a-zA-Z][\w-]*$/.test(name));
   if (invalid) throw new NixError(`invalid flake input attribute path element '${invalid}'`, at);
@@ -64,7 +66,7 @@ function parseInput(set: Attrs, folder: Bytes): DeclaredInput {
     const [value, at] = [force(lazy), set.positionOf(name)];
     if (name === "flake") input.isFlake = expectBool(value, at);
     else if (name === "inputs") input.overrides = parseInputs(expectAttrs(value, at), folder, false);
-    else if (name === "follows") input.follows = parseFollows(textOf(expectString(value, at)), at);
+    else if (name === "follows") input.follows = parseInputPath(textOf(expectString(value, at)), at);
     else if (name !== "url") attributes[name] = inputAttribute(name, value, at);
     else if (value instanceof NixPath) attributes.url = `path:${posix.relative(folder, value.path) || "."}`;
     else attributes.url = textOf(expectString(value, at));

@@ -10,10 +10,15 @@ import { enclosingStorePath } from "../store/store-path.ts";
 import { type Bytes, toBytes } from "../system/bytes.ts";
 import { FirnError } from "../system/errors.ts";
 import type { FileSystem } from "../system/file-system.ts";
-import { readDeclaration } from "./declaration.ts";
+import { type DeclaredInputs, readDeclaration } from "./declaration.ts";
 import { FlakeValues } from "./flake-value.ts";
 import { type FlakeNode, follow, rootNode } from "./graph.ts";
 import { type FlakeSource, sourceInTree, unlockedSource } from "./source.ts";
+
+interface LockOptions {
+  readonly mustBeLocked?: boolean;
+  readonly overrides?: DeclaredInputs;
+}
 
 /** How the inputs differ from the lock file, a line each. It fetches nothing that is not locked. */
 function* lockChanges(node: FlakeNode): Generator<Bytes> {
@@ -28,6 +33,14 @@ function* lockChanges(node: FlakeNode): Generator<Bytes> {
       if (!isSame) yield `${named(name)} now follows '${edge.join("/")}'`;
     } else if (edge.lock) yield* lockChanges(edge);
     else yield `${named(name)} is not locked to '${printInput(edge.ref as FlakeRef)}'`;
+  }
+}
+
+function* unmatchedOverrides(overrides: DeclaredInputs, node: FlakeNode | undefined, above = ""): Generator<Bytes> {
+  for (const [name, { isFromCommand, overrides: below }] of overrides) {
+    const edge = node?.inputs().get(name);
+    if (isFromCommand && !edge) yield above + name;
+    yield* unmatchedOverrides(below, edge && !isFollows(edge) ? edge : undefined, `${above}${name}/`);
   }
 }
 
@@ -64,7 +77,12 @@ function withoutRevision(source: FlakeSource): FlakeSource {
   return { ...source, sourceInfo: attrsFromEntries(kept) };
 }
 
-function callFlake(runtime: Runtime, source: FlakeSource, shown: Bytes, mustBeLocked: boolean): Attrs {
+function callFlake(
+  runtime: Runtime,
+  source: FlakeSource,
+  shown: Bytes,
+  { mustBeLocked = false, overrides = new Map() }: LockOptions,
+): Attrs {
   const declaration = readDeclaration(runtime, source.folder, shown);
   let current = source;
   const root = rootNode(
@@ -72,7 +90,11 @@ function callFlake(runtime: Runtime, source: FlakeSource, shown: Bytes, mustBeLo
     () => current,
     () => declaration,
     readLockFile(runtime.host.files, source.folder),
+    overrides,
   );
+  for (const path of unmatchedOverrides(overrides, root)) {
+    runtime.warn(`the flag '--override-input ${path}' does not match any input`);
+  }
   const changes = [...lockChanges(root)];
   if (changes.length > 0) {
     const lines = changes.map((change) => toBytes("\n• ") + change).join("");
@@ -85,17 +107,17 @@ function callFlake(runtime: Runtime, source: FlakeSource, shown: Bytes, mustBeLo
 }
 
 /** A flake's outputs, together with `inputs`, `outputs`, `sourceInfo` and the attributes of that. */
-export function getFlake(runtime: Runtime, ref: FlakeRef, mustBeLocked = false): Attrs {
-  return callFlake(runtime, unlockedSource(runtime, ref, "command", true), printInput(ref), mustBeLocked);
+export function getFlake(runtime: Runtime, ref: FlakeRef, options: LockOptions = {}): Attrs {
+  return callFlake(runtime, unlockedSource(runtime, ref, "command", true), printInput(ref), options);
 }
 
 /** The flake in a folder. One within a store path is used where it is, so it sees the files around it. */
-export function getFlakeAt(runtime: Runtime, folder: Bytes, mustBeLocked: boolean): Attrs {
+export function getFlakeAt(runtime: Runtime, folder: Bytes, options: LockOptions): Attrs {
   runtime.access?.checkAllOf(folder);
   const storePath = enclosingStorePath(runtime.store.storeDir, folder);
-  if (!storePath) return getFlake(runtime, { type: "path", path: folder }, mustBeLocked);
+  if (!storePath) return getFlake(runtime, { type: "path", path: folder }, options);
   const source = sourceInTree({ storePath, locked: { type: "path" } }, folder.slice(storePath.length + 1));
-  return callFlake(runtime, source, `path:${folder}`, mustBeLocked);
+  return callFlake(runtime, source, `path:${folder}`, options);
 }
 
 /** Where the flake that a command names is looked for: on disk, whatever its evaluation may read. */

@@ -8,6 +8,7 @@ import {
   type LockNode,
   readLockFile,
 } from "../fetch/lock-file.ts";
+import type { RegistryUse } from "../fetch/registry.ts";
 import { printInput, relativePathOf } from "../fetch/schemes.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { Bytes } from "../system/bytes.ts";
@@ -84,12 +85,12 @@ function resolveInputs(
 ): Map<Bytes, FlakeNode | InputPath> {
   const { path } = own.by;
   for (const [name, input] of overrides.flatMap(({ inputs }) => [...inputs])) {
-    if (!decides(input) || own.inputs.has(name)) continue;
+    if (!decides(input) || input.isFromCommand || own.inputs.has(name)) continue;
     runtime.warn(`input '${path.join("/")}' has an override for a non-existent input '${name}'`);
   }
   const resolved = [...own.inputs].map(([name, declared]): [Bytes, FlakeNode | InputPath] => {
     const say = overrides.find(({ inputs }) => decides(inputs.get(name))) ?? own;
-    const { follows, ref = inputFromRegistry(name) } = say.inputs.get(name) as DeclaredInput;
+    const { follows, ref = inputFromRegistry(name), isFromCommand } = say.inputs.get(name) as DeclaredInput;
     if (follows) return [name, [...say.followsFrom, ...follows]];
     const below = [...overrides, own].map((each) => ({
       ...each,
@@ -97,8 +98,9 @@ function resolveInputs(
     }));
     const place = { path: [...path, name], ref, declaredBy: say.by, overrides: below };
     const edge = locking.node.inputs.get(name);
+    if (isFromCommand) return [name, unlockedNode(runtime, place, declared.isFlake, "command")];
     if (!edge || isFollows(edge) || !fits(edge, ref, say.by.path, locking.owner)) {
-      return [name, unlockedNode(runtime, place, declared.isFlake)];
+      return [name, unlockedNode(runtime, place, declared.isFlake, "input")];
     }
     return [name, lockedNode(runtime, place, edge, locking.owner)];
   });
@@ -161,14 +163,19 @@ function ownInputs(runtime: Runtime, node: FlakeNode, overrides: readonly Say[])
   });
 }
 
-function unlockedNode(runtime: Runtime, { path, ref, declaredBy, overrides }: Place, isFlake: boolean): FlakeNode {
+function unlockedNode(
+  runtime: Runtime,
+  { path, ref, declaredBy, overrides }: Place,
+  isFlake: boolean,
+  use: RegistryUse,
+): FlakeNode {
   const node: FlakeNode = {
     path,
     ref,
     isFlake,
     source: once(() =>
       relativePathOf(ref) === undefined
-        ? unlockedSource(runtime, ref, "input", isFlake)
+        ? unlockedSource(runtime, ref, use, isFlake)
         : relativeSource(declaredBy.source(), ref, false),
     ),
     declaration: once(() => declarationOf(runtime, node, ref)),
@@ -183,6 +190,7 @@ export function rootNode(
   source: () => FlakeSource,
   declare: () => Declaration,
   lock: LockNode,
+  overrides: DeclaredInputs = new Map(),
 ): FlakeNode {
   const node: FlakeNode = {
     path: [],
@@ -190,7 +198,12 @@ export function rootNode(
     lock,
     source,
     declaration: once(declare),
-    inputs: once(() => resolveInputs(runtime, ownSay(node), [], { node: lock, owner: [] })),
+    inputs: once(() =>
+      resolveInputs(runtime, ownSay(node), [{ inputs: overrides, by: node, followsFrom: [] }], {
+        node: lock,
+        owner: [],
+      }),
+    ),
   };
   return node;
 }

@@ -39,6 +39,8 @@ export interface Settings {
   readonly includes?: readonly Bytes[];
   /** The nixpkgs to use, before any other. */
   readonly nixpkgs?: Bytes;
+  /** For the flake that a command names, as `--override-input` takes them. */
+  readonly inputOverrides?: readonly (readonly [input: Bytes, reference: Bytes])[];
   readonly maxCallDepth?: number;
   /** Hides the environment, the time, the system, the search path, and the files that evaluation has not fetched. */
   readonly pure?: boolean;

@@ -8,7 +8,7 @@ import type { BuildOptions, BuildTarget, BuiltOutput } from "@firn/evaluator/int
 import { type EvalJob, type Input, parseInput } from "../eval/job.ts";
 
 /** What `firn build` was asked to do. Plain data. */
-export interface BuildJob extends Omit<EvalJob, "format" | "strict" | "locations"> {
+export interface BuildJob extends Omit<EvalJob, "apply" | "format" | "strict" | "locations"> {
   readonly build: BuildOptions;
 }
 

@@ -24,6 +24,7 @@ function jobOf(inputs: string[], command: Command): EvalJob {
     ...evaluationOptions(command),
     inputs: inputsOf(inputs, command),
     attributes: (flags.attr ?? [""]).map(toBytes),
+    apply: flags.apply === undefined ? undefined : toBytes(flags.apply),
     format: FORMATS.find((format) => flags[format]) ?? "plain",
     strict: flags.strict === true,
     locations: flags.location,
@@ -40,6 +41,7 @@ export function addEvalCommand(program: Command): void {
     )
     .option("-E, --expr", "take the inputs as expressions")
     .option("-A, --attr <path>", "select an attribute of the result", collect)
+    .option("--apply <function>", "print what this function makes of the result")
     .option("--strict", "evaluate inside sets and lists too")
     .addOption(new Option("--json", "print JSON").conflicts(["xml", "raw"]))
     .addOption(new Option("--xml", "print XML").conflicts("raw"))

@@ -1,7 +1,7 @@
 import type { TopLevelArgument } from "@firn/evaluator/internal/evaluation/selection";
 import type { Lint, LintLevel, Settings } from "@firn/evaluator/internal/runtime/host";
 import { readNixConf } from "@firn/evaluator/internal/store/nix-conf";
-import { toBytes } from "@firn/evaluator/internal/system/bytes";
+import { type Bytes, toBytes } from "@firn/evaluator/internal/system/bytes";
 import { isEnabled, isTrue, listSetting, numberSetting, words } from "@firn/evaluator/internal/system/settings";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { environmentWith } from "./host-options.ts";
@@ -20,7 +20,7 @@ export interface EvaluationOptions {
 }
 
 const ARGUMENT_KINDS = { arg: "expression", argstr: "string", "arg-from-file": "file" } as const;
-const PAIR_FLAGS = new Set([...Object.keys(ARGUMENT_KINDS), "option"].map((name) => `--${name}`));
+const PAIR_FLAGS = new Set([...Object.keys(ARGUMENT_KINDS), "option", "override-input"].map((name) => `--${name}`));
 const LINTS: readonly Lint[] = ["absolute-path-literals", "short-path-literals", "url-literals"];
 const LINT_LEVELS: readonly LintLevel[] = ["ignore", "warn", "fatal"];
 
@@ -44,6 +44,10 @@ function splitPair(text: string): [name: string, value: string] {
 export function parseWholeNumber(text: string): number {
   if (!/^[0-9]+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
   return Number(text);
+}
+
+function addOverride(pair: string, earlier: Bytes[][] = []): Bytes[][] {
+  return [...earlier, splitPair(pair).map(toBytes)];
 }
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -79,6 +83,7 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseWholeNumber)
     .option("--store <store>", "build with auto, daemon, embedded or ssh-ng://host")
     .option("--offline", "download nothing")
+    .option("--override-input <input> <flake>", "replace an input of the flake, such as nixpkgs or a/b", addOverride)
     .option("--impure", "let a flake see the environment, the search path and all files")
     .option("--pure-eval", "hide the environment, the time, the system and all files that are not fetched")
     .option("--restrict-eval", "hide the environment and the files outside the search path")
@@ -116,6 +121,7 @@ export function evaluationOptions(command: Command): EvaluationOptions {
   const settings: Settings = {
     includes: flags.include?.map(toBytes),
     nixpkgs: flags.nixpkgs && toBytes(flags.nixpkgs),
+    inputOverrides: flags.overrideInput,
     maxCallDepth: flags.maxCallDepth ?? numberSetting(config, "max-call-depth", undefined),
     pure: !impure && (flags.pureEval ?? (EVALUATES_ONCE.has(command.name()) && isEnabled(config, "pure-eval", false))),
     restricted: flags.restrictEval ?? isEnabled(config, "restrict-eval", false),

@@ -1,6 +1,7 @@
 import { Evaluator } from "@firn/evaluator/internal/evaluation/evaluator";
 import { evaluateInstallable, flakeEvaluator, isInstallable } from "@firn/evaluator/internal/evaluation/installables";
 import { autoCall, selectPath, topLevelArguments } from "@firn/evaluator/internal/evaluation/selection";
+import { call } from "@firn/evaluator/internal/runtime/call";
 import { coerceToString } from "@firn/evaluator/internal/runtime/coerce";
 import type { Host } from "@firn/evaluator/internal/runtime/host";
 import { showValue } from "@firn/evaluator/internal/runtime/print";
@@ -25,6 +26,8 @@ export interface EvalJob extends EvaluationOptions {
   readonly inputs: readonly Input[];
   /** Selection paths. The empty one selects the whole value. */
   readonly attributes: readonly Bytes[];
+  /** The code of a function to call on each result. */
+  readonly apply?: Bytes;
   readonly format: OutputFormat;
   readonly strict: boolean;
   readonly locations: boolean;
@@ -35,6 +38,10 @@ export function parseInput(input: Input, evaluator: Evaluator): ParseResult {
     return evaluator.parseText(evaluator.decode(Buffer.from(input.content), STDIN_ORIGIN), STDIN_ORIGIN);
   if (input.kind === "expression") return evaluator.parseText(input.text);
   return evaluator.parseFile(evaluator.resolveImport(evaluator.locate(input.text)));
+}
+
+function applied(value: Value, { apply }: EvalJob, evaluator: Evaluator): Value {
+  return apply === undefined ? value : call(evaluator.evaluateText(apply), value);
 }
 
 function show(value: Value, { format, strict, locations }: EvalJob): Bytes {
@@ -50,7 +57,7 @@ function runInstallable(text: Bytes, job: EvalJob, host: Host, print: (text: Byt
   const evaluator = flakeEvaluator(host, job.settings, job.impure);
   const { value } = evaluateInstallable(evaluator, text);
   for (const path of job.attributes) {
-    const selected = selectPath(value, path, topLevelArguments(evaluator, job.arguments));
+    const selected = applied(selectPath(value, path, topLevelArguments(evaluator, job.arguments)), job, evaluator);
     if (job.format !== "plain") print(show(selected, { ...job, strict: true }));
     else print(`${showValue(selected, { force: true, derivationPaths: true })}\n`);
   }
@@ -69,7 +76,7 @@ export function runJob(job: EvalJob, host: Host, print: (text: Bytes) => void): 
         const root = evaluator.evaluateTree(parseInput(input, evaluator));
         for (const path of job.attributes) {
           const selected = selectPath(root, path, args);
-          print(show(args.size > 0 ? autoCall(selected, args) : selected, job));
+          print(show(applied(args.size > 0 ? autoCall(selected, args) : selected, job, evaluator), job));
         }
       }
     }
