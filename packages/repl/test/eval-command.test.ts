@@ -64,7 +64,8 @@ test("--option overrides NIX_CONFIG and NIX_PATH, and keeps the other settings",
 test.each([
   ["eval-system = a\nsystem = b", [], "builtins.currentSystem", '"a"'],
   ["eval-system =\nsystem = b", [], "builtins.currentSystem", '"b"'],
-  ["eval-system = a", ["--system", "c"], "builtins.currentSystem", '"c"'],
+  ["system = b", ["--system", "c"], "builtins.currentSystem", '"c"'],
+  ["eval-system = a", ["--system", "c"], "builtins.currentSystem", '"a"'],
   ["max-call-depth = 5", [], "let f = n: if n == 0 then 0 else f (n - 1); in f 9", "max-call-depth exceeded"],
   ["trace-verbose = yes", [], "builtins.traceVerbose 1 2", "trace: 1"],
   ["abort-on-warn = true", [], 'builtins.warn "a" 1', "abort-on-warn is set"],
@@ -114,6 +115,11 @@ test.each([
 ])("a file with %j and the settings %j: %s", (flags, NIX_CONFIG, outcome) => {
   const { stdout, stderr } = firnEval([...flags, "a.nix"], { files: { "a.nix": "1" }, env: { NIX_CONFIG } });
   expect(/forbidden in .*mode/.exec(stderr)?.[0] ?? stdout.trim()).toBe(outcome);
+});
+
+test("as with nix eval, a flake's paths are not copied for JSON", () => {
+  const files = { "flake.nix": "{ outputs = _: { a = ./flake.nix; }; }" };
+  expect(firnEval(["--json", ".#a"], { files }).stdout).toMatch(/-source\/flake.nix"\n$/);
 });
 
 test("pure evaluation gets the file that an argument names", () => {

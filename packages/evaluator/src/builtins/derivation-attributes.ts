@@ -95,7 +95,7 @@ class AttributeReader {
     );
     const document = parseJson(text);
     if (!(document instanceof Attrs)) throw new NixError("cannot process __json attribute: it must be a JSON object");
-    return textOf(toJson(document, false));
+    return textOf(toJson(document, { coercesSets: false }));
   }
 
   private readStructured(key: Bytes, value: Lazy, members: Bytes[]): void {

@@ -2,9 +2,9 @@ import { parseFlakeRefWithFragment } from "../fetch/flake-ref.ts";
 import { printInput } from "../fetch/schemes.ts";
 import { commandBase, getFlake } from "../flakes/get-flake.ts";
 import { inputOverrides } from "../flakes/input-overrides.ts";
-import { Attrs } from "../runtime/attrs.ts";
+import { Attrs, EMPTY_ATTRS } from "../runtime/attrs.ts";
 import { NixError } from "../runtime/errors.ts";
-import { describeType, expectAttrs } from "../runtime/expect.ts";
+import { expectAttrs } from "../runtime/expect.ts";
 import type { Host, Settings } from "../runtime/host.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { force, type Value } from "../runtime/values.ts";
@@ -53,23 +53,19 @@ export function evaluateInstallable(runtime: Runtime, text: Bytes, whole = false
   const candidates = candidatesFor(fragment, runtime.settings.system ?? HOST_SYSTEM, whole);
   const misses: { name: Bytes; among: Attrs }[] = [];
 
-  function select(names: Bytes[], attrPath: Bytes): Value | undefined {
+  function select(names: Bytes[]): Value | undefined {
     let value: Value = root;
     for (const name of names) {
-      if (!(value instanceof Attrs)) {
-        throw new NixError(
-          `cannot select '${attrPath}': the value before '${name}' is ${describeType(value)}, not a set`,
-        );
-      }
-      const found = value.get(name);
-      if (found === undefined) return void misses.push({ name, among: value });
+      const among: Attrs = value instanceof Attrs ? value : EMPTY_ATTRS;
+      const found = among.get(name);
+      if (found === undefined) return void misses.push({ name, among });
       value = force(found);
     }
     return value;
   }
 
   for (const attrPath of candidates) {
-    const value = select(parseSelectionPath(attrPath), attrPath);
+    const value = select(parseSelectionPath(attrPath));
     if (value !== undefined) return { value, attrPath, outputs };
   }
   const quoted = candidates.map((candidate) => `'${candidate}'`);

@@ -127,14 +127,9 @@ function lockedNode(runtime: Runtime, place: Place, lock: LockedNode, owner: Inp
   const locking = { node: lock, owner };
 
   // An override may have been removed since the lock was written. Then only the input's own flake.nix knows the truth.
-  function inputsAsDeclared(): Say | undefined {
-    const isUnconfirmed = ([name, edge]: [Bytes, LockedNode | InputPath]): boolean =>
-      isFollows(edge) && !overrides.some(({ inputs }) => decides(inputs.get(name)));
-    // An editor trusts the lock, rather than lose every input for one that is not on disk.
-    if (runtime.host.fetcher.offline || path.length > owner.length + 1 || ![...lock.inputs].some(isUnconfirmed))
-      return undefined;
-    return ownSay(node);
-  }
+  const isUnconfirmed = ([name, edge]: [Bytes, LockedNode | InputPath]): boolean =>
+    isFollows(edge) && !overrides.some(({ inputs }) => decides(inputs.get(name)));
+  const needsDeclaration = path.length <= owner.length + 1 && [...lock.inputs].some(isUnconfirmed);
 
   const node: FlakeNode = {
     path,
@@ -144,11 +139,13 @@ function lockedNode(runtime: Runtime, place: Place, lock: LockedNode, owner: Inp
     source: once(() =>
       relativePathOf(ref) === undefined
         ? lockedSource(runtime, lock.locked)
-        : relativeSource(declaredBy.source(), lock.locked, true),
+        : relativeSource(declaredBy.source(), lock.locked, !needsDeclaration),
     ),
     declaration: once(() => declarationOf(runtime, node, ref)),
     inputs: once(() => {
-      const own = inputsAsDeclared() ?? { inputs: declaredByLock(lock), by: node, followsFrom: owner };
+      // An editor trusts the lock, rather than lose every input for one that is not on disk.
+      const readsDeclaration = needsDeclaration && !runtime.host.fetcher.offline;
+      const own = readsDeclaration ? ownSay(node) : { inputs: declaredByLock(lock), by: node, followsFrom: owner };
       return resolveInputs(runtime, own, overrides, locking);
     }),
   };

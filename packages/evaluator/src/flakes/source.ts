@@ -1,6 +1,6 @@
 import type { FetchedTree } from "../fetch/fetcher.ts";
 import type { FlakeRef } from "../fetch/flake-ref.ts";
-import { optionalString, sameInput, without } from "../fetch/input.ts";
+import { NULL_REV, optionalString, revOf, sameInput, without } from "../fetch/input.ts";
 import type { RegistryUse } from "../fetch/registry.ts";
 import { printInput, relativePathOf } from "../fetch/schemes.ts";
 import { type Attrs, attrsOf } from "../runtime/attrs.ts";
@@ -51,16 +51,20 @@ export function unlockedSource(runtime: Runtime, ref: FlakeRef, use: RegistryUse
   const resolved = runtime.host.fetcher.resolve(ref, use);
   const [input, dir] = [without(resolved, "dir"), optionalString(resolved, "dir")];
   if (use === "input") runtime.access?.checkUri(printInput(input));
-  const source = withCanonicalPath(sourceInTree(fetchInput(runtime, input), dir));
+  const tree = fetchInput(runtime, input);
+  const source = withCanonicalPath(sourceInTree(tree, dir));
   if (!isFlake || input.type !== "git") return source;
   const wanted = { ...input, ...readDeclaration(runtime, source.folder, printInput(resolved)).self };
   if (sameInput(wanted, input)) return source;
-  return withCanonicalPath(sourceInTree(fetchInput(runtime, without(wanted, "narHash")), dir));
+  // Nix takes a clean checkout's submodules from its commit, whether they are checked out, changed or missing.
+  const rev = runtime.host.fetcher.offline ? undefined : revOf(tree.locked);
+  const pinned = rev && rev !== NULL_REV ? { ...wanted, rev } : wanted;
+  return withCanonicalPath(sourceInTree(fetchInput(runtime, without(pinned, "narHash")), dir));
 }
 
-/** Nix gives a locked relative input its parent's `sourceInfo` and its path as written, and an unlocked one neither. */
-export function relativeSource(parent: FlakeSource, ref: FlakeRef, isLocked: boolean): FlakeSource {
+/** Nix gives a relative input its parent's `sourceInfo` and its path as written only if the lock file alone says all. */
+export function relativeSource(parent: FlakeSource, ref: FlakeRef, isFromLock: boolean): FlakeSource {
   const source = below(below(parent, relativePathOf(ref)), optionalString(ref, "dir"));
-  if (isLocked) return source;
+  if (isFromLock) return source;
   return { ...withCanonicalPath(source), sourceInfo: attrsOf({ outPath: parent.sourceInfo.get("outPath") }) };
 }

@@ -49,7 +49,10 @@ function jsonFloat(value: number): Bytes {
 }
 
 class JsonWriter extends StringBuilder {
-  constructor(private readonly coercesSets: boolean) {
+  constructor(
+    private readonly coercesSets: boolean,
+    private readonly copiesPaths: boolean,
+  ) {
     super();
   }
 
@@ -58,7 +61,7 @@ class JsonWriter extends StringBuilder {
     const value = force(lazy);
     if (isString(value)) this.writeString(value);
     else if (value instanceof NixPath)
-      this.writeString(toStringAt ? value.path : value.runtime.copyToStore(value.path));
+      this.writeString(toStringAt || !this.copiesPaths ? value.path : value.runtime.copyToStore(value.path));
     else if (value instanceof Attrs || (isList(value) && !toStringAt)) {
       descend(undefined);
       try {
@@ -119,9 +122,15 @@ function notAString(verb: string, value: Value, at: Position | undefined): NixEr
   return new NixError(`\`__toString\` ${verb} return a string, but got ${describeValue(value)}`, at);
 }
 
-/** Without `coercesSets`, `outPath` and `__toString` are names like any other. */
-export function toJson(value: Lazy, coercesSets = true): NixString {
-  const writer = new JsonWriter(coercesSets);
+export interface JsonOptions {
+  /** With false, `outPath` and `__toString` are names like any other. */
+  readonly coercesSets?: boolean;
+  /** With false, a path is written as it is, and not as its copy in the store. */
+  readonly copiesPaths?: boolean;
+}
+
+export function toJson(value: Lazy, options?: JsonOptions): NixString {
+  const writer = new JsonWriter(options?.coercesSets ?? true, options?.copiesPaths ?? true);
   writer.write(value);
   return writer.finish();
 }

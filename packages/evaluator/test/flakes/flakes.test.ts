@@ -87,6 +87,38 @@ test("relative inputs lie in their parent's tree, locked or not", () => {
   expect([installable(".#v"), warnings]).toEqual([["text", "text", true], []]);
 });
 
+test("a locked relative input keeps its path as written, unless it has a follows of its own", () => {
+  const pathWith = (follows, locked) => {
+    const reference = { type: "path", path: "./sub" };
+    const sub = { original: reference, locked: reference, parent: [], inputs: locked };
+    const files = {
+      "sub/flake.nix": `{ ${follows} outputs = _: { }; }`,
+      ...lockOf({ root: { inputs: { sub: "sub" } }, sub }),
+    };
+    return open(flake('inputs.sub.url = "path:./sub";', "v = sub.outPath;", files)).installable(".#v");
+  };
+  expect(pathWith("", {})).toMatch(/-source\/\.\/sub$/);
+  expect(pathWith('inputs.me.follows = "";', { me: ["sub"] })).toMatch(/-source\/sub$/);
+});
+
+test.skipIf(!hasGit)("a clean checkout's own submodules come from its commit, unless nothing may be fetched", () => {
+  const inner = gitRepository({ file: "committed" });
+  const outer = gitRepository({
+    "flake.nix": "{ inputs.self.submodules = true; outputs = _: { v = builtins.readFile ./sub/file; }; }",
+  });
+  outer.git("submodule", "add", inner.folder, "sub");
+  outer.commit();
+  writeFiles(outer.folder, { "sub/file": "edited" });
+  expect(open(outer.folder).installable(".#v")).toBe("committed");
+  expect(open(outer.folder, { effects: false }).installable(".#v")).toBe("edited");
+});
+
+test("a package that is no set does not end the search for an attribute below it", () => {
+  const folder = flake("", 'packages.test-system.a = "text"; legacyPackages.test-system.a.b = 1;');
+  expect(open(folder).installable(".#a.b")).toBe(1);
+  expect(() => open(folder).installable(".#a.c")).toThrow("does not provide attribute");
+});
+
 test("an argument of outputs comes from the registry", () => {
   const env = isolatedEnv();
   const flakes = [{ from: { type: "indirect", id: "known" }, to: { type: "path", path: flake("", "v = 7;") } }];

@@ -83,6 +83,7 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseWholeNumber)
     .option("--store <store>", "build with auto, daemon, embedded or ssh-ng://host")
     .option("--offline", "download nothing")
+    .option("--refresh", "ask again for what was downloaded without a hash", () => applyOption("tarball-ttl\u{0}0"))
     .option("--override-input <input> <flake>", "replace an input of the flake, such as nixpkgs or a/b", addOverride)
     .option("--impure", "let a flake see the environment, the search path and all files")
     .option("--pure-eval", "hide the environment, the time, the system and all files that are not fetched")
@@ -117,7 +118,7 @@ export function evaluationOptions(command: Command): EvaluationOptions {
     return LINT_LEVELS.includes(level) ? [[lint, level]] : [];
   });
   const features: string[] = [...(flags.experimentalFeatures ?? []), ...(flags.extraExperimentalFeatures ?? [])];
-  const system = flags.system ?? (config.get("eval-system") || config.get("system"));
+  const system = config.get("eval-system") || (flags.system ?? config.get("system"));
   const settings: Settings = {
     includes: flags.include?.map(toBytes),
     nixpkgs: flags.nixpkgs && toBytes(flags.nixpkgs),

@@ -58,7 +58,8 @@ function runInstallable(text: Bytes, job: EvalJob, host: Host, print: (text: Byt
   const { value } = evaluateInstallable(evaluator, text);
   for (const path of job.attributes) {
     const selected = applied(selectPath(value, path, topLevelArguments(evaluator, job.arguments)), job, evaluator);
-    if (job.format !== "plain") print(show(selected, { ...job, strict: true }));
+    if (job.format === "json") print(`${textOf(toJson(selected, { copiesPaths: false }))}\n`);
+    else if (job.format !== "plain") print(show(selected, { ...job, strict: true }));
     else print(`${showValue(selected, { force: true, derivationPaths: true })}\n`);
   }
 }
