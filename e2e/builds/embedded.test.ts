@@ -158,6 +158,20 @@ test("runs as many builders at once as max-jobs says", async () => {
   expect((await built).status).toBe(0);
 });
 
+test("a builder is told the cores that the settings allow", async () => {
+  const cores = 'with import <firn>; import (runCommand "cores" {} "echo $NIX_BUILD_CORES > $out")';
+  expect((await machineOf("embedded").firn("eval", "--option", "cores", "37", "-E", cores)).stdout).toBe("37\n");
+});
+
+test.each([
+  ["timeout", "while true; do echo busy; sleep 0.1; done", "timed out after 1 seconds."],
+  ["max-silent-time", "sleep 600", "timed out after 1 seconds of silence."],
+])("%s stops a builder", async (setting, script, reason) => {
+  const code = `(import <firn>).runCommand "endless" {} "${script}"`;
+  const { status, stderr } = await machineOf("embedded").firn("build", "--option", setting, "1", "-E", code);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(reason)]);
+});
+
 test("a builder's leftover processes end with it", async () => {
   const machine = machineOf("fallback");
   const gate = await openGate();

@@ -1,11 +1,10 @@
-import os from "node:os";
 import { type Bytes, toBytes, toText } from "../../system/bytes.ts";
 import { FirnError } from "../../system/errors.ts";
 import type { Environment } from "../../system/xdg.ts";
 import type { Derivation } from "../derivation.ts";
 import { hashBytes, printHash } from "../hash.ts";
 import { placeholder } from "../store-path.ts";
-import { type Attributes, type Json, stringsOf } from "./attributes.ts";
+import { type Attributes, isJsonObject, type Json, stringsOf } from "./attributes.ts";
 import type { ReferencesGraph } from "./references-graph.ts";
 import { attrsJson, attrsShell } from "./structured-attrs.ts";
 
@@ -26,6 +25,7 @@ export interface Surroundings {
   /** From the hash parts of outputs that must not be written again, to those of their stand-ins. */
   readonly standIns: ReadonlyMap<string, string>;
   readonly userEnv: Environment;
+  readonly cores: number;
 }
 
 export function isFixedOutput(derivation: Derivation): boolean {
@@ -35,7 +35,9 @@ export function isFixedOutput(derivation: Derivation): boolean {
 function structuredFiles(derivation: Derivation, attributes: Attributes, graph: ReferencesGraph): [Bytes, Bytes] {
   const added = new Map<Bytes, Json>();
   added.set("outputs", Object.fromEntries([...derivation.outputs].map(([name, { path }]) => [name, path])));
-  for (const [name, paths] of Object.entries(attributes.object("exportReferencesGraph"))) {
+  // Nix passes over the list that a derivation without structured attributes would have.
+  const graphs = attributes.structured?.exportReferencesGraph;
+  for (const [name, paths] of Object.entries(isJsonObject(graphs) ? graphs : {})) {
     const flattened = ([paths] as unknown[]).flat(Number.POSITIVE_INFINITY) as Json[];
     added.set(name, graph.asJson(stringsOf(flattened, `exportReferencesGraph.${name}`) ?? []));
   }
@@ -57,13 +59,13 @@ function* graphFiles(attributes: Attributes, graph: ReferencesGraph): Generator<
 
 /** Nix's environment for a builder. The order matters: attributes override only the first four variables. */
 export function invocationOf(derivation: Derivation, attributes: Attributes, surroundings: Surroundings): Invocation {
-  const { storeDir, buildTop, graph, standIns, userEnv } = surroundings;
+  const { storeDir, buildTop, graph, standIns, userEnv, cores } = surroundings;
   const files = new Map<string, Bytes>();
   const env = new Map<Bytes, Bytes>([
     ["PATH", "/path-not-set"],
     ["HOME", "/homeless-shelter"],
     ["NIX_STORE", storeDir],
-    ["NIX_BUILD_CORES", String(os.availableParallelism())],
+    ["NIX_BUILD_CORES", String(cores)],
   ]);
   const passAsFile = (variable: Bytes, file: string, contents: Bytes): void => {
     env.set(variable, `${buildTop}/${file}`);

@@ -1,13 +1,16 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { requireAsset } from "../../system/assets.ts";
 import { type Bytes, toBuffer, toBytes } from "../../system/bytes.ts";
 import { FirnError } from "../../system/errors.ts";
 import { baseName } from "../../system/paths.ts";
+import { numberSetting } from "../../system/settings.ts";
 import type { Environment } from "../../system/xdg.ts";
 import { type BuildOptions, type Task, wantedOutputs } from "../build.ts";
 import type { Derivation } from "../derivation.ts";
+import { readNixConf } from "../nix-conf.ts";
 import { encodeNix32 } from "../nix32.ts";
 import { derivationNameOf, hashPartOf, nameOf, type StorePath } from "../store-path.ts";
 import { Attributes } from "./attributes.ts";
@@ -21,7 +24,7 @@ import { discard, notValid, type Opened } from "./objects.ts";
 import { registerOutputs } from "./outputs.ts";
 import { ReferencesGraph, readDerivation } from "./references-graph.ts";
 import type { Place, Site } from "./site.ts";
-import { supervise } from "./supervisor.ts";
+import { supervise, type TimeLimits } from "./supervisor.ts";
 import { removeLeftover } from "./trees.ts";
 
 export interface BuildContext extends Opened, Task {
@@ -36,6 +39,12 @@ export function isBuiltin({ builder }: Derivation): boolean {
 
 export function cannotBuild(drvPath: StorePath, reason: Bytes): FirnError {
   return new FirnError(`Cannot build '${drvPath}'.\nReason: ${reason}`);
+}
+
+function builderSettings(env: Environment): { cores: number; limits: TimeLimits } {
+  const config = readNixConf(env);
+  const [cores, total, silent] = ["cores", "timeout", "max-silent-time"].map((name) => numberSetting(config, name, 0));
+  return { cores: cores || os.availableParallelism(), limits: { total, silent } };
 }
 
 function inputClosure(database: Database, { inputDrvs, inputSrcs }: Derivation): ObjectName[] {
@@ -73,6 +82,7 @@ function keepFolder({ database, emit }: BuildContext, drvPath: StorePath, { buil
 export async function runBuild(context: BuildContext, drvPath: StorePath, derivation: Derivation): Promise<void> {
   const { database, lease, site, signal, env } = context;
   const attributes = new Attributes(derivation.env);
+  const { cores, limits } = builderSettings(env);
   const inputs = inputClosure(database, derivation);
   const missing = [...derivation.outputs].filter(([, output]) => !database.info(baseName(output.path)));
 
@@ -99,7 +109,7 @@ export async function runBuild(context: BuildContext, drvPath: StorePath, deriva
     const { buildFolder, buildTop, outputFolder } = place;
     const trees = new Map(missing.map(([name, output]) => [name, path.join(outputFolder, baseName(output.path))]));
     const graph = new ReferencesGraph(database, site.storeDir, inputs);
-    const surroundings = { storeDir: site.storeDir, buildTop, graph, standIns, userEnv: env };
+    const surroundings = { storeDir: site.storeDir, buildTop, graph, standIns, userEnv: env, cores };
     const invocation = invocationOf(derivation, attributes, surroundings);
     for (const [name, contents] of invocation.files) fs.writeFileSync(path.join(buildFolder, name), toBuffer(contents));
 
@@ -108,7 +118,7 @@ export async function runBuild(context: BuildContext, drvPath: StorePath, deriva
     const write = (chunk: Buffer): void => log.write(chunk);
     const running = isBuiltin(derivation)
       ? runBuiltin({ derivation, out: trees.get("out"), buildFolder, env, signal }, write)
-      : supervise(place.command(invocation), scratch, lease, write, signal);
+      : supervise({ ...place.command(invocation), limits }, scratch, lease, write, signal);
     const failure = await running.finally(() => log.close());
     if (failure) throw builderFailure(drvPath, failure, log, database.folder);
     await registerOutputs(context, { drvPath, derivation, attributes, inputs, trees, standIns }, signal);

@@ -30,6 +30,16 @@ export interface Command {
   readonly input?: Bytes;
 }
 
+/** In seconds. 0 is no limit. */
+export interface TimeLimits {
+  readonly total: number;
+  readonly silent: number;
+}
+
+function isPast(seconds: number, since: number): boolean {
+  return seconds > 0 && performance.now() - since > seconds * 1000;
+}
+
 /** Node passes arguments as UTF-8, so any other bytes travel in a script. */
 function exactArguments(argv: readonly Bytes[], scratch: string): string[] {
   if (argv.every((word) => toBytes(toText(word)) === word)) return argv.map(toText);
@@ -83,7 +93,7 @@ function drain(descriptor: number, onOutput: (chunk: Buffer) => void): boolean {
  * `onOutput` must not keep its chunk.
  */
 export async function supervise(
-  { argv, cwd, input = "" }: Command,
+  { argv, cwd, input = "", limits }: Command & { readonly limits: TimeLimits },
   scratch: string,
   lease: Lease,
   onOutput: (chunk: Buffer) => void,
@@ -104,8 +114,12 @@ export async function supervise(
       stdio: ["ignore", writing, writing, "pipe", lease.aliveDescriptor, inputFile],
     });
     await once(child, "spawn");
-    for (let pause = 0; isRunning(child) && !signal.aborted; ) {
+    const startedAt = performance.now();
+    for (let pause = 0, heardAt = startedAt; isRunning(child) && !signal.aborted; ) {
       pause = drain(reading, onOutput) ? 0 : Math.min(pause + 1, LONGEST_PAUSE_MS);
+      if (pause === 0) heardAt = performance.now();
+      if (isPast(limits.total, startedAt)) return `timed out after ${limits.total} seconds`;
+      if (isPast(limits.silent, heardAt)) return `timed out after ${limits.silent} seconds of silence`;
       await (pause === 0 ? yieldToEvents() : sleepUntilExit(child, pause));
     }
     await killGroup(child);
