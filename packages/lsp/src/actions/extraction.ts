@@ -7,6 +7,7 @@ import type { Document } from "../documents/document.ts";
 import { contains, type Extent } from "../documents/edits.ts";
 import { outerReferences, type Reference } from "../scopes/variables.ts";
 import { innermost, nodesAt } from "../syntax/nodes.ts";
+import { MAX_MOVED } from "./refactoring.ts";
 
 export interface Extractable {
   readonly expr: Expr;
@@ -50,7 +51,7 @@ export function extractable(document: Document, selection: Extent): Extractable 
   const { text } = document.source;
   const start = skipSpaces(text, selection.start, BLANKS);
   const end = skipSpacesBack(text, selection.end, BLANKS);
-  if (start >= end || document.syntax.problems.length > 0) return undefined;
+  if (start >= end || end - start > MAX_MOVED || document.syntax.problems.length > 0) return undefined;
   const nodes = nodesAt(document.syntax.root, start + 1).filter((node) => contains(node, { start, end }));
   const exact = nodes.filter((node) => node.start === start && node.end === end);
   if (exact.length === 0 || exact.some(({ kind }) => NO_EXPRESSIONS.includes(kind))) return undefined;

@@ -18,10 +18,7 @@ import { replaceInherited } from "../syntax/inherits.ts";
 import { hasComment, nodesAt } from "../syntax/nodes.ts";
 import { gripOf, placed } from "../syntax/placing.ts";
 import { bindingsOf, letClause, removeBinding } from "../syntax/removal.ts";
-import { bare, bindingAtCursor, movedText } from "./refactoring.ts";
-
-/** Editors ask for actions at each move of the cursor, so more copied text than this is not worked out. */
-const MAX_COPIED = 20_000;
+import { bare, bindingAtCursor, MAX_MOVED, movedText } from "./refactoring.ts";
 
 /** The `let` variable that the cursor is on, and the one use if it is on a use. */
 function variableAt(
@@ -105,7 +102,7 @@ export function inlineVariable(nodes: readonly Node[], document: Document): Chan
   const { value } = binding;
   const all = variablesOf(document).uses.get(name) ?? [];
   const chosen = use ? [use] : all;
-  if (chosen.length === 0 || (chosen.length - 1) * (value.end - value.start) > MAX_COPIED) return undefined;
+  if (chosen.length === 0 || chosen.length * (value.end - value.start) > MAX_MOVED) return undefined;
   const references = outerReferences(document, value);
   if (references.some(({ variable }) => variable.name === name.name || variable.name === "__curPos")) return undefined;
 

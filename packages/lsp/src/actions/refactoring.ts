@@ -24,6 +24,9 @@ export function bindingAtCursor(nodes: readonly Node[]): { binding: Binding; own
   return binding.kind === "assignment" || binding.kind === "inherit" ? { binding, owner } : undefined;
 }
 
+/** Editors ask for actions at each move of the cursor, so none is worked out that moves more bytes than this. */
+export const MAX_MOVED = 50_000;
+
 /** Without the parentheses around it, unless a comment would go with them. */
 export function bare(expr: Expr): Expr {
   return hasComment(expr) ? expr : withoutParentheses(expr);
