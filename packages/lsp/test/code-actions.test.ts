@@ -191,6 +191,7 @@ cases("Replace 'with' by 'inherit'", [
   ["x: $0with x; [ b a b map x ]", "x: let inherit (x) a b; in [ b a b map x ]"],
   ["x:\n$0with x;\n{ inherit a; }", "x:\nlet\n  inherit (x) a;\nin\n{ inherit a; }"],
   ["x: y: $0with x; with y; a", undefined],
+  ["x: $0with { a = with x; a; }; a", undefined],
   ["x: y: with x; $0with y; a", undefined],
 ]);
 

@@ -19,8 +19,8 @@ function covers(prefix: Bytes, uri: Bytes): boolean {
 
 /**
  * The files as pure or restricted evaluation sees them: what it has fetched, copied or built, its search path, and Firn's
- * own Nix code. The folders above the search path and the store list nothing else. The system would follow a link to anywhere, so a path must
- * have gone through `resolveLinks` on this view before it is read.
+ * own Nix code. The folders above the search path and the store list nothing else. The system would follow a link to
+ * anywhere, so a path must have gone through `resolveLinks` on this view before it is read.
  */
 export class Access implements FileSystem {
   private readonly admitted = new Set<Bytes>([toBytes(assetPath("nix"))]);

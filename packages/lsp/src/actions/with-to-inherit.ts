@@ -5,7 +5,7 @@ import { quoteName } from "@firn/evaluator/internal/syntax/quoting";
 import { withoutParentheses } from "@firn/evaluator/internal/syntax/tree";
 import type { Document } from "../documents/document.ts";
 import { type Change, replace } from "../documents/edits.ts";
-import { namesFromWith, withClause } from "../scopes/variables.ts";
+import { namesFromWith, outerReferences, withClause } from "../scopes/variables.ts";
 import { indentUnit } from "../syntax/layout.ts";
 import { hasComment, innermost } from "../syntax/nodes.ts";
 
@@ -24,6 +24,8 @@ export function withToInherit(nodes: readonly Node[], document: Document): Chang
   }
 
   const names = [...new Set(references.map(({ variable }) => quoteName(variable.name)))].sort();
+  // The new variables would win over a `with` inside the set.
+  if (outerReferences(document, scope).some(({ variable }) => names.includes(variable.name))) return undefined;
   const from = `inherit (${textOf(withoutParentheses(scope))})`;
   const oneLine = `${from} ${names.join(" ")};`;
   const [outer, unit] = [indentationAt(source.text, start), indentUnit(document)];
