@@ -254,7 +254,7 @@ export class Runtime {
   addSource(path: Bytes, options: SourceOptions): ContextString {
     const { access, host, store } = this;
     // Without a filter, the copy would show all that is on disk.
-    const showsPart = access && !access.allowsAllOf(resolveLinks(access, path, true));
+    const showsPart = access && !access.allowsAllOf(resolveLinks(access, path, true, this.folders));
     const filter = options.filter ?? (showsPart ? () => true : undefined);
     return storePathString(store.addSource(path, { ...options, filter, files: host.files, onChunk: spendOnRead }));
   }

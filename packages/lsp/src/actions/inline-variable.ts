@@ -11,7 +11,7 @@ import {
   outerReferences,
   type Reference,
   referencesByStart,
-  scopesAround,
+  scopesAfterRewrite,
   variablesOf,
 } from "../scopes/variables.ts";
 import { replaceInherited } from "../syntax/inherits.ts";
@@ -38,8 +38,7 @@ function variableAt(
 /** Whether the value's own variables mean at a use what they mean in `scope`. */
 function meansTheSame(references: readonly Reference[], scope: Let, use: Reference, around: readonly Node[]): boolean {
   if (use.withs && contains(scope, use.withs.node) && references.some(mayComeFromWith)) return false;
-  // An `inherit` becomes an assignment, which also sees its own `let` or `rec`.
-  const scopes = scopesAround(around.filter(({ kind }) => kind !== "inherit"));
+  const scopes = scopesAfterRewrite(around);
   const between = new Set(
     scopes
       .slice(0, scopes.indexOf(scope))

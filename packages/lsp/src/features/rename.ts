@@ -10,7 +10,7 @@ import { type Edit, insert, replace } from "../documents/edits.ts";
 import { isGlobal } from "../scopes/globals.ts";
 import { Shapes } from "../scopes/members.ts";
 import { absencesOf, type Occurrence, occurrenceAt, occurrencesOfTarget } from "../scopes/occurrences.ts";
-import { referencesByStart, scopesAround } from "../scopes/variables.ts";
+import { referencesByStart, scopesAfterRewrite, scopesAround } from "../scopes/variables.ts";
 import { assignmentFor, replaceInherited } from "../syntax/inherits.ts";
 import { nodesAt } from "../syntax/nodes.ts";
 
@@ -36,9 +36,7 @@ function declarationIn(scope: ScopeNode, name: Bytes): Name | undefined {
 /** Refuses a use that would find another declaration of the new name first. */
 function checkNotHidden(document: Document, use: Variable, newName: Bytes): void {
   const own = referencesByStart(document).get(use.start)?.binder?.scope;
-  // An `inherit` becomes an assignment, which also sees its own `let` or `rec`.
-  const around = nodesAt(document.syntax.root, use.start).filter((node) => node.kind !== "inherit");
-  for (const scope of scopesAround(around)) {
+  for (const scope of scopesAfterRewrite(nodesAt(document.syntax.root, use.start))) {
     if (scope === own) return;
     const other = declarationIn(scope, newName);
     if (other) throw new FirnError(`The use on ${lineOf(use)} would mean the '${newName}' of ${lineOf(other)}`);

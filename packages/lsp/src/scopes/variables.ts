@@ -56,6 +56,11 @@ export function scopesAround(nodes: readonly Node[]): ScopeNode[] {
   });
 }
 
+/** The same once an `inherit` has become an assignment, which also sees its own `let` or `rec`. */
+export function scopesAfterRewrite(nodes: readonly Node[]): ScopeNode[] {
+  return scopesAround(nodes.filter(({ kind }) => kind !== "inherit"));
+}
+
 export function mayComeFromWith({ variable, binder }: Reference): boolean {
   return !binder && !isGlobal(variable.name);
 }

@@ -63,8 +63,7 @@ export function addEvaluationFlags(command: Command): Command {
     const [name, text] = splitPair(pair).map(toBytes);
     command.setOptionValue("arguments", [...(command.getOptionValue("arguments") ?? []), { kind, name, text }]);
   };
-  const applyOption = (pair: string): void => {
-    const [name, value] = splitPair(pair);
+  const applyOption = (name: string, value: string): void => {
     if (OPTION_FLAGS.has(name)) command.parseOptions([`--${name}=${value}`]);
     else if (name === "pure-eval") command.setOptionValue("pureEval", isTrue(value));
     else {
@@ -83,7 +82,7 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--max-call-depth <n>", "fail beyond this many nested calls (default: 10000)", parseWholeNumber)
     .option("--store <store>", "build with auto, daemon, embedded or ssh-ng://host")
     .option("--offline", "download nothing")
-    .option("--refresh", "ask again for what was downloaded without a hash", () => applyOption("tarball-ttl\u{0}0"))
+    .option("--refresh", "ask again for what was downloaded without a hash", () => applyOption("tarball-ttl", "0"))
     .option("--override-input <input> <flake>", "replace an input of the flake, such as nixpkgs or a/b", addOverride)
     .option("--impure", "let a flake see the environment, the search path and all files")
     .option("--pure-eval", "hide the environment, the time, the system and all files that are not fetched")
@@ -93,7 +92,9 @@ export function addEvaluationFlags(command: Command): Command {
     .option("--trace-verbose", "make builtins.traceVerbose print")
     .option("--abort-on-warn", "make builtins.warn fail, to show its trace")
     .option("--extra-experimental-features <names>", "enable pipe-operators or parse-toml-timestamps", collect)
-    .option("--option <name> <value>", "override a setting of nix.conf", applyOption)
+    .option("--option <name> <value>", "override a setting of nix.conf", (pair: string) =>
+      applyOption(...splitPair(pair)),
+    )
     .addOption(new Option("--experimental-features <names>").argParser(collect).hideHelp())
     .addOption(new Option("--no-show-trace").hideHelp());
   for (const lint of LINTS) {
